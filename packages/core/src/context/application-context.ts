@@ -1,0 +1,206 @@
+import type { BeanDefinition, BeanRegistration, RegisterBean } from '../definitions/bean-definition.js';
+import { type ContextDescription, describe } from '../diagnostics/describe.js';
+import type { Environment } from '../environment/environment.js';
+import { EspalierError } from '../errors.js';
+import { isFault } from '../graph/resolver.js';
+import type { Logger } from '../logger.js';
+import { all, type Dependency, type Descriptor, type Injected } from '../metadata/dependencies.js';
+import { type Class, isKey, type Key, shareKey } from '../metadata/keys.js';
+import { isObject } from '../objects.js';
+import type { Scope, ScopeOptions } from '../scopes/scope.js';
+import type { BeanFactory } from './bean-factory.js';
+import { Container, type ContainerOptions } from './container.js';
+import { onShutdownSignal } from './shutdown-hook.js';
+import { shutDown } from './shutdown.js';
+import { startUp } from './startup.js';
+
+/** The options of an `ApplicationContext`. */
+export interface ApplicationContextOptions extends ContainerOptions {
+  /** A running context whose beans, properties and scopes this one sees. */
+  parent?: ApplicationContext | undefined;
+}
+
+const OPTIONS = ['properties', 'profiles', 'env', 'parent', 'logger', 'overrides', 'strictScopes', 'shutdownTimeoutMs'];
+
+/** For the subpaths of this package, which reach further into a context than its users do. */
+export let containerOf: (context: ApplicationContext) => Container;
+
+/** Holds the beans of an application. Register them, `refresh()`, use them, `close()`. */
+export class ApplicationContext implements BeanFactory, AsyncDisposable {
+  readonly environment: Environment;
+  readonly logger: Logger;
+  readonly #container: Container;
+  /** The singletons that have been asked for, by the key or name that was used. */
+  readonly #singletons = new Map<Dependency, unknown>();
+  /** The same for other beans: how to get each, with the lookup already done. */
+  readonly #suppliers = new Map<Dependency, () => unknown>();
+  #startup: Promise<void> | undefined;
+  #shutdown: Promise<void> | undefined;
+  #withdrawHook: (() => void) | undefined;
+
+  constructor(options: ApplicationContextOptions = {}) {
+    const unknown = Object.keys(options).find((option) => !OPTIONS.includes(option));
+    if (unknown) throw invalidOption(`A context has no option "${unknown}". Its options are ${OPTIONS.join(', ')}.`);
+    if (!((options.shutdownTimeoutMs ?? 0) >= 0)) throw invalidOption('shutdownTimeoutMs must be 0 or more.');
+
+    this.#container = new Container(this, options, options.parent && options.parent.#container, ApplicationContext);
+    this.environment = this.#container.environment;
+    this.logger = this.#container.logger;
+  }
+
+  /** Makes a context, registers the classes and refreshes it. */
+  static async start(classes: readonly Class[], options?: ApplicationContextOptions): Promise<ApplicationContext> {
+    if (!Array.isArray(classes))
+      throw invalidOption('start() takes an array of classes. If it comes from scan(), await it.');
+    const context = new ApplicationContext(options);
+    context.#add(classes);
+    await context.refresh();
+    return context;
+  }
+
+  /** Registers classes, decorated or not, with their imports and `@Bean` methods. */
+  register(...classes: Class[]): this {
+    return this.#add(classes);
+  }
+
+  /** Registers one bean from a class, a factory or a ready value. */
+  readonly registerBean: RegisterBean<this> = (registration) => this.#add([registration as BeanRegistration]);
+
+  /** Adds a scope, or replaces `request` or `session`. Without a `Scope`, it works as the request scope does. */
+  registerScope(name: string, scope?: Scope | Pick<Scope, 'within'>): this {
+    this.#container.require('register a scope', 'new');
+    this.#container.scopes.register(name, scope);
+    return this;
+  }
+
+  /** Throws the `WiringError` that `refresh()` would. It creates no bean, so it runs no factory post-processor. */
+  validate(): void {
+    this.#container.graph.assertValid();
+  }
+
+  /** Checks the graph, creates the singletons and starts them. If that fails, it takes down what was made. */
+  async refresh(): Promise<void> {
+    const container = this.#container;
+    container.require('refresh', 'new');
+    container.parent?.require('refresh a child of it', 'starting', 'running');
+    container.state = 'starting';
+    try {
+      await (this.#startup = startUp(container));
+    } catch (error) {
+      await this.close();
+      throw error;
+    }
+  }
+
+  /** Stops the `Lifecycle` beans, lets background work finish, and destroys the beans. Further calls wait for the first. */
+  close(): Promise<void> {
+    // Begun a moment later, so that a listener or hook which calls this too finds the promise in place.
+    return (this.#shutdown ??= Promise.resolve().then(async () => {
+      await shutDown(this.#container, this.#startup);
+      this.#singletons.clear();
+      this.#suppliers.clear();
+      this.#withdrawHook?.();
+    }));
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  /** Closes the context on SIGTERM or SIGINT, and then lets the process end. A second signal ends it at once. */
+  registerShutdownHook(): this {
+    if (!this.#shutdown) this.#withdrawHook ??= onShutdownSignal(() => this.close());
+    return this;
+  }
+
+  getBean<T = unknown>(name: string): T;
+  getBean<const D extends Key | Descriptor>(key: D): Injected<D>;
+  getBean(key: Dependency): unknown {
+    const singleton = this.#singletons.get(key);
+    if (singleton !== undefined) return singleton;
+    const supplier = this.#suppliers.get(key);
+    return supplier ? supplier() : this.#lookUp(key);
+  }
+
+  getBeanAsync<T = unknown>(name: string): Promise<T>;
+  getBeanAsync<const D extends Key | Descriptor>(key: D): Promise<Injected<D>>;
+  async getBeanAsync(key: Dependency): Promise<unknown> {
+    this.#requireBeans();
+    return this.#container.instances.instantiator.getAsync(this.#container.wireOf(key));
+  }
+
+  getBeans<const D extends Key | Descriptor>(key: D): Injected<D>[] {
+    return this.getBean(all(key));
+  }
+
+  containsBean(key: Dependency): boolean {
+    const outcome = this.#container.graph.resolver.resolve(key, {});
+    return isFault(outcome) ? outcome.kind === 'ambiguous' : outcome.kind !== 'absent';
+  }
+
+  getBeanDefinition(key: Dependency): Readonly<BeanDefinition> {
+    return this.#container.nodeOf(key).definition;
+  }
+
+  getBeanDefinitions(key?: Dependency): Readonly<BeanDefinition>[] {
+    const nodes = key === undefined ? this.#container.graph.nodes : this.#container.nodesOf(key);
+    return nodes.map((node) => node.definition);
+  }
+
+  getDependencies(key: Dependency): Readonly<BeanDefinition>[] {
+    return [...new Set(this.#container.nodeOf(key).edges.map((edge) => edge.to.definition))];
+  }
+
+  publishEvent(event: object): Promise<void> {
+    const container = this.#container;
+    container.require('publish an event', 'new', 'starting', 'running', 'closing');
+    if (!isObject(event) || typeof event === 'function')
+      throw invalidOption('An event must be an instance of a class.');
+    return container.publish(event);
+  }
+
+  async runInScope<T>(scope: string, fn: () => T | PromiseLike<T>, options?: ScopeOptions): Promise<T> {
+    const found = this.#container.scopes.find(scope);
+    if (found?.run) return found.run(fn, options);
+    const fault = found ? 'has no run() method' : 'is not one that can be entered. Add it with registerScope()';
+    throw new EspalierError('INVALID_SCOPE', `The scope "${scope}" ${fault}.`);
+  }
+
+  /** The beans with their scopes, dependencies, startup times and advice, as data and as a Mermaid diagram. */
+  describe(): ContextDescription {
+    return describe(this.#container.graph, this.#container.instances);
+  }
+
+  #add(entries: readonly (Class | BeanRegistration)[]): this {
+    this.#container.require('register a bean', 'new');
+    for (const entry of entries) this.#container.entries.push(entry);
+    return this;
+  }
+
+  #requireBeans(): void {
+    this.#container.require('get a bean', 'starting', 'running', 'closing');
+  }
+
+  #lookUp(key: Dependency): unknown {
+    this.#requireBeans();
+    const container = this.#container;
+    const { instantiator } = container.instances;
+    const wire = container.wireOf(key);
+    const bean = instantiator.get(wire);
+    // A descriptor is a new object each time, and during startup the container wants to see who fetches what.
+    if (wire.kind === 'bean' && container.state === 'running' && (typeof key === 'string' || isKey(key))) {
+      if (wire.node.definition.scope === 'singleton') this.#singletons.set(key, bean);
+      else this.#suppliers.set(key, () => instantiator.get(wire));
+    }
+    return bean;
+  }
+
+  static {
+    shareKey(this, 'ApplicationContext');
+    containerOf = (context) => context.#container;
+  }
+}
+
+function invalidOption(message: string): EspalierError {
+  return new EspalierError('INVALID_OPTION', message);
+}

@@ -1,0 +1,137 @@
+import type { BeanRegistration } from '../definitions/bean-definition.js';
+import { Catalog } from '../definitions/catalog.js';
+import { Environment, type EnvironmentOptions } from '../environment/environment.js';
+import { EspalierError, formatProblem, NoSuchBeanDefinitionError, NoUniqueBeanDefinitionError } from '../errors.js';
+import { Multicaster } from '../events/multicaster.js';
+import { BeanGraph } from '../graph/bean-graph.js';
+import type { BeanNode, Wire } from '../graph/node.js';
+import { isFault, type OutsideSource, queryOf } from '../graph/resolver.js';
+import type { Query } from '../graph/selection.js';
+import { Instances } from '../instances/instances.js';
+import { consoleLogger, Logger } from '../logger.js';
+import type { Dependency } from '../metadata/dependencies.js';
+import { type Class, identityOf, type Key } from '../metadata/keys.js';
+import { ignore, NONE } from '../objects.js';
+import type { Instance } from '../plans/plan.js';
+import { ScopeRegistry } from '../scopes/scope-registry.js';
+import { BeanFactory } from './bean-factory.js';
+
+/** The options of a context, apart from its parent. */
+export interface ContainerOptions extends EnvironmentOptions {
+  /** Where warnings and unclaimed failures go. Defaults to the parent's, or else to the console. */
+  logger?: Logger | undefined;
+  /** Beans that replace others, which are then never built. Each names its target by `provides` or `name`. */
+  overrides?: readonly BeanRegistration[] | undefined;
+  /** Makes it a wiring problem to keep a prototype that is not `injectableInto` the holder's scope. */
+  strictScopes?: boolean | undefined;
+  /** The time that `close()` may take in all. The default is 30 seconds. */
+  shutdownTimeoutMs?: number | undefined;
+}
+
+export type State = 'new' | 'starting' | 'running' | 'closing' | 'closed';
+
+/** The parts of one context, which its startup, its lookups and its shutdown share. */
+export class Container {
+  state: State = 'new';
+  readonly environment: Environment;
+  readonly logger: Logger;
+  readonly scopes: ScopeRegistry;
+  readonly instances: Instances;
+  readonly events: Multicaster;
+  readonly entries: (Class | BeanRegistration)[] = [];
+  readonly outsideSources: OutsideSource[] = [];
+  /** The `Lifecycle` beans that have started, in that order. */
+  readonly started: Instance[] = [];
+  #graph: BeanGraph | undefined;
+
+  constructor(
+    readonly beanFactory: BeanFactory,
+    readonly options: ContainerOptions,
+    readonly parent: Container | undefined,
+    contextKey: Key,
+  ) {
+    this.environment = new Environment(options, parent?.environment);
+    this.logger = options.logger ?? parent?.logger ?? consoleLogger;
+    this.scopes = new ScopeRegistry(this.logger, parent?.scopes);
+    this.instances = new Instances(this, parent?.instances);
+    this.events = new Multicaster((error) => this.logger.error('An event listener failed.', error));
+
+    const own = new Map<unknown, unknown>([
+      [identityOf(contextKey), beanFactory],
+      [identityOf(BeanFactory), beanFactory],
+      [identityOf(Environment), this.environment],
+      [identityOf(Logger), this.logger],
+    ]);
+    this.outsideSources.push(({ key, qualifier }) => {
+      const object = key && typeof key !== 'string' && qualifier === undefined && own.get(identityOf(key));
+      return object ? [() => object] : NONE;
+    });
+  }
+
+  /** The graph that the beans are made from. Before startup, a fresh one of what is registered so far. */
+  get graph(): BeanGraph {
+    return this.#graph ?? this.link(this.readDefinitions());
+  }
+
+  readDefinitions(): Catalog {
+    const inherited = this.parent?.graph.index;
+    const catalog = new Catalog(
+      this.environment,
+      this.options.overrides ?? NONE,
+      (key) => !!inherited?.all(key).length,
+    );
+    catalog.add(this.entries);
+    return catalog;
+  }
+
+  link(catalog: Catalog): BeanGraph {
+    const settings = {
+      home: this,
+      environment: this.environment,
+      scopes: this.scopes,
+      strictScopes: this.options.strictScopes ?? false,
+      outside: (query: Query) => this.outsideSources.flatMap((source) => source(query)),
+      parent: this.parent?.graph,
+    };
+    const graph = new BeanGraph(catalog, settings, this.#graph);
+    if (this.state !== 'new') this.#graph = graph;
+    return graph;
+  }
+
+  /** Resolves a lookup, or throws why it cannot be. */
+  wireOf(dependency: Dependency): Wire {
+    const outcome = this.graph.resolver.resolve(dependency, {});
+    if (!isFault(outcome)) return outcome;
+    const message = formatProblem({ similar: NONE, ...outcome, path: NONE });
+    if (outcome.kind === 'property') throw new EspalierError('INVALID_PROPERTY', outcome.message);
+    throw outcome.kind === 'ambiguous'
+      ? new NoUniqueBeanDefinitionError(message)
+      : new NoSuchBeanDefinitionError(message);
+  }
+
+  nodeOf(dependency: Dependency): BeanNode {
+    const wire = this.wireOf(dependency);
+    if (wire.kind === 'bean') return wire.node;
+    throw new NoSuchBeanDefinitionError('Only a single bean has a definition.');
+  }
+
+  nodesOf(dependency: Dependency): BeanNode[] {
+    const query = queryOf(dependency);
+    return query ? this.graph.resolver.matches(query) : [this.nodeOf(dependency)];
+  }
+
+  publish(event: object): Promise<void> {
+    const here = this.events.publish(event);
+    if (this.parent?.state !== 'running') return here;
+    // As an async function, so that a synchronous error in the parent cannot leave `here` without a listener.
+    const inParent = (async () => this.parent!.publish(event))();
+    return Promise.all([here, inParent]).then(ignore);
+  }
+
+  /** Throws unless the context is in one of the states. `action` completes "Cannot …". */
+  require(action: string, ...states: State[]): void {
+    if (states.includes(this.state)) return;
+    const reason = this.state === 'new' ? 'has not been refreshed. Await refresh() first' : `is ${this.state}`;
+    throw new EspalierError('CONTEXT_STATE', `Cannot ${action}: the context ${reason}.`);
+  }
+}

@@ -1,0 +1,60 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { EspalierError } from '../errors.js';
+import type { Logger } from '../logger.js';
+
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** One time limit for a series of steps. Steps that come after it has passed are still begun, but not waited for. */
+export class Deadline {
+  readonly #controller = new AbortController();
+  readonly #timer: NodeJS.Timeout;
+  readonly #overran: string[] = [];
+  #giveUp: (() => void) | undefined;
+
+  constructor(
+    private readonly timeoutMs: number,
+    private readonly logger: Logger,
+  ) {
+    this.#timer = setTimeout(
+      () => {
+        this.#giveUp?.();
+        this.#controller.abort(
+          new EspalierError('SHUTDOWN_TIMEOUT', `The context did not close within ${timeoutMs} ms.`),
+        );
+      },
+      Math.min(timeoutMs, LONGEST_TIMER_MS),
+    );
+  }
+
+  get signal(): AbortSignal {
+    return this.#controller.signal;
+  }
+
+  /** Runs a step, and logs its failure. `describe` says what it is doing, at the moment that this is needed. */
+  step(describe: () => string, work: () => unknown): Promise<void> {
+    return new Promise((resolve) => {
+      let isOver = false;
+      const end = () => {
+        isOver = true;
+        resolve();
+      };
+      const giveUp = () => {
+        if (!isOver) this.#overran.push(describe());
+        end();
+      };
+      this.#giveUp = giveUp;
+      if (this.signal.aborted) void nextTurn().then(giveUp);
+      void (async () => work())()
+        .catch((error: unknown) => this.logger.error(`While closing, ${describe()} failed.`, error))
+        .finally(end);
+    });
+  }
+
+  /** Stops the clock, and names what overran it. */
+  finish(): void {
+    clearTimeout(this.#timer);
+    if (this.#overran.length === 0) return;
+    const message = `The context did not close within ${this.timeoutMs} ms, and gave up on ${this.#overran.join('; ')}.`;
+    this.logger.error(message, this.signal.reason);
+  }
+}

@@ -1,0 +1,73 @@
+import type { BeanDefinition, BeanRegistration } from '../definitions/bean-definition.js';
+import type { Catalog } from '../definitions/catalog.js';
+import { matches } from '../definitions/matching.js';
+import { NoSuchBeanDefinitionError, NoUniqueBeanDefinitionError } from '../errors.js';
+import type { BeanGraph } from '../graph/bean-graph.js';
+import type { BeanNode } from '../graph/node.js';
+import { type Key, nameOf } from '../metadata/keys.js';
+import { hasMethod, sortByOrder } from '../objects.js';
+import { type BeanDefinitionRegistry, BeanFactoryPostProcessor } from './bean-factory.js';
+import type { Container } from './container.js';
+
+/** The beans that implement a hook, known by one of its methods or by its key, sorted by `order`. */
+export function hookBeans(graph: BeanGraph, key: Key, methods: readonly string[]): BeanNode[] {
+  const declared = graph.index.own(key);
+  const found = graph.nodes.filter((node) => {
+    const { source, type } = node.definition;
+    const sample: unknown = source.kind === 'value' ? source.value : type?.prototype;
+    return declared.includes(node) || methods.some((method) => hasMethod(sample, method));
+  });
+  for (const { definition } of found) definition.role = 'infrastructure';
+  return sortByOrder(found, (node) => node.definition.order);
+}
+
+/** Reads the definitions, lets the factory post-processors change them, and returns the graph that results. */
+export async function processDefinitions(container: Container): Promise<BeanGraph> {
+  const catalog = container.readDefinitions();
+  const registry = registryOf(catalog, container);
+  const done = new Set<BeanNode>();
+  for (;;) {
+    // One post-processor may register another.
+    const graph = container.link(catalog);
+    const nodes = hookBeans(graph, BeanFactoryPostProcessor, ['postProcessBeanFactory']).filter(
+      (node) => !done.has(node),
+    );
+    if (nodes.length === 0) return graph;
+
+    // Other problems may be ones that a post-processor is about to mend.
+    graph.assertValid(nodes);
+    const processors: [BeanNode, BeanFactoryPostProcessor][] = [];
+    for (const node of nodes) {
+      done.add(node);
+      processors.push([
+        node,
+        (await container.instances.instantiator.getAsync({ kind: 'bean', node })) as BeanFactoryPostProcessor,
+      ]);
+    }
+    for (const [, processor] of sortByOrder(processors, ([node, { order }]) => node.definition.order ?? order)) {
+      await processor.postProcessBeanFactory(registry);
+    }
+  }
+}
+
+function registryOf(catalog: Catalog, { environment }: Container): BeanDefinitionRegistry {
+  const getBeanDefinitions = (key?: Key | string) =>
+    catalog.definitions.filter((definition) => key === undefined || matches(definition, key));
+
+  function getBeanDefinition(key: Key | string): BeanDefinition {
+    const [first, ...others] = getBeanDefinitions(key);
+    if (!first) throw new NoSuchBeanDefinitionError(`No bean definition matches ${nameOf(key)}.`);
+    if (others.length === 0) return first;
+    const names = [first, ...others].map(({ name }) => name).join(', ');
+    throw new NoUniqueBeanDefinitionError(`Several bean definitions match ${nameOf(key)}: ${names}.`);
+  }
+
+  return {
+    environment,
+    getBeanDefinition,
+    getBeanDefinitions,
+    register: (...classes) => catalog.add(classes),
+    registerBean: (registration) => catalog.add([registration as BeanRegistration]),
+    removeBeanDefinition: (name) => catalog.remove(getBeanDefinition(name)),
+  };
+}

@@ -1,0 +1,33 @@
+import { EspalierError } from '../errors.js';
+import type { BeanOptions } from '../metadata/bean-options.js';
+import type { BeanDefinition } from './bean-definition.js';
+import { matches } from './matching.js';
+import type { Reading } from './reader.js';
+
+/** What an override keeps of the bean it replaces, unless it says otherwise. */
+const INHERITED = ['primary', 'fallback', 'qualifier', 'order', 'role'] as const;
+const INHERITED_UNLESS_VALUE = ['scope', 'scopedProxy', 'injectableInto', 'lazy'] as const;
+
+/** The beans that an override stands in for: the one of its name, else those that match what it provides. */
+export function targetsOf({ definition, options }: Reading, definitions: readonly BeanDefinition[]): BeanDefinition[] {
+  const wanted = options.name === undefined ? definition.provides : [options.name];
+  if (wanted.length === 0) {
+    throw new EspalierError('INVALID_DEFINITION', 'An override needs `provides` or `name`, to say what it replaces.');
+  }
+  return definitions.filter((target) => wanted.some((key) => matches(target, key)));
+}
+
+/** Turns the first target into the override, which answers to the keys and names of them all. */
+export function replace([first, ...others]: readonly BeanDefinition[], { definition, options }: Reading): void {
+  const targets = [first!, ...others];
+  const inherited = definition.source.kind === 'value' ? INHERITED : [...INHERITED, ...INHERITED_UNLESS_VALUE];
+  const kept = inherited.filter((option: keyof BeanOptions) => options[option] === undefined);
+  Object.assign(first!, definition, Object.fromEntries(kept.map((option) => [option, first![option]])), {
+    name: first!.name,
+    aliases: [...definition.aliases, ...others.map(({ name }) => name), ...targets.flatMap(({ aliases }) => aliases)],
+    provides: [
+      ...definition.provides,
+      ...targets.flatMap(({ type, provides }) => (type ? [type, ...provides] : provides)),
+    ],
+  });
+}

@@ -1,0 +1,132 @@
+import { EspalierError } from '../errors.js';
+import { isUseOf } from '../metadata/annotation.js';
+import type { BeanOptions } from '../metadata/bean-options.js';
+import { Bean, Component } from '../metadata/decorators.js';
+import { type Class, classOf, isClass, isKey, nameOf } from '../metadata/keys.js';
+import { annotatedMembers, type Member } from '../metadata/members.js';
+import { declaredAnnotations, emittedType } from '../metadata/store.js';
+import { NONE, toList } from '../objects.js';
+import type { BeanDefinition, BeanRegistration, BeanSource } from './bean-definition.js';
+import { constructorDependencies, keyFromEmitted, methodDependencies, padded } from './parameters.js';
+
+/** A definition as it was read, with the options that decide whether it is used and what it is called. */
+export interface Reading {
+  readonly definition: BeanDefinition;
+  readonly options: BeanOptions;
+}
+
+// prettier-ignore
+const KNOWN_OPTIONS = new Set<string>([
+  'name', 'aliases', 'provides', 'deps', 'scope', 'scopedProxy', 'injectableInto', 'lazy', 'primary', 'fallback',
+  'qualifier', 'order', 'dependsOn', 'profile', 'when', 'init', 'destroy', 'role', 'useClass', 'useFactory', 'useValue',
+]);
+
+export function readClass(type: Class, given?: BeanOptions): Reading {
+  if (!isClass(type)) {
+    throw invalid(`Expected a class to register, but got ${typeof type}. An import cycle can leave a class undefined.`);
+  }
+  let options: BeanOptions = {};
+  for (const use of declaredAnnotations(type)) if (isUseOf(Component, use)) options = { ...options, ...use.options };
+  if (given) options = { ...options, ...given };
+  return read(
+    { kind: 'class', type },
+    defaultName(type.name),
+    type,
+    constructorDependencies(type, options.deps),
+    options,
+  );
+}
+
+export function readRegistration(registration: BeanRegistration): Reading {
+  const sources = ['useClass', 'useFactory', 'useValue'].filter((source) => source in registration);
+  if (sources.length !== 1) throw invalid('A bean needs exactly one of useClass, useFactory and useValue.');
+  if ('useClass' in registration) return readClass(registration.useClass, registration);
+
+  const [firstKey] = toList(registration.provides);
+  if ('useValue' in registration) {
+    const { useValue: value } = registration;
+    const type = classOf(value);
+    return read({ kind: 'value', value }, defaultName((firstKey ?? type)?.name), type, NONE, registration);
+  }
+  const { useFactory: factory, deps = NONE } = registration;
+  if (typeof factory !== 'function') throw invalid(`useFactory must be a function, but is ${typeof factory}.`);
+  return read(
+    { kind: 'factory', factory },
+    defaultName(firstKey?.name),
+    undefined,
+    padded(deps, factory.length),
+    registration,
+  );
+}
+
+/** The beans that the `@Bean` methods of a class define. */
+export function readBeanMethods(type: Class, owner: BeanDefinition): Reading[] {
+  return annotatedMembers(Bean, type).map((member) => readBeanMethod(type, member, owner));
+}
+
+function readBeanMethod(type: Class, member: Member<BeanOptions>, owner: BeanDefinition): Reading {
+  const { name, use } = member;
+  if (use.private) throw invalid(`@Bean cannot stand on the private method ${nameOf(type)}.${String(name)}.`);
+  const method = Reflect.get(use.static ? type : (type.prototype as object), name) as () => unknown;
+  return read(
+    { kind: 'method', declaringClass: type, member: name, owner: use.static ? undefined : owner },
+    typeof name === 'string' ? name : defaultName(name.description),
+    keyFromEmitted(emittedType(member.owner, 'returntype', use)),
+    methodDependencies(member, method.length, use.options.deps),
+    use.options,
+  );
+}
+
+function read(
+  source: BeanSource,
+  fallbackName: string,
+  type: Class | undefined,
+  deps: BeanDefinition['deps'],
+  options: BeanOptions,
+): Reading {
+  const name = options.name ?? fallbackName;
+  check(name, options);
+  const provides = toList(options.provides);
+  const definition: BeanDefinition = {
+    name,
+    source,
+    type: type ?? provides.find(isClass),
+    aliases: toList(options.aliases),
+    provides,
+    deps,
+    scope: options.scope ?? 'singleton',
+    scopedProxy: options.scopedProxy ?? false,
+    injectableInto: toList(options.injectableInto),
+    lazy: options.lazy ?? false,
+    primary: options.primary ?? false,
+    fallback: options.fallback ?? false,
+    qualifier: options.qualifier,
+    order: options.order,
+    dependsOn: toList(options.dependsOn),
+    init: options.init,
+    destroy: options.destroy,
+    role: options.role ?? 'application',
+    importedBy: undefined,
+  };
+  return { definition, options };
+}
+
+/** Catches what the compiler would, for plain JavaScript, and what an import cycle does behind its back. */
+function check(name: string, options: BeanOptions): void {
+  for (const option in options) {
+    if (!KNOWN_OPTIONS.has(option)) throw invalid(`Bean ${name} has the unknown option "${option}".`);
+  }
+  if (options.deps !== undefined && !Array.isArray(options.deps))
+    throw invalid(`The deps of ${name} must be an array.`);
+  if ('provides' in options && ![options.provides].flat().every(isKey)) {
+    throw invalid(`Bean ${name} provides something that is neither a class nor a token. Look for an import cycle.`);
+  }
+}
+
+function defaultName(name: string | undefined): string {
+  return name ? name[0]!.toLowerCase() + name.slice(1) : 'bean';
+}
+
+function invalid(message: string): EspalierError {
+  return new EspalierError('INVALID_DEFINITION', message);
+}

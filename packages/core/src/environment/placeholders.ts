@@ -1,0 +1,98 @@
+import { EspalierError } from '../errors.js';
+import { canonicalKey, MAX_NESTING, type Property } from './property-source.js';
+import { looksSecret } from './secrets.js';
+
+const MAX_LENGTH = 1024 * 1024;
+const MAX_PLACEHOLDERS = 10_000;
+
+/** A placeholder that has neither a value nor a default. */
+export class UnresolvedPlaceholderError extends EspalierError {
+  constructor(
+    readonly key: string,
+    within: readonly string[],
+  ) {
+    const route = within.length > 0 ? ` It is used by ${within.join(' → ')}.` : '';
+    super('UNRESOLVED_PLACEHOLDER', `Property "${key}" is not set.${route}`);
+  }
+}
+
+/** The expansion of one template. It notes what it read, for the errors that may follow. */
+export class Expansion {
+  /** The properties that were read, outermost first. */
+  readonly read: Property[] = [];
+  /** The keys that were asked for, whether set or not. */
+  readonly keys: string[] = [];
+  /** Whether the result may contain a secret. */
+  secret = false;
+  readonly #find: (key: string) => Property | undefined;
+  readonly #open: string[] = [];
+
+  constructor(find: (key: string) => Property | undefined) {
+    this.#find = find;
+  }
+
+  /** Fills each `${key}` and `${key:default}`. `\${` stands for itself, as does a `${` that is never closed. */
+  expand(template: string, depth = 0): string {
+    if (depth > MAX_NESTING) throw limit(`nest deeper than ${MAX_NESTING} levels`);
+    let result = '';
+    let position = 0;
+    for (let start; (start = template.indexOf('${', position)) !== -1;) {
+      if (template[start - 1] === '\\') {
+        result += template.slice(position, start - 1) + '${';
+        position = start + 2;
+        continue;
+      }
+      const { end, separator } = measure(template, start + 2);
+      if (end === -1) break;
+      const key = this.expand(template.slice(start + 2, separator ?? end), depth + 1).trim();
+      const fallback = separator === undefined ? undefined : template.slice(separator + 1, end);
+      result += template.slice(position, start) + this.#valueOf(key, fallback, depth);
+      position = end + 1;
+      if (result.length > MAX_LENGTH) throw limit(`expand to more than ${MAX_LENGTH} characters`);
+    }
+    return result + template.slice(position);
+  }
+
+  /** The expanded value of a key, if it is set. */
+  lookUp(key: string, depth = 0): string | undefined {
+    if (this.keys.push(key) > MAX_PLACEHOLDERS) throw limit(`need more than ${MAX_PLACEHOLDERS} lookups`);
+    if (this.#open.includes(key)) {
+      const loop = [...this.#open.slice(this.#open.indexOf(key)), key].join(' → ');
+      throw new EspalierError('CIRCULAR_PLACEHOLDER', `Placeholders are circular: ${loop}.`);
+    }
+    this.secret ||= looksSecret(canonicalKey(key));
+    const property = this.#find(key);
+    if (!property) return undefined;
+    this.read.push(property);
+    this.#open.push(key);
+    const value = this.expand(property.text, depth + 1);
+    this.#open.pop();
+    return value;
+  }
+
+  #valueOf(key: string, fallback: string | undefined, depth: number): string {
+    const value = this.lookUp(key, depth) ?? (fallback === undefined ? undefined : this.expand(fallback, depth + 1));
+    if (value !== undefined) return value;
+    // What looks like a placeholder inside a password is a piece of that password.
+    const holder = this.#open.find((open) => looksSecret(canonicalKey(open)));
+    if (holder === undefined) throw new UnresolvedPlaceholderError(key, this.#open);
+    const message = `Property "${holder}" has a placeholder that is not set. For a literal \${, write \\\${.`;
+    throw new EspalierError('UNRESOLVED_PLACEHOLDER', message);
+  }
+}
+
+/** Finds the closing brace of a placeholder, and the colon before its default. */
+function measure(template: string, from: number): { end: number; separator?: number | undefined } {
+  let separator: number | undefined;
+  for (let index = from, depth = 0; index < template.length; index++) {
+    const character = template[index];
+    if (character === '{') depth++;
+    else if (character === '}' && depth-- === 0) return { end: index, separator };
+    else if (character === ':' && depth === 0) separator ??= index;
+  }
+  return { end: -1 };
+}
+
+function limit(what: string): EspalierError {
+  return new EspalierError('PLACEHOLDER_LIMIT', `Placeholders ${what}.`);
+}

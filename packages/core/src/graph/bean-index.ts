@@ -1,0 +1,44 @@
+import type { LeftOut } from '../definitions/catalog.js';
+import { baseName, keysOf } from '../definitions/matching.js';
+import { identityOf, type Key } from '../metadata/keys.js';
+import { append, NONE } from '../objects.js';
+import type { BeanNode } from './node.js';
+
+/** Finds the beans of one context by key or by name. */
+export class BeanIndex {
+  readonly #byKey = new Map<unknown, BeanNode[]>();
+  #byName: Map<string, BeanNode[]> | undefined;
+
+  constructor(
+    readonly nodes: readonly BeanNode[],
+    readonly leftOut: readonly LeftOut[],
+    private readonly isExplicitName: (name: string) => boolean,
+    readonly parent: BeanIndex | undefined,
+  ) {
+    for (const node of nodes) for (const key of keysOf(node.definition)) append(this.#byKey, key, node);
+  }
+
+  /** The matches in this context alone, in order of registration. */
+  own(key: Key | string): readonly BeanNode[] {
+    if (typeof key === 'string') return (this.#byName ??= this.#indexNames()).get(key) ?? NONE;
+    return this.#byKey.get(key) ?? this.#byKey.get(identityOf(key)) ?? NONE;
+  }
+
+  /** The matches in this context and its ancestors, without those that a nearer one of the same name shadows. */
+  all(key: Key | string): readonly BeanNode[] {
+    const own = this.own(key);
+    const inherited = this.parent?.all(key).filter(({ name }) => !own.some((node) => node.name === name));
+    return inherited?.length ? [...own, ...inherited] : own;
+  }
+
+  #indexNames(): Map<string, BeanNode[]> {
+    const byName = new Map<string, BeanNode[]>();
+    for (const node of this.nodes) {
+      for (const name of new Set([node.name, ...node.definition.aliases])) append(byName, name, node);
+      // Classes that share a default name all answer to it, so that asking by that name is ambiguous, not arbitrary.
+      const shared = baseName(node.name);
+      if (shared !== node.name && !this.isExplicitName(shared)) append(byName, shared, node);
+    }
+    return byName;
+  }
+}

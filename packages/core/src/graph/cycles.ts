@@ -1,0 +1,53 @@
+import type { WiringProblem } from '../errors.js';
+import { components, shortestPath } from './components.js';
+import type { BeanNode, Edge } from './node.js';
+
+/** Marks the cycles that field injection can resolve, and reports the others. */
+export function checkCycles(nodes: readonly BeanNode[]): WiringProblem[] {
+  const problems: WiringProblem[] = [];
+  for (const members of components(nodes, (node) => successors(node, (edge) => edge.eager))) {
+    const first = members[0]!;
+    if (members.length === 1 && !first.edges.some((edge) => edge.eager && edge.to === first)) continue;
+
+    const inside = new Set(members);
+    const neededToConstruct = (node: BeanNode) =>
+      successors(node, (edge) => inside.has(edge.to) && !canWait(node, edge));
+    // The search found the members holders first. Reversed, they are initialised dependencies first where that can be.
+    const groups = components(members.toReversed(), neededToConstruct);
+    const order = groups.flat();
+    for (const node of members) node.cycle = order;
+
+    for (const group of groups) {
+      const within = new Set(group);
+      const start = members.find((node) => within.has(node))!;
+      const next = (node: BeanNode) => neededToConstruct(node).filter((other) => within.has(other));
+      const loop = shortestPath(start, next, (node) => node === start);
+      if (loop) problems.push(cycleProblem(loop));
+    }
+  }
+  return problems;
+}
+
+function successors(node: BeanNode, accepts: (edge: Edge) => boolean): BeanNode[] {
+  const result: BeanNode[] = [];
+  for (const edge of node.edges) if (edge.to.home === node.home && accepts(edge)) result.push(edge.to);
+  return result;
+}
+
+/** A singleton can be handed to others before its fields are filled. Nothing else can. */
+function canWait(node: BeanNode, edge: Edge): boolean {
+  return !edge.eager || (typeof edge.point === 'object' && node.definition.scope === 'singleton');
+}
+
+function cycleProblem(loop: readonly BeanNode[]): WiringProblem {
+  const isOnlyDependsOn = loop
+    .slice(1)
+    .every((next, index) => loop[index]!.edges.every((edge) => edge.to !== next || edge.point === 'dependsOn'));
+  return {
+    kind: 'cycle',
+    message: `${loop[0]!.name} cannot be created, because it needs itself.`,
+    path: loop.map((node) => node.name),
+    similar: [],
+    fix: isOnlyDependsOn ? 'remove one `dependsOn`' : 'wrap one of these dependencies in lazy() or provider()',
+  };
+}

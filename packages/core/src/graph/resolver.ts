@@ -1,0 +1,160 @@
+import type { Environment } from '../environment/environment.js';
+import { UnresolvedPlaceholderError } from '../environment/placeholders.js';
+import { canonicalKey } from '../environment/property-source.js';
+import { messageOf } from '../errors.js';
+import type { Dependency, Descriptor } from '../metadata/dependencies.js';
+import { isClass, isKey, type Key } from '../metadata/keys.js';
+import { isObject, sortByOrder } from '../objects.js';
+import type { BeanIndex } from './bean-index.js';
+import { absence } from './near-matches.js';
+import type { BeanNode, Fault, Wire } from './node.js';
+import { ambiguity, isQualifiedAs, type Query, select } from './selection.js';
+
+/** Objects that can be injected although they are no beans, each as a function that gets it. */
+export type OutsideSource = (query: Query) => readonly (() => unknown)[];
+
+/** Who asks. A lookup through the context has neither a bean nor a field. */
+export interface Asker {
+  readonly node?: BeanNode | undefined;
+  readonly field?: string | symbol | undefined;
+}
+
+const ABSENT: Wire = { kind: 'absent' };
+
+/** Stands for a dependency that is `undefined`. The graph explains it, since the likely cause depends on the place. */
+export const UNKNOWN_TYPE: Fault = {
+  kind: 'unknown-type',
+  message: 'The key is undefined.',
+  fix: 'look for an import cycle, which leaves a class undefined until its file has run',
+};
+
+export function isFault(outcome: Wire | Fault): outcome is Fault {
+  return 'fix' in outcome;
+}
+
+/** Turns a dependency into a wire, or into the reason why there is none. It creates nothing. */
+export class Resolver {
+  constructor(
+    private readonly index: BeanIndex,
+    private readonly environment: Environment,
+    private readonly outside: OutsideSource,
+  ) {}
+
+  resolve(dependency: Dependency | undefined, asker: Asker): Wire | Fault {
+    const query = queryOf(dependency);
+    if (query) return this.#one(query, asker);
+
+    const descriptor = dependency as Descriptor | undefined;
+    switch (descriptor?.kind) {
+      case 'forward':
+        return this.resolve(descriptor.get(), asker);
+      case 'value':
+        return this.#value(descriptor);
+      case 'all': {
+        const each = queryOf(descriptor.of);
+        return each ? this.#all(each, asker) : notAKey(descriptor.of);
+      }
+      case 'optional': {
+        const outcome = this.resolve(descriptor.of, asker);
+        return outcome.kind === 'missing' ? ABSENT : outcome;
+      }
+      case 'provider': {
+        const outcome = this.resolve(descriptor.of, asker);
+        return isFault(outcome) ? outcome : { kind: 'provider', of: outcome };
+      }
+      case 'lazy':
+        return lazily(this.resolve(descriptor.of, asker));
+      case 'named':
+        return notAKey(descriptor.of);
+      default:
+        return notAKey(dependency);
+    }
+  }
+
+  /** The beans that answer a query, by `order` and then by registration. */
+  matches(query: Query): BeanNode[] {
+    const { key, qualifier } = query;
+    let found = key === undefined ? everyNode(this.index) : this.index.all(key);
+    if (qualifier !== undefined) found = found.filter((node) => isQualifiedAs(node, qualifier));
+    return sortByOrder(found, (node) => node.definition.order);
+  }
+
+  #one(query: Query, asker: Asker): Wire | Fault {
+    let self: BeanNode | undefined;
+    for (let index: BeanIndex | undefined = this.index; index; index = index.parent) {
+      let found = query.key === undefined ? index.nodes : index.own(query.key);
+      if (query.qualifier !== undefined) found = found.filter((node) => isQualifiedAs(node, query.qualifier!));
+      if (asker.node && found.includes(asker.node)) {
+        // A bean gets itself only as a last resort, so that it can decorate another of its kind.
+        self = asker.node;
+        found = found.filter((node) => node !== self);
+      }
+      if (found.length === 0) continue;
+      const chosen = found.length === 1 ? found[0] : select(found, asker.field);
+      return chosen ? wireTo(chosen, asker) : ambiguity(query, found);
+    }
+    if (self) return wireTo(self, asker);
+    const get = this.outside(query).at(-1);
+    return get ? { kind: 'computed', get } : absence(query, this.index);
+  }
+
+  #all(query: Query, asker: Asker): Wire {
+    const beans = this.matches(query).filter((node) => node !== asker.node);
+    const others = this.outside(query).map((get): Wire => ({ kind: 'computed', get }));
+    return { kind: 'list', items: [...beans.map((node) => wireTo(node, asker)), ...others] };
+  }
+
+  #value({ template, type }: Descriptor & { kind: 'value' }): Wire | Fault {
+    const read = () => this.environment.resolve(template, type);
+    try {
+      const value: unknown = read();
+      // A list or a date is made anew for each bean, which may change it.
+      return { kind: 'computed', get: isObject(value) ? read : () => value };
+    } catch (error) {
+      if (!(error instanceof UnresolvedPlaceholderError)) {
+        return { kind: 'property', message: messageOf(error), fix: 'correct the property' };
+      }
+      const { message, key } = error;
+      const fix = `set it, or the environment variable ${canonicalKey(key)}, or give it a default: \${${key}:…}`;
+      return { kind: 'missing', message, fix };
+    }
+  }
+}
+
+/** The query behind a key, a name, `named` or a `forward` to one of them. */
+export function queryOf(dependency: Dependency | undefined): Query | undefined {
+  if (typeof dependency === 'string' || isKey(dependency)) return { key: dependency };
+  if (dependency?.kind === 'forward') return queryOf(dependency.get());
+  if (dependency?.kind !== 'named') return undefined;
+  if (!('of' in dependency)) return { qualifier: dependency.name };
+  const inner = queryOf(dependency.of);
+  return inner && { key: inner.key, qualifier: dependency.name };
+}
+
+function wireTo(node: BeanNode, asker: Asker): Wire {
+  const wire: Wire = { kind: 'bean', node };
+  const { scopedProxy, scope, type } = node.definition;
+  return scopedProxy && asker.node && scope !== 'singleton' ? { kind: 'stand-in', of: wire, type, once: false } : wire;
+}
+
+function lazily(outcome: Wire | Fault): Wire | Fault {
+  if (outcome.kind === 'list') return { kind: 'stand-in', of: outcome, type: Array, once: true };
+  if (outcome.kind !== 'bean') return outcome;
+  const { scope, type, provides } = outcome.node.definition;
+  const once = scope === 'singleton' || scope === 'prototype';
+  return { kind: 'stand-in', of: outcome, type: type ?? provides.find(isClass), once };
+}
+
+function everyNode(index: BeanIndex | undefined): readonly BeanNode[] {
+  return index ? [...index.nodes, ...everyNode(index.parent)] : [];
+}
+
+function notAKey(given: Dependency | Key | undefined): Fault {
+  if (given === undefined || (isObject(given) && 'kind' in given && given.kind === 'forward')) return UNKNOWN_TYPE;
+  const what = isObject(given) && 'kind' in given ? `${given.kind}(…)` : `a ${typeof given}`;
+  return {
+    kind: 'unknown-type',
+    message: `Expected a class, a token or a bean name, but got ${what}.`,
+    fix: 'make a key with token(), or wrap an arrow function in forward()',
+  };
+}

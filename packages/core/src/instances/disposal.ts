@@ -1,0 +1,60 @@
+import { components } from '../graph/components.js';
+import type { BeanNode } from '../graph/node.js';
+import type { Logger } from '../logger.js';
+import { NONE } from '../objects.js';
+import type { Instance } from '../plans/plan.js';
+
+/** The beans that a context must destroy. */
+export class Disposal {
+  /** In the order in which they became ready. */
+  readonly singletons: Instance[] = [];
+  /** Beans of other scopes, each with its destruction once that has begun. */
+  readonly #scoped = new Map<Instance, Promise<void> | undefined>();
+
+  constructor(private readonly logger: Logger) {}
+
+  /** Returns what its scope calls when it ends. The bean is destroyed then or when the context closes, once. */
+  trackScoped(instance: Instance): () => Promise<void> {
+    this.#scoped.set(instance, undefined);
+    return () => this.destroy(instance);
+  }
+
+  /** What is left to destroy, dependents before their dependencies. */
+  remaining(): Instance[] {
+    const scoped = [...this.#scoped.keys()].reverse();
+    if (!this.singletons.some((instance) => instance.destroyHooks.length > 0)) return scoped;
+
+    const byNode = new Map<BeanNode, number[]>();
+    this.singletons.forEach(({ plan }, index) => byNode.set(plan.node, [...(byNode.get(plan.node) ?? NONE), index]));
+    // The order of creation is not enough: what a bean reaches through a provider is often made after it.
+    const dependencies = (node: BeanNode) => [
+      ...node.edges.map((edge) => edge.to),
+      ...(this.singletons[byNode.get(node)?.[0] ?? -1]?.plan.fetched ?? NONE),
+    ];
+    const order = components(byNode.keys(), dependencies).flatMap((group) =>
+      group.flatMap((node) => byNode.get(node) ?? []).sort((a, b) => a - b),
+    );
+    const singletons = order.reverse().map((index) => this.singletons[index]!);
+    return [...scoped, ...singletons.filter((instance) => instance.destroyHooks.length > 0)];
+  }
+
+  /** Runs the destroy hooks. One that throws is logged, and the rest run. */
+  destroy(instance: Instance): Promise<void> {
+    if (instance.plan.definition.scope === 'singleton') return this.#runHooks(instance);
+    if (!this.#scoped.has(instance)) return Promise.resolve();
+    const destruction =
+      this.#scoped.get(instance) ?? this.#runHooks(instance).finally(() => this.#scoped.delete(instance));
+    this.#scoped.set(instance, destruction);
+    return destruction;
+  }
+
+  async #runHooks({ plan, raw, destroyHooks }: Instance): Promise<void> {
+    for (const hook of destroyHooks) {
+      try {
+        await hook(raw);
+      } catch (error) {
+        this.logger.error(`A destroy hook of ${plan.definition.name} failed.`, error);
+      }
+    }
+  }
+}

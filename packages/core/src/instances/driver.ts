@@ -1,0 +1,162 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { EspalierError } from '../errors.js';
+import { shortestPath } from '../graph/components.js';
+import { BeanNode } from '../graph/node.js';
+import { ignore, NONE } from '../objects.js';
+import { Creation, type Instance } from '../plans/plan.js';
+import { holdScopes } from '../scopes/visit.js';
+import { Failure } from './failure.js';
+
+/** Answers a creation that needs a bean: with the bean, or with a creation of it, new or under way. */
+export type Requester = (node: BeanNode, requester: Creation | undefined) => unknown;
+
+/**
+ * Runs creations. It stacks them in an array where a recursive container would use the call stack, so a graph may
+ * be of any depth, and it stays synchronous until a creation meets a promise.
+ */
+export class Driver {
+  /** The creations that are waiting for a promise. */
+  readonly waiting = new Set<Creation>();
+  /** The creations that are running, each for the one before it. */
+  readonly #stack: Creation[] = [];
+  /** Tells which creation a hook belongs to after an `await`. It is on only while beans are being made. */
+  #hooks: AsyncLocalStorage<Creation> | undefined;
+  #isResting = false;
+
+  constructor(private readonly request: Requester) {}
+
+  /** The creation whose code is calling. */
+  get current(): Creation | undefined {
+    const creation = this.#stack.at(-1) ?? this.#hooks?.getStore();
+    return creation?.settled ? undefined : creation;
+  }
+
+  get isRunning(): boolean {
+    return this.#stack.length > 0;
+  }
+
+  /** Returns the bean, or the creation if it has to wait. Throws a `Failure`. */
+  run(creation: Creation, input?: unknown, isError = false): unknown {
+    const stack = this.#stack;
+    const base = stack.length;
+    stack.push(creation);
+    while (stack.length > base) {
+      const top = stack[stack.length - 1]!;
+      let step;
+      try {
+        step = isError ? top.steps.throw(input) : top.steps.next(input);
+        isError = false;
+      } catch (error) {
+        [input, isError] = [new Failure(top.plan.node, error), true];
+        this.#settle(stack.pop()!, undefined, input);
+        continue;
+      }
+
+      if (step.done) {
+        input = this.#settle(stack.pop()!, step.value as Instance);
+      } else if (step.value instanceof BeanNode) {
+        try {
+          input = this.request(step.value, top);
+        } catch (error) {
+          [input, isError] = [error, true];
+        }
+        if (!isError && Creation.is(input) && !input.done) stack.push(input);
+      } else {
+        input = this.#suspend(stack.pop()!, step.value);
+      }
+    }
+    if (isError) throw input;
+    return input;
+  }
+
+  /** Runs a factory or init hook of a singleton so that `current` finds its creation even after an `await`. */
+  runFor<T>(creation: Creation, fn: () => T): T {
+    if (creation.plan.definition.scope !== 'singleton') return fn();
+    this.#hooks ??= new AsyncLocalStorage();
+    this.#restSoon();
+    return this.#hooks.run(creation, fn);
+  }
+
+  /** The error for a bean that is asked for while it is running further down the stack. */
+  loopTo(creation: Creation): EspalierError {
+    return circular([...this.#stack.slice(this.#stack.indexOf(creation)), creation]);
+  }
+
+  /** Waits for a creation on behalf of `waiter`, and fails rather than hangs if the two wait for each other. */
+  async waitFor(creation: Creation, waiter: Creation | undefined): Promise<void> {
+    if (waiter && !waiter.settled) {
+      waiter.awaited = [...(waiter.awaited ?? NONE), creation];
+      const findLoop = () =>
+        shortestPath(
+          waiter,
+          (each) => (each.settled ? NONE : (each.awaited ?? NONE)),
+          (each) => each === waiter,
+        );
+      // A hook that asks without waiting for the answer is done a turn later, and then there is no loop.
+      const loop = findLoop() && (await nextTurn(), findLoop());
+      if (loop) {
+        waiter.awaited = waiter.awaited.filter((each) => each !== creation);
+        throw circular(loop);
+      }
+    }
+    await creation.done;
+  }
+
+  #suspend(creation: Creation, promise: PromiseLike<unknown>): Creation {
+    if (!creation.done) {
+      creation.done = new Promise((resolve, reject) => Object.assign(creation, { resolve, reject }));
+      // A request must not end, and miss this bean when it destroys its others, while the bean is half made.
+      const release = creation.plan.scope ? holdScopes() : ignore;
+      creation.done.then(release, release);
+      this.waiting.add(creation);
+    }
+    const resume = (input: unknown, isError: boolean) => {
+      try {
+        this.run(creation, input, isError);
+      } catch {
+        // The failure reaches those who wait through `done`.
+      }
+    };
+    Promise.resolve(promise).then(
+      (value) => resume(value, false),
+      (error: unknown) => resume(error, true),
+    );
+    return creation;
+  }
+
+  #settle(creation: Creation, instance: Instance | undefined, failure?: unknown): unknown {
+    creation.settled = true;
+    creation.awaited = undefined;
+    if (creation.cell) {
+      creation.cell.creation = undefined;
+      creation.cell.instance = instance;
+    }
+    if (creation.done) {
+      this.waiting.delete(creation);
+      if (instance) creation.resolve!();
+      else creation.reject!(failure);
+      if (this.#hooks) this.#restSoon();
+    }
+    return (creation.value = instance?.bean);
+  }
+
+  /** An enabled `AsyncLocalStorage` taxes every promise in the process, and is never collected. */
+  #restSoon(): void {
+    if (this.#isResting) return;
+    this.#isResting = true;
+    queueMicrotask(() => {
+      this.#isResting = false;
+      if (this.waiting.size === 0) this.#hooks?.disable();
+    });
+  }
+}
+
+function circular(loop: readonly Creation[]): EspalierError {
+  const names = loop.map((creation) => creation.plan.node.name);
+  return new EspalierError(
+    'CIRCULAR_CREATION',
+    `${names[0]} is needed while it is still being created: ${names.join(' → ')}. ` +
+      'Use the bean later, not from a constructor, factory or init hook.',
+  );
+}

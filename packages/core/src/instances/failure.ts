@@ -1,0 +1,25 @@
+import { BeanCreationError } from '../errors.js';
+import type { BeanNode } from '../graph/node.js';
+
+/** A failed creation on its way up. Each dependent adds a link, and only the caller gets an error, with the whole path. */
+export class Failure {
+  constructor(
+    readonly node: BeanNode,
+    /** The failure of a dependency, or what the bean's own code threw. */
+    readonly reason: unknown,
+  ) {}
+
+  /** `lead` are the names that come before this bean. */
+  toError(lead: readonly string[] = []): BeanCreationError {
+    const path = [...lead, this.node.name];
+    let { reason } = this;
+    for (; reason instanceof Failure; reason = reason.reason) path.push(reason.node.name);
+    // The bean fetched another itself, and that one failed.
+    if (reason instanceof BeanCreationError) return new BeanCreationError(path.concat(reason.path), reason.cause);
+    return new BeanCreationError(path, reason);
+  }
+}
+
+export function toError(thrown: unknown): unknown {
+  return thrown instanceof Failure ? thrown.toError() : thrown;
+}

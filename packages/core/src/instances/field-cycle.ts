@@ -1,0 +1,57 @@
+import type { BeanNode, FieldWire, Wire } from '../graph/node.js';
+import { Creation, type Instance, type Steps } from '../plans/plan.js';
+import type { Assembler, Draft, Workshop } from './assembler.js';
+
+/**
+ * Creates the singletons of a cycle together: constructs them all, fills the fields that tie them, and then
+ * initialises each. Only they get each other early. Everyone else waits until all are ready.
+ */
+export function* assembleCycle(creation: Creation, assembler: Assembler, workshop: Workshop): Steps<Instance> {
+  const requested = creation.plan;
+  const cycle = requested.node.cycle!;
+  const plans = cycle.filter(({ definition }) => definition.scope === 'singleton').map((node) => workshop.planOf(node));
+  const drafts = new Map<BeanNode, Draft>();
+  const instances = new Map<BeanNode, Instance>();
+
+  creation.early = (node) => {
+    const draft = drafts.get(node)!;
+    return (draft.early ??= workshop.processors.apply('getEarlyBeanReference', draft.raw, node.definition));
+  };
+  const leadsBack = (wire: Wire): boolean =>
+    wire.kind === 'list' ? wire.items.some(leadsBack) : wire.kind === 'bean' && wire.node.cycle === cycle;
+  const isTie = ({ wire }: FieldWire) => leadsBack(wire);
+
+  for (const plan of plans) plan.singleton.creation = creation;
+  try {
+    for (const plan of plans) {
+      creation.plan = plan;
+      drafts.set(
+        plan.node,
+        yield* assembler.construct(
+          creation,
+          plan.node.fields.filter((field) => !isTie(field)),
+        ),
+      );
+    }
+    for (const { plan, raw } of drafts.values()) {
+      creation.plan = plan;
+      yield* assembler.inject(creation, raw, plan.node.fields.filter(isTie));
+    }
+    for (const draft of drafts.values()) {
+      creation.plan = draft.plan;
+      instances.set(draft.plan.node, yield* assembler.initialise(creation, draft));
+    }
+  } finally {
+    for (const plan of plans) plan.singleton.creation = undefined;
+  }
+  for (const plan of plans) plan.singleton.instance = instances.get(plan.node);
+  return requested.singleton.instance!;
+}
+
+/** A wait for one member of a cycle, whose shared creation yields another. */
+export function waitForMember(shared: Creation, member: Creation): Creation {
+  member.awaited = [shared];
+  member.done = shared.done!.then(() => void (member.value = member.cell!.instance!.bean));
+  member.done.catch(() => {}).finally(() => (member.settled = true));
+  return member;
+}

@@ -1,0 +1,158 @@
+import { EspalierError } from '../errors.js';
+import type { BeanNode, Wire } from '../graph/node.js';
+import type { Provider } from '../metadata/dependencies.js';
+import { Cell, Creation, Plan } from '../plans/plan.js';
+import type { ScopeRegistry } from '../scopes/scope-registry.js';
+import { standIn } from '../scopes/stand-in.js';
+import { Driver } from './driver.js';
+import { toError } from './failure.js';
+import { waitForMember } from './field-cycle.js';
+
+let children = 0;
+
+/** Gets beans: from the scope that holds them, or else by starting their creation. */
+export class Instantiator {
+  readonly driver = new Driver((node, requester) => this.#request(node, requester));
+  readonly #plans = new Map<BeanNode, Plan>();
+  /** Keeps the beans of a child apart from those of its relatives, in the scopes that they share. */
+  readonly #suffix: string;
+  #closed = false;
+
+  constructor(
+    private readonly home: object,
+    private readonly scopes: ScopeRegistry,
+    /** Gives a new creation its steps. */
+    private readonly begin: (creation: Creation) => void,
+    private readonly parent: Instantiator | undefined,
+  ) {
+    this.#suffix = parent ? `@${++children}` : '';
+  }
+
+  planOf(node: BeanNode): Plan {
+    if (node.home !== this.home) return this.parent!.planOf(node);
+    let plan = this.#plans.get(node);
+    if (!plan) this.#plans.set(node, (plan = new Plan(node)));
+    return plan;
+  }
+
+  /** The name under which a scope holds a bean. */
+  scopeKey({ definition }: Plan): string {
+    return definition.name + this.#suffix;
+  }
+
+  /** Returns the bean, or its `Creation` if that has to wait. Throws a `Failure` if the creation fails at once. */
+  obtain(node: BeanNode): unknown {
+    if (node.home !== this.home) return this.parent!.obtain(node);
+    const asker = this.driver.current;
+    if (asker) (asker.plan.fetched ??= new Set()).add(node);
+    const outcome = this.#request(node, undefined);
+    return Creation.is(outcome) && !outcome.done ? this.driver.run(outcome) : outcome;
+  }
+
+  /** The value of a wire, now. It throws for a bean that is not ready. */
+  get(wire: Wire): unknown {
+    switch (wire.kind) {
+      case 'bean': {
+        const outcome = this.attempt(wire.node);
+        if (Creation.is(outcome)) throw notReady(wire.node);
+        return outcome;
+      }
+      case 'list':
+        return wire.items.map((item) => this.get(item));
+      case 'absent':
+        return undefined;
+      case 'computed':
+        return wire.get();
+      case 'provider':
+        return this.#provider(wire.of.kind === 'stand-in' && !wire.of.once ? wire.of.of : wire.of);
+      case 'stand-in': {
+        let kept: unknown;
+        return standIn(wire.once ? () => (kept ??= this.get(wire.of)) : () => this.get(wire.of), wire.type);
+      }
+    }
+  }
+
+  async getAsync(wire: Wire): Promise<unknown> {
+    if (wire.kind === 'list') return Promise.all(wire.items.map((item) => this.getAsync(item)));
+    if (wire.kind !== 'bean') return this.get(wire);
+    const { driver } = this;
+    const waiter = driver.current;
+    if (waiter) (waiter.plan.fetched ??= new Set()).add(wire.node);
+    // Lets the creations on the stack finish or pause first, since the bean may be one that needs them.
+    if (driver.isRunning) await Promise.resolve();
+    const outcome = this.attempt(wire.node);
+    return Creation.is(outcome) ? this.settled(outcome, waiter) : outcome;
+  }
+
+  /** As `obtain`, but throws the error that a user should see. */
+  attempt(node: BeanNode): unknown {
+    try {
+      return this.obtain(node);
+    } catch (error) {
+      throw toError(error);
+    }
+  }
+
+  async settled(creation: Creation, waiter = this.driver.current): Promise<unknown> {
+    try {
+      await this.driver.waitFor(creation, waiter);
+    } catch (error) {
+      throw toError(error);
+    }
+    return creation.value;
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#plans.clear();
+  }
+
+  #provider(wire: Wire): Provider<unknown> {
+    const get = () => this.get(wire);
+    return Object.assign(get, { get, getAsync: () => this.getAsync(wire) });
+  }
+
+  /** Returns the bean, or a creation: one under way, or a new one for the driver to run. */
+  #request(node: BeanNode, requester: Creation | undefined): unknown {
+    if (node.home !== this.home) return this.parent!.obtain(node);
+    if (this.#closed) throw new EspalierError('CONTEXT_STATE', `Cannot get ${node.name}: its context is closed.`);
+    const plan = this.planOf(node);
+    const cell = this.#cellOf(plan);
+    if (cell?.instance) return cell.instance.bean;
+
+    const early = node.cycle && node.cycle === requester?.plan.node.cycle ? requester.early : undefined;
+    if (early && cell === plan.singleton) return early(node);
+
+    const running = cell?.creation;
+    if (running) {
+      if (!running.done) throw this.driver.loopTo(running);
+      return running.cell === cell ? running : waitForMember(running, new Creation(plan, cell));
+    }
+    const creation = new Creation(plan, cell, early);
+    if (cell) cell.creation = creation;
+    this.begin(creation);
+    return creation;
+  }
+
+  #cellOf(plan: Plan): Cell | undefined {
+    const { name, scope } = plan.definition;
+    if (scope === 'singleton') return plan.singleton;
+    if (scope === 'prototype') return undefined;
+    const cell = (plan.scope ??= this.scopes.find(scope)!).get(this.scopeKey(plan), newCell);
+    if (cell) return cell;
+    throw new EspalierError(
+      'SCOPE_NOT_ACTIVE',
+      `${name} is ${scope}-scoped, but no ${scope} is active here: none was begun, or it has ended. ` +
+        `Use it inside ${scope === 'request' || scope === 'session' ? 'requestScope() or ' : ''}runInScope('${scope}', …).`,
+    );
+  }
+}
+
+function newCell(): Cell {
+  return new Cell();
+}
+
+export function notReady({ name }: BeanNode): EspalierError {
+  const fix = 'Use getBeanAsync(), or declare it in `deps` or `dependsOn`.';
+  return new EspalierError('BEAN_NOT_READY', `${name} is not ready, because its creation is asynchronous. ${fix}`);
+}

@@ -1,0 +1,156 @@
+import { EspalierError } from '../errors.js';
+import { isObject, NONE } from '../objects.js';
+import { type Class, isClass, superclassOf } from './keys.js';
+import {
+  type AnnotationTarget,
+  type AnnotationType,
+  type AnnotationUse,
+  declaredAnnotations,
+  record,
+} from './store.js';
+
+/** Works as a legacy and as a standard decorator, on a class or a member. */
+export type Decorator = (target: unknown, context?: unknown, descriptor?: unknown) => void;
+
+declare const optionsType: unique symbol;
+
+/** An annotation as a thing to look for, whatever its call signature. */
+export interface AnnotationKey<Options = unknown> extends AnnotationType {
+  readonly [optionsType]?: Options;
+}
+
+/** A decorator factory that only records its options, for `findAnnotation` and pointcuts to read. */
+export interface Annotation<Options = object> extends AnnotationKey<Options> {
+  (...options: {} extends Options ? [options?: Options] : [options: Options]): Decorator;
+}
+
+/** How an annotation behaves. */
+export interface AnnotationSettings<Options, Args extends unknown[] = [Options]> {
+  /** Where it may stand. Anywhere else is an error. The default is classes, methods and fields. */
+  targets?: readonly AnnotationTarget[];
+  /** Decorators that apply wherever this one does. */
+  carries?: readonly AnyDecorator[] | ((options: Options) => readonly AnyDecorator[]);
+  /** Makes the options from the factory's arguments, for a signature other than one options object. */
+  options?: (...args: Args) => Options;
+  /** What turns it on, such as `@EnableRetry()`. Startup warns if no post-processor `handles` it. */
+  enabledBy?: string;
+  /** A name that is unique worldwide, which makes two installed copies of a library agree on the annotation. */
+  id?: string;
+}
+
+type AnyDecorator = (...args: never[]) => unknown;
+
+type Place = Omit<AnnotationUse, 'annotation' | 'options'>;
+
+const DEFAULT_TARGETS: readonly AnnotationTarget[] = ['class', 'method', 'field'];
+
+/** Makes a decorator factory for classes and members. Used without options, its options are `{}`. */
+export function annotation<Options, Args extends unknown[]>(
+  name: string,
+  settings: AnnotationSettings<Options, Args> & { options: unknown },
+): AnnotationKey<Options> & ((...args: Args) => Decorator);
+export function annotation<Options = object>(name: string, settings?: AnnotationSettings<Options>): Annotation<Options>;
+export function annotation(name: string, settings: AnnotationSettings<unknown, unknown[]> = {}): AnnotationKey {
+  const { targets = DEFAULT_TARGETS, carries = NONE, enabledBy, id } = settings;
+
+  const factory = (...args: unknown[]): Decorator => {
+    if (isDecoratorCall(args)) throw misuse(`@${name} needs brackets: write @${name}().`);
+    const options = settings.options ? settings.options(...args) : (args[0] ?? {});
+
+    return (target, context, descriptor) => {
+      const [holder, place] = locate(target, context, descriptor);
+      if (!targets.includes(place.target)) {
+        const member = place.member === undefined ? '' : ` (${String(place.member)})`;
+        throw misuse(`@${name} cannot stand on a ${place.target}${member}. It goes on a ${targets.join(' or a ')}.`);
+      }
+      record(holder, { annotation: type, options, ...place });
+      for (const carried of typeof carries === 'function' ? carries(options) : carries) {
+        (carried as Decorator)(target, context, descriptor);
+      }
+    };
+  };
+
+  Object.defineProperty(factory, 'name', { value: name });
+  const type: AnnotationType = Object.assign(factory, { id: id ? Symbol.for(id) : Symbol(name), enabledBy });
+  return type;
+}
+
+/** Reads the options of an annotation on a class or on one of its members. Superclasses count, the nearest first. */
+export function findAnnotation<Options>(
+  annotation: AnnotationKey<Options>,
+  type: Class,
+  member?: string | symbol,
+): Options | undefined {
+  for (let owner: Class | undefined = type; owner; owner = superclassOf(owner)) {
+    for (const use of declaredAnnotations(owner)) {
+      if (use.member === member && use.target !== 'parameter' && isUseOf(annotation, use)) return use.options;
+    }
+  }
+  return undefined;
+}
+
+export function isUseOf<Options>(
+  annotation: AnnotationKey<Options>,
+  use: AnnotationUse,
+): use is AnnotationUse<Options> {
+  return use.annotation.id === annotation.id;
+}
+
+/** Applies decorators to a class, or to one of its members, where there is no decorator syntax. */
+export function decorate<C extends Class>(type: C, ...decorators: AnyDecorator[]): C;
+export function decorate<C extends Class>(type: C, member: string | symbol, ...decorators: AnyDecorator[]): C;
+export function decorate(type: Class, ...rest: unknown[]): Class {
+  if (!isClass(type)) throw misuse(`decorate() takes a class first, but got ${String(type)}.`);
+  const [member] = rest;
+  if (typeof member !== 'string' && typeof member !== 'symbol') {
+    for (const decorator of rest as Decorator[]) decorator(type);
+    return type;
+  }
+  const prototype = type.prototype as object;
+  const isStatic = !(member in prototype) && typeof Reflect.get(type, member) === 'function';
+  const holder = isStatic ? type : prototype;
+  for (const decorator of rest.slice(1) as Decorator[]) decorator(holder, member, descriptorOf(holder, member));
+  return type;
+}
+
+function descriptorOf(holder: object | null, member: string | symbol): PropertyDescriptor | undefined {
+  if (holder === null) return undefined;
+  return Reflect.getOwnPropertyDescriptor(holder, member) ?? descriptorOf(Reflect.getPrototypeOf(holder), member);
+}
+
+/** Reads the arguments of a decorator call of either kind. */
+function locate(target: unknown, context: unknown, descriptor: unknown): [holder: object, place: Place] {
+  if (isStandardContext(context)) {
+    if (context.kind === 'class') return [target as Class, { target: 'class' }];
+    if (!context.metadata) throw misuse('Standard decorators need metadata support: use TypeScript 5.2 or later.');
+    const place: Place = {
+      target: context.kind === 'method' ? 'method' : 'field',
+      member: context.name,
+      static: context.static,
+      private: context.private,
+      access: context.private ? context.access : undefined,
+    };
+    return [context.metadata, place];
+  }
+
+  const member = context as string | symbol | undefined;
+  const isStatic = typeof target === 'function';
+  const type = isStatic ? target : (target as object).constructor;
+  if (typeof descriptor === 'number') return [type, { target: 'parameter', member, parameterIndex: descriptor }];
+  if (member === undefined) return [type, { target: 'class' }];
+  const isMethod = typeof (descriptor as PropertyDescriptor | undefined)?.value === 'function';
+  return [type, { target: isMethod ? 'method' : 'field', member, static: isStatic }];
+}
+
+function isStandardContext(context: unknown): context is DecoratorContext {
+  return isObject(context) && 'addInitializer' in context;
+}
+
+/** Whether the factory itself was used as the decorator. On a class, the legacy form looks like any other call. */
+function isDecoratorCall([target, context, ...rest]: unknown[]): boolean {
+  return isStandardContext(context) || (rest.length === 1 && isObject(target) && typeof context === 'string');
+}
+
+export function misuse(message: string): EspalierError {
+  return new EspalierError('INVALID_ANNOTATION', message);
+}

@@ -1,0 +1,63 @@
+import { isObject } from '../objects.js';
+
+/** A class, abstract or not, whose instances are `T`. */
+export type Class<T = unknown> = abstract new (...args: never[]) => T;
+
+declare const tokenType: unique symbol;
+
+/** A key for what has no class at run time: an interface, a function, a plain value. */
+export interface Token<T = unknown> {
+  readonly kind: 'token';
+  readonly name: string;
+  /** The methods of the interface that the token stands for. An interface proxy exposes these alone. */
+  readonly methods?: readonly (string | symbol)[];
+  readonly [tokenType]?: T;
+}
+
+/** What a bean is found by. A class also matches its subclasses. */
+export type Key<T = unknown> = Class<T> | Token<T> | { readonly prototype: T; readonly name: string };
+
+/** Makes a key that is distinct from every other, whatever its name. */
+export function token<T>(name: string, options?: { methods?: readonly (keyof T & (string | symbol))[] }): Token<T> {
+  return Object.freeze({ kind: 'token', name, ...options });
+}
+
+const SHARED_ID = Symbol.for('espalier.id');
+
+/** Gives one of the library's own keys an identity that every copy of the library agrees on. */
+export function shareKey<K extends Key>(key: K, name: string): K {
+  return Object.defineProperty(key, SHARED_ID, { value: Symbol.for(`espalier.${name}`) });
+}
+
+export function builtInToken<T>(name: string): Token<T> {
+  return Object.freeze(shareKey<Token<T>>({ kind: 'token', name }, name));
+}
+
+export function identityOf(key: Key): unknown {
+  return Object.hasOwn(key, SHARED_ID) ? Reflect.get(key, SHARED_ID) : key;
+}
+
+export function isClass(value: unknown): value is Class {
+  return typeof value === 'function' && value.prototype !== undefined;
+}
+
+export function isKey(value: unknown): value is Key {
+  return isClass(value) || (isObject(value) && (value as Token).kind === 'token');
+}
+
+export function nameOf(key: Key | string): string {
+  return typeof key === 'string' ? `"${key}"` : key.name || 'an anonymous class';
+}
+
+export function superclassOf(type: Class): Class | undefined {
+  const parent: unknown = Object.getPrototypeOf(type);
+  return isClass(parent) ? parent : undefined;
+}
+
+/** The class of an object, unless it is a literal or a function. */
+export function classOf(value: unknown): Class | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  if (prototype === null || Object.getPrototypeOf(prototype) === null) return undefined;
+  return isClass(prototype.constructor) ? prototype.constructor : undefined;
+}

@@ -1,0 +1,61 @@
+// Loaded here so that `emitDecoratorMetadata` works without an import of the user's own.
+import 'reflect-metadata';
+import { NONE } from '../objects.js';
+import type { Class } from './keys.js';
+
+// Without this symbol tsc gives standard decorators no `context.metadata`. esbuild and swc fall back to the same one.
+(Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata');
+
+/** The part of a class that an annotation stands on. */
+export type AnnotationTarget = 'class' | 'method' | 'field' | 'parameter';
+
+/** What identifies and describes an annotation, apart from its use as a decorator factory. */
+export interface AnnotationType {
+  readonly name: string;
+  readonly id: symbol;
+  /** How to turn the annotation on, if it does nothing until a post-processor `handles` it. */
+  readonly enabledBy?: string | undefined;
+}
+
+/** One place where an annotation stands, directly or carried by another. */
+export interface AnnotationUse<Options = unknown> {
+  readonly annotation: AnnotationType;
+  readonly options: Options;
+  readonly target: AnnotationTarget;
+  /** Absent on a class and on a constructor parameter. */
+  readonly member?: string | symbol | undefined;
+  readonly parameterIndex?: number;
+  readonly static?: boolean;
+  readonly private?: boolean;
+  /** The only way to a `#private` member. */
+  readonly access?: { get?(instance: unknown): unknown; set?(instance: unknown, value: unknown): void } | undefined;
+}
+
+// Uses are kept on the class under a registered symbol, so that any copy of the library can read them.
+const USES = Symbol.for('espalier.annotations');
+
+type Holder = { [USES]?: AnnotationUse[] };
+
+/** `holder` is the class or, for a standard member decorator, which is not told its class, the metadata object. */
+export function record(holder: object, use: AnnotationUse): void {
+  if (Object.hasOwn(holder, USES)) (holder as Holder)[USES]!.push(use);
+  else Object.defineProperty(holder, USES, { value: [use] });
+}
+
+/** The annotations that a class and its members declare, without those of its superclasses. */
+export function declaredAnnotations(type: Class): readonly AnnotationUse[] {
+  const onClass = usesOn(type);
+  if (!Object.hasOwn(type, Symbol.metadata)) return onClass;
+  const onMetadata = usesOn(type[Symbol.metadata] ?? NONE);
+  return onMetadata.length === 0 ? onClass : [...onMetadata, ...onClass];
+}
+
+function usesOn(holder: object): readonly AnnotationUse[] {
+  return Object.hasOwn(holder, USES) ? (holder as Holder)[USES]! : NONE;
+}
+
+/** What `emitDecoratorMetadata` recorded for a member, or for the constructor. */
+export function emittedType(type: Class, kind: 'type' | 'paramtypes' | 'returntype', use?: AnnotationUse): unknown {
+  if (use?.member === undefined) return Reflect.getOwnMetadata(`design:${kind}`, type);
+  return Reflect.getOwnMetadata(`design:${kind}`, use.static ? type : (type.prototype as object), use.member);
+}

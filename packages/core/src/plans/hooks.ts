@@ -1,0 +1,93 @@
+import type { BeanDefinition } from '../definitions/bean-definition.js';
+import { EspalierError } from '../errors.js';
+import type { AnnotationKey } from '../metadata/annotation.js';
+import type { Hook } from '../metadata/bean-options.js';
+import { PostConstruct, PreDestroy } from '../metadata/decorators.js';
+import { type Class, classOf } from '../metadata/keys.js';
+import { annotatedMembers, type Member, readMember } from '../metadata/members.js';
+import { hasMethod, isObject, NONE } from '../objects.js';
+
+/** An init or destroy hook, bound to nothing yet. */
+export type Callback = (bean: unknown) => unknown;
+
+type Named = Member | Hook<never>;
+
+/** The methods that the container calls by name, on any bean that has them. */
+const CALLBACK_NAMES = [
+  'setBeanName',
+  'setBeanFactory',
+  'setImportMetadata',
+  'afterPropertiesSet',
+  'afterSingletonsInstantiated',
+  'drainTasks',
+  'getSessionState',
+  'setSessionState',
+];
+
+export function initHooks(bean: unknown, definition: BeanDefinition): readonly Callback[] {
+  const annotated = annotatedOn(PostConstruct, classOf(bean));
+  const conventional = hasMethod(bean, 'afterPropertiesSet') ? 'afterPropertiesSet' : undefined;
+  if (annotated.length === 0 && !conventional && !definition.init) return NONE;
+  return callbacks(bean, [...annotated, conventional, definition.init]);
+}
+
+export function destroyHooks(bean: unknown, definition: BeanDefinition): readonly Callback[] {
+  const annotated = annotatedOn(PreDestroy, classOf(bean));
+  const { destroy } = definition;
+  const isDeclared = annotated.length > 0 || Boolean(destroy);
+  const found = destroy === false ? undefined : conventionalDestroyMethod(bean, definition, isDeclared);
+  if (!isDeclared && !found) return NONE;
+  return callbacks(bean, [...annotated.toReversed(), destroy || undefined, found]);
+}
+
+/** The names of the methods that the container itself may call on a bean of this class. */
+export function containerCallbacks(type: Class, definition?: BeanDefinition): Set<string | symbol> {
+  const annotated = [...annotatedOn(PostConstruct, type), ...annotatedOn(PreDestroy, type)].map(({ name }) => name);
+  const names = [
+    ...annotated,
+    ...CALLBACK_NAMES,
+    Symbol.asyncDispose,
+    Symbol.dispose,
+    definition?.init,
+    definition?.destroy,
+  ];
+  if (definition) names.push(conventionalDestroyMethod(type.prototype, definition, Boolean(definition.destroy)));
+  return new Set(names.filter((name) => typeof name === 'string' || typeof name === 'symbol'));
+}
+
+function conventionalDestroyMethod(bean: unknown, { source }: BeanDefinition, isDeclared: boolean) {
+  if (hasMethod(bean, Symbol.asyncDispose)) return Symbol.asyncDispose;
+  if (hasMethod(bean, Symbol.dispose)) return Symbol.dispose;
+  if (isDeclared || source.kind === 'class') return undefined;
+  return ['close', 'shutdown'].find((name) => hasMethod(bean, name));
+}
+
+function annotatedOn(annotation: AnnotationKey, type: Class | undefined): readonly Member[] {
+  return type ? annotatedMembers(annotation, type) : NONE;
+}
+
+/** A method that is named in several ways runs once. */
+function callbacks(bean: unknown, hooks: readonly (Named | undefined)[]): Callback[] {
+  const byMethod = new Map<unknown, Callback>();
+  for (const hook of hooks) {
+    if (hook === undefined) continue;
+    const method = typeof hook === 'function' ? hook : methodOf(bean, hook);
+    const call =
+      typeof hook === 'function' ? (hook as Callback) : (target: unknown) => methodOf(target, hook).call(target);
+    if (!byMethod.has(method)) byMethod.set(method, call);
+  }
+  return [...byMethod.values()];
+}
+
+function methodOf(bean: unknown, hook: Member | string | symbol): () => unknown {
+  const name = String(typeof hook === 'object' ? hook.name : hook);
+  if (typeof hook === 'object' && hook.use.static) {
+    throw new EspalierError(
+      'INVALID_ANNOTATION',
+      `@${hook.use.annotation.name} cannot stand on the static method ${name}.`,
+    );
+  }
+  const method = typeof hook === 'object' ? readMember(bean, hook) : isObject(bean) && Reflect.get(bean, hook);
+  if (typeof method === 'function') return method as () => unknown;
+  throw new EspalierError('INVALID_DEFINITION', `It has no method ${name} to call as a hook.`);
+}

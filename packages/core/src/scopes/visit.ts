@@ -1,0 +1,103 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { ignore } from '../objects.js';
+
+// One storage serves every scope of every context, since on Node 20 each further one slows all promises down.
+const STORAGE = Symbol.for('espalier.scopes');
+const storage = ((globalThis as { [STORAGE]?: AsyncLocalStorage<Visit> })[STORAGE] ??= new AsyncLocalStorage<Visit>());
+
+/** The beans of one request or one session. */
+export class ScopedBeans {
+  #entries: Map<string, unknown> | undefined;
+  #destructions: (() => Promise<void>)[] | undefined;
+
+  get isEmpty(): boolean {
+    return this.#entries === undefined;
+  }
+
+  get<Entry>(name: string, create: () => Entry): Entry {
+    let entry = (this.#entries ??= new Map()).get(name) as Entry | undefined;
+    if (entry === undefined) this.#entries.set(name, (entry = create()));
+    return entry;
+  }
+
+  onDestroy(destroy: () => Promise<void>): void {
+    (this.#destructions ??= []).push(destroy);
+  }
+
+  /** Destroys the beans, last to first. Without any to destroy it costs no promise. */
+  destroy(): Promise<void> | undefined {
+    if (this.#destructions) return this.#runDestructions(this.#destructions);
+    return (this.#entries = undefined);
+  }
+
+  async #runDestructions(destructions: (() => Promise<void>)[]): Promise<void> {
+    for (let destroy; (destroy = destructions.pop());) await destroy();
+    this.#entries = this.#destructions = undefined;
+  }
+}
+
+/** One stay in a scope. It follows the code that runs in it, and ends when the last hold on it is released. */
+export class Visit {
+  readonly outer = storage.getStore();
+  holds = 1;
+  ended = false;
+
+  constructor(
+    readonly scope: object,
+    readonly beans: ScopedBeans,
+    private readonly finish: (beans: ScopedBeans) => Promise<void> | undefined,
+  ) {}
+
+  /** The innermost visit to `scope` that the caller is in, unless it has ended. */
+  static to(scope: object): Visit | undefined {
+    let visit = storage.getStore();
+    while (visit && visit.scope !== scope) visit = visit.outer;
+    return visit?.ended ? undefined : visit;
+  }
+
+  run<T>(fn: () => T): T {
+    return storage.run(this, fn);
+  }
+
+  /** Runs `fn` as the whole of the stay. It waits for the end of the visit, unless background work still holds it. */
+  async enclose<T>(fn: () => T | PromiseLike<T>): Promise<T> {
+    try {
+      return await this.run(fn);
+    } finally {
+      await this.release();
+    }
+  }
+
+  release(): Promise<void> | undefined {
+    if (--this.holds > 0) return undefined;
+    // Destroy hooks may still use the other beans of the scope.
+    const finishing = this.beans.isEmpty ? this.finish(this.beans) : this.run(() => this.finish(this.beans));
+    if (!finishing) this.ended = true;
+    return finishing?.finally(() => (this.ended = true));
+  }
+}
+
+/**
+ * Keeps the caller's request, session and other scopes from ending until the returned function is called, once.
+ * Executors do this for each task. Use it for background work that runs by other means.
+ */
+export function holdScopes(): () => void {
+  let visit = storage.getStore();
+  if (!visit) return ignore;
+  const held: Visit[] = [];
+  for (; visit; visit = visit.outer) {
+    if (visit.holds === 0) continue;
+    visit.holds++;
+    held.push(visit);
+  }
+  return () => void releaseInTurn(held.splice(0));
+}
+
+/** Inner scopes end first, since their destroy hooks may use the outer ones. Only `runInScope` has a caller to fail. */
+function releaseInTurn(visits: Visit[]): Promise<void> | undefined {
+  for (let visit; (visit = visits.shift());) {
+    const finishing = visit.release();
+    if (finishing) return finishing.catch(ignore).then(() => releaseInTurn(visits));
+  }
+  return undefined;
+}
