@@ -1,0 +1,172 @@
+import {
+  AbstractBeanFactoryAwareAdvisingPostProcessor,
+  type AdviceMode,
+  getTargetClass,
+  matchingMethods,
+  type Method,
+} from '@espalier/aop';
+import {
+  type AdviceDescription,
+  type AnnotationKey,
+  type BeanDefinition,
+  type BeanFactory,
+  type Drainable,
+  EspalierError,
+  lifecycleMethods,
+  WiringError,
+  type WiringProblem,
+} from '@espalier/core';
+import { AsyncAnnotationAdvisor } from './async-annotation-advisor.js';
+import { ExecutorChoice } from './executor-choice.js';
+import { calledThroughThis, placementProblems, returnTypeProblem } from './inspection.js';
+
+/** The options of `@EnableAsync`. */
+export interface EnableAsyncOptions {
+  /** An annotation to look for in place of `@Async` and `@Asynchronous`. */
+  annotation?: AnnotationKey | undefined;
+  /** With `false`, a bean that provides tokens with `methods` exposes only those. */
+  proxyTargetClass?: boolean | undefined;
+  /** With `weave`, calls through `this` are asynchronous too. */
+  mode?: AdviceMode | undefined;
+  /** The place of the post-processor among the others. The advice is outermost in any case. */
+  order?: number | undefined;
+}
+
+/** Advises the beans that have `@Async` methods, checks them at startup, and sees their calls through at close. */
+export class AsyncAnnotationBeanPostProcessor
+  extends AbstractBeanFactoryAwareAdvisingPostProcessor
+  implements Drainable
+{
+  protected readonly advisor: AsyncAnnotationAdvisor;
+  readonly handles: readonly AnnotationKey[];
+  readonly #weaves: boolean;
+  readonly #inspected = new WeakSet<BeanDefinition>();
+  /** While all definitions are inspected at startup, their problems gather here to make one report. */
+  #problems: WiringProblem[] | undefined;
+  /** The first method that relies on the default executor. */
+  #usesDefault: Method | undefined;
+
+  constructor({ annotation, ...options }: EnableAsyncOptions = {}) {
+    super({ ...options, beforeExistingAdvisors: true });
+    this.advisor = new AsyncAnnotationAdvisor({ annotation });
+    this.handles = this.advisor.advice.markers.annotations;
+    this.#weaves = options.mode === 'weave';
+  }
+
+  get #lookup() {
+    return this.advisor.advice.lookup;
+  }
+
+  get unfinishedTasks(): number {
+    return this.#lookup.unfinishedTasks;
+  }
+
+  override setBeanFactory(beanFactory: BeanFactory): void {
+    super.setBeanFactory(beanFactory);
+    this.#lookup.setBeanFactory(beanFactory);
+  }
+
+  override async beforeSingletonsInstantiated(): Promise<void> {
+    new ExecutorChoice(this.beanFactory).configurer();
+    const problems: WiringProblem[] = (this.#problems = []);
+    await super.beforeSingletonsInstantiated();
+    this.#problems = undefined;
+    if (problems.length > 0) throw new WiringError(problems);
+  }
+
+  /** Settles the defaults now, so that a fault in them fails the startup and not the first call. */
+  async afterSingletonsInstantiated(): Promise<void> {
+    await this.#lookup.handler();
+    if ((await this.#lookup.defaultExecutor()) !== this.#lookup.fallback || !this.#usesDefault) return;
+    const reason = new ExecutorChoice(this.beanFactory).whyNoDefault();
+    if (reason)
+      this.beanFactory.logger.warn(
+        `@Async ${this.#usesDefault.toString()} runs on a SimpleAsyncTaskExecutor. ${reason}`,
+      );
+  }
+
+  override appliesTo(bean: object, definition: BeanDefinition): boolean {
+    const applies = super.appliesTo(bean, definition);
+    if (applies && !this.#inspected.has(definition)) this.#inspect(bean, definition);
+    return applies;
+  }
+
+  override describeAdvice(bean: object, definition: BeanDefinition): readonly AdviceDescription[] {
+    const methods = this.#methodsOf(bean, definition);
+    return super.describeAdvice(bean, definition).map((advice) => {
+      const chosen = this.#choose(
+        methods.find(({ name }) => String(name) === advice.method)!,
+        definition,
+      );
+      return {
+        ...advice,
+        executor: chosen ? this.beanFactory.getBeanDefinition(chosen).name : this.#lookup.defaultName,
+      };
+    });
+  }
+
+  drainTasks(deadline: AbortSignal): Promise<void> {
+    return this.#lookup.drainTasks(deadline);
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.#lookup.close();
+  }
+
+  #methodsOf(bean: object, definition: BeanDefinition): Method[] {
+    return matchingMethods(this.advisor.pointcut, getTargetClass(bean), definition);
+  }
+
+  #choose(method: Method, { name }: BeanDefinition) {
+    const user = { path: [name], point: `@Async method ${String(method.name)}` };
+    return this.#lookup.choose(this.advisor.advice.markers.executorOf(method), user);
+  }
+
+  #inspect(bean: object, definition: BeanDefinition): void {
+    const type = getTargetClass(bean);
+    const methods = this.#methodsOf(bean, definition);
+    const problems = placementProblems(type, this.handles, definition.name);
+    for (const method of methods) problems.push(...this.#problemsOf(method, definition));
+    if (this.#problems) this.#problems.push(...problems);
+    else if (problems.length > 0) throw new WiringError(problems);
+    this.#inspected.add(definition);
+    if (this.#weaves) return;
+
+    const hooks = lifecycleMethods(type, definition);
+    const { logger } = this.beanFactory;
+    for (const method of calledThroughThis(type, methods)) {
+      logger.warn(
+        `@Async ${method.toString()} is called through \`this\`, which skips the proxy and runs it at once.\n` +
+          "   fix: use @EnableAsync({ mode: 'weave' }), or inject the bean into itself and call that",
+      );
+    }
+    for (const method of methods.filter(({ name }) => hooks.has(name) && name !== 'start' && name !== 'stop')) {
+      logger.warn(
+        `@Async ${method.toString()} is a lifecycle hook, which the context calls directly.\n   fix: move the work to a listener for ContextRefreshedEvent`,
+      );
+    }
+  }
+
+  #problemsOf(method: Method, definition: BeanDefinition): readonly WiringProblem[] {
+    const wrongType = returnTypeProblem(method, definition.name);
+    if (wrongType) return [wrongType];
+    try {
+      if (!this.#choose(method, definition)) this.#usesDefault ??= method;
+      return [];
+    } catch (error) {
+      if (error instanceof WiringError) return error.problems;
+      if (!(error instanceof EspalierError)) throw error;
+      const point = `@Async method ${String(method.name)}`;
+      return [
+        {
+          kind: 'property',
+          message: error.message,
+          path: [definition.name],
+          point,
+          similar: [],
+          fix: 'set it, or give the placeholder a default',
+        },
+      ];
+    }
+  }
+}

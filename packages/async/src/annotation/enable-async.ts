@@ -1,0 +1,49 @@
+import {
+  annotation,
+  type Annotation,
+  Bean,
+  type Class,
+  Configuration,
+  Import,
+  type ImportAware,
+  type ImportMetadata,
+  type ImportSelector,
+} from '@espalier/core';
+import { refuseUnknown } from '../options.js';
+import { AsyncAnnotationBeanPostProcessor, type EnableAsyncOptions } from './async-annotation-bean-post-processor.js';
+
+/** Registers the post-processor, with the options of the `@EnableAsync` that imported it. */
+@Configuration({ role: 'infrastructure' })
+export class ProxyAsyncConfiguration implements ImportAware {
+  #options: EnableAsyncOptions | undefined;
+
+  setImportMetadata(metadata: ImportMetadata): void {
+    this.#options = metadata.findAnnotation(EnableAsync);
+  }
+
+  // The explicit name makes it an error to enable both modes in one context.
+  @Bean({ name: 'asyncAnnotationProcessor', provides: AsyncAnnotationBeanPostProcessor, role: 'infrastructure' })
+  asyncAnnotationProcessor(): AsyncAnnotationBeanPostProcessor {
+    return new AsyncAnnotationBeanPostProcessor(this.#options);
+  }
+}
+
+/** The same for `mode: 'weave'`. */
+@Configuration({ role: 'infrastructure' })
+export class WeavingAsyncConfiguration extends ProxyAsyncConfiguration {}
+
+/** Chooses the configuration for the mode of an `@EnableAsync`. */
+export class AsyncConfigurationSelector implements ImportSelector {
+  selectImports(metadata: ImportMetadata): Class[] {
+    const options = metadata.findAnnotation(EnableAsync) ?? {};
+    refuseUnknown('@EnableAsync', options, ['annotation', 'proxyTargetClass', 'mode', 'order']);
+    return [options.mode === 'weave' ? WeavingAsyncConfiguration : ProxyAsyncConfiguration];
+  }
+}
+
+/** On a registered class, puts `@Async` into effect for the whole context. */
+export const EnableAsync: Annotation<EnableAsyncOptions> = annotation<EnableAsyncOptions>('EnableAsync', {
+  id: 'espalier.EnableAsync',
+  targets: ['class'],
+  carries: [Import(AsyncConfigurationSelector)],
+});

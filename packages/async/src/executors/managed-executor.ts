@@ -1,0 +1,263 @@
+import { addAbortListener } from 'node:events';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { type BeanFactory, type Drainable, EspalierError, type Logger } from '@espalier/core';
+import { invalidOption } from '../options.js';
+import {
+  describeCall,
+  type SubmitOptions,
+  type Task,
+  type TaskDecorator,
+  TaskExecutor,
+  type TaskExecutorStats,
+  TaskRejectedError,
+} from '../task-executor.js';
+import { currentJob, Job } from '../tasks/job.js';
+import { Launcher } from '../tasks/launcher.js';
+import { publish } from '../tasks/task-events.js';
+
+/** The options that every executor takes. */
+export interface ExecutorOptions {
+  /** Starts the name of each slot. Defaults to the bean name and a dash. */
+  namePrefix?: string | undefined;
+  taskDecorator?: TaskDecorator | undefined;
+}
+
+export const EXECUTOR_OPTIONS = ['namePrefix', 'taskDecorator'];
+
+type Ending = 'completed' | 'failed' | 'rejected';
+
+const NO_OPTIONS: SubmitOptions = {};
+
+/** A handler whose own `@Async` calls keep failing would otherwise be called without end. */
+const MAX_HANDLER_DEPTH = 2;
+
+/**
+ * What all the built-in executors share: the caller's context, cancellation, the report of a failure that nobody
+ * hears, the counts, and closing. A subclass only decides when a job runs.
+ */
+export abstract class ManagedExecutor extends TaskExecutor implements Drainable, AsyncDisposable {
+  /** @internal */
+  logger: Logger = console;
+  /** @internal */
+  beanName: string | undefined;
+  readonly #options: ExecutorOptions;
+  readonly #counts = { active: 0, queued: 0, completed: 0, failed: 0, rejected: 0 };
+  readonly #jobs = new Set<Job>();
+  readonly #launcher = new Launcher((job) => this.#run(job));
+  #state: 'open' | 'draining' | 'closed' = 'open';
+  #onIdle: (() => void)[] = [];
+
+  constructor(options: ExecutorOptions = {}) {
+    super();
+    this.#options = options;
+  }
+
+  /** Its name in messages and events: the bean name, else its `namePrefix`. */
+  get name(): string {
+    return this.beanName ?? this.#options.namePrefix?.replace(/\W$/, '') ?? this.constructor.name;
+  }
+
+  get stats(): TaskExecutorStats {
+    return { ...this.#counts };
+  }
+
+  get unfinishedTasks(): number {
+    return this.#jobs.size;
+  }
+
+  setBeanName(name: string): void {
+    this.beanName = name;
+  }
+
+  setBeanFactory(beanFactory: BeanFactory): void {
+    this.logger = beanFactory.logger;
+  }
+
+  submit<T>(task: Task<T>, options: SubmitOptions = NO_OPTIONS): Promise<T> {
+    if (typeof task !== 'function') throw invalidOption('submit() takes a function, and not its result or a promise.');
+    const submitter = currentJob();
+    const job = new Job(task, options, this, submitter);
+    job.turn = this.#launcher.turn;
+    this.#jobs.add(job);
+    publish.submit(this, job);
+    try {
+      this.#admit(job, submitter);
+    } catch (error) {
+      this.finish(job, 'failed', error);
+    }
+    return job.promise as Promise<T>;
+  }
+
+  /** Refuses new work from outside, and resolves when the accepted tasks, and those they start, are over. */
+  async drainTasks(deadline: AbortSignal): Promise<void> {
+    if (this.#state === 'open') this.#state = 'draining';
+    const subscription = addAbortListener(deadline, () => this.#abandon(deadline.reason));
+    if (this.#jobs.size > 0) await new Promise<void>((resolve) => this.#onIdle.push(resolve));
+    subscription[Symbol.dispose]();
+  }
+
+  /** Drains the executor for good. After `timeoutMs`, 30 seconds by default, it aborts and rejects what is left. */
+  async close({ timeoutMs = 30_000 }: { timeoutMs?: number } = {}): Promise<void> {
+    const controller = new AbortController();
+    const giveUp = () =>
+      controller.abort(new EspalierError('SHUTDOWN_TIMEOUT', `${this.name} did not close within ${timeoutMs} ms.`));
+    const timer = setTimeout(giveUp, Math.min(timeoutMs, 2 ** 31 - 1));
+    await this.drainTasks(controller.signal);
+    clearTimeout(timer);
+    this.#state = 'closed';
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  /** @internal Takes a new job on its way: to `enqueue`, `start`, `runNow` or `refuse`. */
+  protected abstract place(job: Job, submitter: Job | undefined): void;
+
+  /** @internal Tells that a job is leaving the state it still has, for good. */
+  protected released(_job: Job): void {}
+
+  /** @internal The jobs that have a slot or wait for one. */
+  protected get load(): number {
+    return this.#counts.active + this.#counts.queued;
+  }
+
+  /** @internal */
+  protected slotName(number: number): string {
+    return `${this.#options.namePrefix ?? `${this.beanName ?? 'task'}-`}${number}`;
+  }
+
+  /** @internal */
+  protected enqueue(job: Job): void {
+    job.state = 'queued';
+    this.#counts.queued++;
+  }
+
+  /** @internal Runs a job in a later turn than that of its submission. */
+  protected start(job: Job, name: string): void {
+    this.#activate(job, name);
+    this.#launcher.add(job);
+  }
+
+  /** @internal */
+  protected runNow(job: Job, name: string): void {
+    this.#activate(job, name);
+    this.#run(job);
+  }
+
+  /** @internal `why` completes "… was refused, because". */
+  protected refuse(job: Job, reason: TaskRejectedError['reason'], why: string): void {
+    const verb = reason === 'discarded' ? 'discarded' : 'refused';
+    // To discard is what the user asked for, and no failure to report.
+    if (reason === 'discarded') job.isHeard = true;
+    this.finish(
+      job,
+      'rejected',
+      new TaskRejectedError(`${this.name} ${verb} ${describeCall(job.options.call)}, because ${why}.`, reason),
+    );
+  }
+
+  /** @internal */
+  protected finish(job: Job, ending: Ending, result: unknown): void {
+    if (job.isSettled) {
+      // It was given up on, and the answer to an abort is no news.
+      if (ending === 'failed' && !job.isAborted) this.#log(job, result);
+      return;
+    }
+    const { state } = job;
+    if (state === 'starting') this.#launcher.remove(job);
+    if (state !== 'new') this.#counts[state === 'queued' ? 'queued' : 'active']--;
+    this.#counts[ending]++;
+    job.unsubscribe?.();
+    if (ending === 'completed') job.resolve(result);
+    else job.reject(result);
+    this.released(job);
+
+    job.state = 'reporting';
+    publish[ending](this, job);
+    if (ending === 'completed' || job.isHeard) this.#end(job);
+    else void job.inContext(() => this.#report(job, result));
+  }
+
+  #admit(job: Job, submitter: Job | undefined): void {
+    const { signal } = job.options;
+    signal?.throwIfAborted();
+    const isFromAcceptedWork = submitter !== undefined && submitter.state !== 'over';
+    if (this.#state === 'closed' || (this.#state === 'draining' && !isFromAcceptedWork)) {
+      return this.refuse(job, 'closed', 'it is closed');
+    }
+    if (this.#options.taskDecorator) job.decorate(this.#options.taskDecorator);
+    if (signal) {
+      const subscription = addAbortListener(signal, () => {
+        job.abort(signal.reason);
+        if (job.state !== 'running') this.finish(job, 'failed', signal.reason);
+      });
+      job.unsubscribe = () => subscription[Symbol.dispose]();
+    }
+    this.place(job, submitter);
+  }
+
+  #activate(job: Job, name: string): void {
+    if (job.state === 'queued') this.#counts.queued--;
+    this.#counts.active++;
+    job.state = 'starting';
+    job.name = name;
+  }
+
+  #run(job: Job): void {
+    job.state = 'running';
+    publish.start(this, job);
+    let result;
+    try {
+      result = job.run();
+      if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function') return this.#follow(job, result);
+    } catch (error) {
+      return this.finish(job, 'failed', error);
+    }
+    this.finish(job, 'completed', result);
+  }
+
+  #follow(job: Job, promise: unknown): void {
+    const settle = (ending: Ending, result: unknown) => {
+      this.finish(job, ending, result);
+      this.#launcher.launch();
+    };
+    Promise.resolve(promise).then(
+      (value) => settle('completed', value),
+      (error: unknown) => settle('failed', error),
+    );
+  }
+
+  /** Waits a turn first, since the caller of a task that is refused at once has not yet had a chance to listen. */
+  async #report(job: Job, error: unknown): Promise<void> {
+    await nextTurn();
+    try {
+      if (job.isHeard) return;
+      if (!job.options.onUncaught || job.handlerDepth >= MAX_HANDLER_DEPTH) return this.#log(job, error);
+      await job.options.onUncaught(error);
+    } finally {
+      this.#end(job);
+    }
+  }
+
+  #log(job: Job, error: unknown): void {
+    this.logger.error(`On ${this.name}, ${describeCall(job.options.call)} failed, and nobody was listening.`, error);
+  }
+
+  #end(job: Job): void {
+    job.end();
+    this.#jobs.delete(job);
+    if (this.#jobs.size === 0 && this.#onIdle.length > 0) for (const resolve of this.#onIdle.splice(0)) resolve();
+  }
+
+  #abandon(reason: unknown): void {
+    this.#state = 'closed';
+    // The newest first, so that no slot that comes free starts a job which is about to be given up.
+    for (const job of [...this.#jobs].reverse()) {
+      job.abort(reason);
+      this.finish(job, 'failed', reason);
+    }
+    // A handler that hangs must not hold up the close either.
+    void nextTurn().then(() => this.#onIdle.splice(0).forEach((resolve) => resolve()));
+  }
+}

@@ -1,0 +1,63 @@
+import { AopInfrastructure, type Method } from '@espalier/aop';
+import { EspalierError } from '@espalier/core';
+
+/** Work for an executor. If it returns a promise, it lasts until that settles. */
+export type Task<T = unknown> = () => T | PromiseLike<T>;
+
+/** Wraps a task. It is called at submission, in the caller's context, and its result runs in place of the task. */
+export type TaskDecorator = (task: Task) => Task;
+
+/** The `@Async` call behind a task. It is all that an executor on another thread or machine can send. */
+export interface TaskCall {
+  readonly beanName: string | undefined;
+  readonly method: Method;
+  readonly args: readonly unknown[];
+}
+
+/** The options of one submission. */
+export interface SubmitOptions {
+  /** Once aborted, a task that is waiting never starts, and one that is running sees `currentTask().signal` abort. */
+  readonly signal?: AbortSignal | undefined;
+  /** Set for an `@Async` call. */
+  readonly call?: TaskCall | undefined;
+  /** @internal Gets a failure that nobody listens for, in place of the logger. */
+  onUncaught?(error: unknown): unknown;
+  /** @internal Called once when the task is over, and its failure has been reported. */
+  onFinished?(): void;
+}
+
+/** What an executor is doing and has done. Each submitted task is in exactly one of these counts. */
+export interface TaskExecutorStats {
+  readonly active: number;
+  readonly queued: number;
+  readonly completed: number;
+  /** Threw, rejected or were aborted. */
+  readonly failed: number;
+  /** Were refused or discarded. */
+  readonly rejected: number;
+}
+
+/** Runs tasks. It is also the key by which `@Async` finds executors. */
+@AopInfrastructure()
+export abstract class TaskExecutor {
+  abstract readonly stats: TaskExecutorStats;
+
+  /** Returns a promise for the result of the task. A refusal rejects it with a `TaskRejectedError`. */
+  abstract submit<T>(task: Task<T>, options?: SubmitOptions): Promise<T>;
+}
+
+/** An executor did not take a task, or dropped it before it started. */
+export class TaskRejectedError extends EspalierError {
+  override name = 'TaskRejectedError';
+
+  constructor(
+    message: string,
+    readonly reason: 'full' | 'discarded' | 'closed' = 'full',
+  ) {
+    super('TASK_REJECTED', message);
+  }
+}
+
+export function describeCall(call: TaskCall | undefined): string {
+  return call ? call.method.toString() : 'a task';
+}

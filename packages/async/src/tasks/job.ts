@@ -1,0 +1,105 @@
+import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks';
+import { holdScopes } from '@espalier/core';
+import type { SubmitOptions, Task } from '../task-executor.js';
+import { Outcome } from './outcome.js';
+
+/** What a task can know about itself. */
+export interface CurrentTask {
+  /** The name of its slot, such as `mail-3`. */
+  readonly name: string;
+  /** Aborts when the caller's signal does, or when the deadline for closing has passed. */
+  readonly signal: AbortSignal;
+}
+
+const storage = new AsyncLocalStorage<Job>();
+
+/** The task that the calling code runs in, if any. */
+export function currentTask(): CurrentTask | undefined {
+  return storage.getStore()?.handle;
+}
+
+export function currentJob(): Job | undefined {
+  return storage.getStore();
+}
+
+/** `reporting` is the time between a failure and the end of the handler that gets it. */
+export type JobState = 'new' | 'queued' | 'starting' | 'running' | 'reporting' | 'over';
+
+/** One submitted task, from submission until it is over. */
+export class Job extends Outcome {
+  state: JobState = 'new';
+  name = '';
+  /** Its neighbours in the one queue that it is in. */
+  previous: Job | undefined = undefined;
+  next: Job | undefined = undefined;
+  /** The turn of the event loop in which it was submitted. */
+  turn = 0;
+  /** How many failure handlers lie between it and ordinary code. */
+  readonly handlerDepth: number;
+  /** Stops listening to the caller's signal. */
+  unsubscribe: (() => void) | undefined = undefined;
+  #task: Task | undefined;
+  /** Carries the caller's `AsyncLocalStorage` context through the queue. */
+  #context: AsyncResource | undefined = new AsyncResource('EspalierTask');
+  readonly #releaseScopes = holdScopes();
+  #controller: AbortController | undefined;
+  #handle: CurrentTask | undefined;
+
+  constructor(
+    task: Task,
+    readonly options: SubmitOptions,
+    readonly executor: object,
+    submitter: Job | undefined,
+  ) {
+    super();
+    this.#task = task;
+    this.handlerDepth = submitter ? submitter.handlerDepth + Number(submitter.state === 'reporting') : 0;
+  }
+
+  get handle(): CurrentTask {
+    return (this.#handle ??= Object.freeze({ name: this.name, signal: this.#abortController.signal }));
+  }
+
+  get isAborted(): boolean {
+    return this.#controller?.signal.aborted ?? false;
+  }
+
+  get isSettled(): boolean {
+    return this.state === 'reporting' || this.state === 'over';
+  }
+
+  abort(reason: unknown): void {
+    this.#abortController.abort(reason);
+  }
+
+  /** The task inside the decorator is still the current one, even if the decorator moves it to another context. */
+  decorate(decorator: (task: Task) => Task): void {
+    const task = this.#task!;
+    this.#task = decorator(() => storage.run(this, task));
+  }
+
+  run(): unknown {
+    return this.inContext(this.#task!);
+  }
+
+  /** Runs a function in the caller's context, as part of this task. */
+  inContext<T>(fn: () => T): T {
+    return this.#context ? this.#context.runInAsyncScope(enter<T>, undefined, this, fn) : fn();
+  }
+
+  /** Lets go of all that a promise kept by the caller should not keep alive. */
+  end(): void {
+    this.state = 'over';
+    this.#task = this.#context = this.onAwait = undefined;
+    this.#releaseScopes();
+    this.options.onFinished?.();
+  }
+
+  get #abortController(): AbortController {
+    return (this.#controller ??= new AbortController());
+  }
+}
+
+function enter<T>(job: Job, fn: () => T): T {
+  return storage.run(job, fn);
+}

@@ -1,0 +1,82 @@
+type Settle = (value: never) => void;
+
+/** The result of a task, and whether anyone is there to receive its failure. */
+export class Outcome<T = unknown> {
+  readonly promise: Promise<T>;
+  /** Whether a rejection handler is attached, to the promise or to one derived from it. */
+  isHeard = false;
+  /** Called when someone waits for the value, as opposed to only catching a failure. */
+  onAwait: (() => void) | undefined = undefined;
+  failure: { readonly error: unknown } | undefined = undefined;
+  #resolve!: Settle;
+  #reject!: Settle;
+
+  constructor() {
+    this.promise = new WatchedPromise<T>(this, (resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+  }
+
+  resolve(value: unknown): void {
+    this.#resolve(value as never);
+  }
+
+  /** Never causes an `unhandledRejection`: whoever calls this reports the error if it is not heard. */
+  reject(error: unknown): void {
+    this.failure = { error };
+    silence(this.promise);
+    this.#reject(error as never);
+  }
+}
+
+/** A promise that notes its listeners. `await`, `.catch` and the combinators all go through `then` on a subclass. */
+class WatchedPromise<T> extends Promise<T> {
+  readonly #outcome: Outcome;
+
+  constructor(outcome: Outcome, executor: (resolve: (value: T) => void, reject: (error: unknown) => void) => void) {
+    super(executor);
+    this.#outcome = outcome;
+  }
+
+  static override get [Symbol.species](): PromiseConstructor {
+    return Promise;
+  }
+
+  /** Tells an event publisher not to wait for this promise. */
+  get detached(): boolean {
+    return true;
+  }
+
+  // oxlint-disable-next-line unicorn/no-thenable -- it is a promise
+  override then<A = T, B = never>(
+    onValue?: ((value: T) => A | PromiseLike<A>) | null,
+    onError?: ((error: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    if (onValue) this.#outcome.onAwait?.();
+    if (typeof onError !== 'function') return this.#watch(super.then(onValue));
+    this.#outcome.isHeard = true;
+    return super.then(onValue, onError);
+  }
+
+  override finally(onSettled?: (() => void) | null): Promise<T> {
+    return this.#watch(super.then().finally(onSettled));
+  }
+
+  /** `.then(f)` and `.finally(f)` only pass a failure on, so the question of who hears it moves to their result. */
+  #watch<U>(derived: Promise<U>): Promise<U> {
+    const outcome = this.#outcome;
+    const watched: Promise<U> = new WatchedPromise<U>(outcome, (resolve, reject) => {
+      derived.then(resolve, (error: unknown) => {
+        // An error of `f` itself is the caller's own, and stays an ordinary rejection.
+        if (outcome.failure && outcome.failure.error === error) silence(watched);
+        reject(error);
+      });
+    });
+    return watched;
+  }
+}
+
+function silence(promise: Promise<unknown>): void {
+  void Promise.prototype.then.call(promise, undefined, () => {});
+}
