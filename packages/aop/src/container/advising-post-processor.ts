@@ -1,0 +1,38 @@
+import type { BeanDefinition, BeanFactory, BeanFactoryAware, Class } from '@espalier/core';
+import type { Advisor } from '../advisor.js';
+import { ProxyingPostProcessor } from './proxying-post-processor.js';
+
+/** A post-processor that applies one advisor. Extend it, set `advisor`, and register the class. */
+export abstract class AbstractAdvisingBeanPostProcessor extends ProxyingPostProcessor {
+  protected abstract readonly advisor: Advisor;
+
+  protected get advisors(): readonly Advisor[] {
+    return [this.advisor];
+  }
+}
+
+/** The same with access to the context. It also finds misplaced annotations of lazy and scoped beans at startup. */
+export abstract class AbstractBeanFactoryAwareAdvisingPostProcessor
+  extends AbstractAdvisingBeanPostProcessor
+  implements BeanFactoryAware
+{
+  /** Set before the post-processor is initialised, so not yet in its constructor. */
+  protected beanFactory!: BeanFactory;
+
+  setBeanFactory(beanFactory: BeanFactory): void {
+    this.beanFactory = beanFactory;
+  }
+
+  beforeSingletonsInstantiated(): void | Promise<void> {
+    for (const [sample, definition] of samplesOf(this.beanFactory)) this.appliesTo(sample, definition);
+  }
+}
+
+/** An empty object for each bean whose class is known, to match against before the bean exists. */
+export function samplesOf(beanFactory: BeanFactory): [sample: object, definition: BeanDefinition][] {
+  const known = beanFactory.getBeanDefinitions().filter(({ type, source }) => type && source.kind !== 'value');
+  return known.map((definition) => [
+    Object.create((definition.type as Class).prototype as object) as object,
+    definition,
+  ]);
+}

@@ -1,0 +1,35 @@
+export type {
+  Advice,
+  AfterReturningAdvice,
+  JoinPoint,
+  MethodBeforeAdvice,
+  MethodInterceptor,
+  MethodInvocation,
+  ThrowsAdvice,
+} from './advice.js';
+export {
+  Advisor,
+  type AdvisorOptions,
+  AopInfrastructure,
+  DefaultPointcutAdvisor,
+  IntroductionAdvisor,
+  type IntroductionOptions,
+  PointcutAdvisor,
+} from './advisor.js';
+export {
+  AbstractAdvisingBeanPostProcessor,
+  AbstractBeanFactoryAwareAdvisingPostProcessor,
+} from './container/advising-post-processor.js';
+export { Proxyable } from './container/proxyable.js';
+export type { AdvisingOptions } from './container/proxying-post-processor.js';
+export { canApply, matchingMethods } from './matching.js';
+export type { Method } from './method.js';
+export type { ClassFilter, MethodMatcher, Pointcut } from './pointcut.js';
+export { AnnotationMatchingPointcut } from './pointcuts/annotation-matching-pointcut.js';
+export { ComposablePointcut } from './pointcuts/composable-pointcut.js';
+export type { Advised } from './proxy/advised.js';
+export { currentProxy } from './proxy/current-proxy.js';
+export { ReflectiveMethodInvocation } from './proxy/invocation.js';
+export { AdviceMode, type ProxyFactoryOptions, type ProxyOptions } from './proxy/options.js';
+export { getAdvised, getTargetClass, isAopProxy, ProxyFactory } from './proxy/proxy-factory.js';
+export { HotSwappableTargetSource, LazyTargetSource, TargetSource } from './proxy/target-source.js';

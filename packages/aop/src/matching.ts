@@ -1,0 +1,78 @@
+import { type BeanDefinition, type Class, declaredAnnotations, EspalierError } from '@espalier/core';
+import { type Advisor, isIntroduction, isPointcutAdvisor } from './advisor.js';
+import { Memo } from './memo.js';
+import { ClassMethod, lineageOf, type Method } from './method.js';
+import { type Pointcut, type Rule, ruleOf, type Verdict } from './pointcut.js';
+import { type Shape, shapeOfClass } from './shape.js';
+
+type Bean = Readonly<BeanDefinition> | undefined;
+
+/** The methods that a pointcut matches, by name. */
+export type Matches = ReadonlyMap<string | symbol, Exclude<Verdict, false>>;
+
+const memo = new Memo<Matches>();
+
+/** Worked out once for a class, or once for a bean if the pointcut asks for that. */
+export function matchesOf(pointcut: Pointcut, shape: Shape, bean: Bean): Matches {
+  const subject = pointcut.perBean ? bean : undefined;
+  return memo.get(subject ? [pointcut, shape, subject] : [pointcut, shape], () => {
+    const rule = ruleOf(pointcut);
+    refuseUnreachable(rule, shape.type, subject);
+    const matches = new Map<string | symbol, Exclude<Verdict, false>>();
+    for (const [name, { method }] of shape.methods) {
+      const verdict = rule(method, subject);
+      if (verdict) matches.set(name, verdict);
+    }
+    return matches;
+  });
+}
+
+export function appliesToShape(advisor: Advisor, shape: Shape, bean: Bean): boolean {
+  if (isIntroduction(advisor)) return advisor.classFilter?.matches(shape.type, bean) ?? true;
+  assertAdvisor(advisor);
+  return isPointcutAdvisor(advisor) && matchesOf(advisor.pointcut, shape, bean).size > 0;
+}
+
+/** Whether an advisor matches any method of a class. */
+export function canApply(advisor: Advisor, type: Class, bean?: Readonly<BeanDefinition>): boolean {
+  return appliesToShape(advisor, shapeOfClass(type), bean);
+}
+
+export function assertAdvisor(advisor: Advisor): void {
+  if (typeof advisor === 'object' && advisor !== null && (isIntroduction(advisor) || isPointcutAdvisor(advisor)))
+    return;
+  throw new EspalierError(
+    'INVALID_ADVICE',
+    'An advisor needs a `pointcut` and `advice`. For advice alone, use addAdvice().',
+  );
+}
+
+/**
+ * Throws for an annotation that asks for advice where none can run. To tell those from other annotations, the rule is
+ * shown the member as if it were a method, with the annotation and without it.
+ */
+function refuseUnreachable(rule: Rule, type: Class, bean: Bean): void {
+  for (const owner of lineageOf(type)) {
+    for (const use of declaredAnnotations(owner)) {
+      const { member, target, annotation } = use;
+      if (member === undefined || target === 'parameter' || (target === 'method' && !use.static && !use.private))
+        continue;
+      if (
+        !rule(new ClassMethod(member, owner, type, [use]), bean) ||
+        rule(new ClassMethod(member, owner, type, []), bean)
+      )
+        continue;
+      const kind = target === 'field' ? 'a field or accessor' : use.static ? 'static' : '#private';
+      throw new EspalierError(
+        'INVALID_ANNOTATION',
+        `@${annotation.name} cannot work on ${owner.name}.${String(member)}, which is ${kind}. Make it an ordinary method.`,
+      );
+    }
+  }
+}
+
+/** The methods of a class that a pointcut matches, or may match depending on the arguments. */
+export function matchingMethods(pointcut: Pointcut, type: Class, bean?: Readonly<BeanDefinition>): Method[] {
+  const shape = shapeOfClass(type);
+  return [...matchesOf(pointcut, shape, bean).keys()].map((name) => shape.methods.get(name)!.method);
+}

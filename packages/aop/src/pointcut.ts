@@ -1,0 +1,86 @@
+import type { BeanDefinition, Class } from '@espalier/core';
+import type { Method } from './method.js';
+
+/** Narrows a pointcut to some classes. */
+export interface ClassFilter {
+  matches(targetClass: Class, bean?: Readonly<BeanDefinition>): boolean;
+}
+
+/** Narrows a pointcut to some methods. */
+export interface MethodMatcher {
+  /** Asked once for each method of a class. */
+  matches(method: Method, targetClass: Class, bean?: Readonly<BeanDefinition>): boolean;
+  /** Makes it a run-time matcher: asked at each call of a method that `matches`. */
+  matchesArguments?(method: Method, args: readonly unknown[]): boolean;
+}
+
+/** Says where advice applies. A part that is left out matches everything. */
+export interface Pointcut {
+  readonly classFilter?: ClassFilter | undefined;
+  readonly methodMatcher?: MethodMatcher | undefined;
+  /** Has the parts told which bean they are matching. They are then asked for each bean, not for each class. */
+  readonly perBean?: boolean | undefined;
+}
+
+/** Whether a method matches: always, never, or depending on the arguments. */
+export type Verdict = boolean | ((args: readonly unknown[]) => boolean);
+
+export type Rule = (method: Method, bean: Readonly<BeanDefinition> | undefined) => Verdict;
+
+const rules = new WeakMap<Pointcut, Rule>();
+
+/**
+ * A pointcut from a rule. Two separate parts cannot say "this class and that method, or another class and another
+ * method", so combinations are rules. Their method matcher is for those who ask it directly.
+ */
+export class RulePointcut implements Pointcut {
+  readonly methodMatcher: MethodMatcher;
+
+  /** @internal */
+  constructor(
+    rule: Rule,
+    readonly perBean: boolean | undefined,
+  ) {
+    rules.set(this, rule);
+    this.methodMatcher = { matches: (method, _, bean) => rule(method, bean) !== false };
+  }
+}
+
+export function ruleOf(pointcut: Pointcut): Rule {
+  const { classFilter, methodMatcher } = pointcut;
+  const accepted = new WeakMap<object, boolean>();
+  const accepts = (type: Class, bean: Readonly<BeanDefinition> | undefined) => {
+    if (!classFilter) return true;
+    if (pointcut.perBean) return classFilter.matches(type, bean);
+    if (!accepted.has(type)) accepted.set(type, classFilter.matches(type));
+    return accepted.get(type)!;
+  };
+  return (
+    rules.get(pointcut) ??
+    ((method, bean) => {
+      if (!accepts(method.targetClass, bean)) return false;
+      if (methodMatcher && !methodMatcher.matches(method, method.targetClass, bean)) return false;
+      return methodMatcher?.matchesArguments ? (args) => methodMatcher.matchesArguments!(method, args) : true;
+    })
+  );
+}
+
+export function not(rule: Rule): Rule {
+  return (method, bean) => {
+    const verdict = rule(method, bean);
+    return typeof verdict === 'boolean' ? !verdict : (args) => !verdict(args);
+  };
+}
+
+export function and(first: Rule, second: Rule): Rule {
+  return (method, bean) => {
+    const left = first(method, bean);
+    if (typeof left === 'boolean') return left && second(method, bean);
+    const right = second(method, bean);
+    return typeof right === 'boolean' ? right && left : (args) => left(args) && right(args);
+  };
+}
+
+export function or(first: Rule, second: Rule): Rule {
+  return not(and(not(first), not(second)));
+}

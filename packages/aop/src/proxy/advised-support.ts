@@ -1,0 +1,207 @@
+import { type BeanDefinition, type Class, EspalierError, type Token } from '@espalier/core';
+import type { Advice } from '../advice.js';
+import { type Advisor, type IntroductionAdvisor, isPointcutAdvisor } from '../advisor.js';
+import { assertAdvisor } from '../matching.js';
+import { type Body, type Shape, shapeOf, shapeOfClass } from '../shape.js';
+import { type Advised, advisorFor } from './advised.js';
+import { mirrorField } from './forwarding.js';
+import type { ProxyFactoryOptions } from './options.js';
+import { type Blueprint, prototypeFor } from './prototypes.js';
+import { type ProxyState, STATE } from './state.js';
+import { TargetSource } from './target-source.js';
+
+/** An advisor on one object. */
+interface Entry {
+  readonly advisor: Advisor;
+  /** Whether it sees calls on the target itself. Calls on the proxy meet every advisor. */
+  readonly woven: boolean;
+  /** Whether it asked to come before those that were there. */
+  readonly inFront: boolean;
+}
+
+export function supportOf(object: unknown): AdvisedSupport | undefined {
+  const isCandidate = typeof object === 'object' && object !== null && Object.hasOwn(object, STATE);
+  return isCandidate ? (Reflect.get(object, STATE) as AdvisedSupport) : undefined;
+}
+
+/** The shape of an object, or of the target behind it. */
+export function targetShapeOf(object: object): Shape {
+  return supportOf(object)?.shape ?? shapeOf(object);
+}
+
+/**
+ * The advice on one target. It puts a built prototype under a proxy, under the target, or under both where the two
+ * modes meet, and exchanges them when the advisors change.
+ */
+export class AdvisedSupport implements Advised, ProxyState {
+  readonly fixedTarget: object | undefined;
+  proxyPrototype: object | undefined;
+  wovenPrototype: object | undefined;
+  proxy: object | undefined;
+  readonly shape: Shape;
+  frozen = false;
+  opaque = false;
+  interfaces: readonly Token[] | undefined;
+  #exposeProxy = false;
+  #entries: readonly Entry[] = [];
+  readonly #source: TargetSource | undefined;
+  readonly #lateBound: boolean;
+  /** Methods that a woven target had as own properties, as after `this.save = this.save.bind(this)`. */
+  #ownBodies: Map<string | symbol, Body> | undefined;
+  #mixins: Map<IntroductionAdvisor, object> | undefined;
+
+  constructor(
+    target: object,
+    public bean: Readonly<BeanDefinition> | undefined,
+  ) {
+    this.#source = target instanceof TargetSource ? target : undefined;
+    this.fixedTarget = this.#source ? undefined : target;
+    this.shape = this.#source ? shapeOfClass(this.#source.targetClass) : targetShapeOf(target);
+    this.#lateBound = !!this.#source || !!supportOf(target) || this.#ownMethods().length > 0;
+  }
+
+  get target(): object {
+    return this.fixedTarget ?? this.#source!.getTarget();
+  }
+
+  get targetClass(): Class {
+    return this.shape.type;
+  }
+
+  get advisors(): readonly Advisor[] {
+    return this.#entries.map((entry) => entry.advisor);
+  }
+
+  /** Whether calls meet this advisor, here or in a proxy that this one wraps. */
+  has(advisor: Advisor): boolean {
+    const inner = supportOf(this.fixedTarget);
+    return this.#entries.some((entry) => entry.advisor === advisor) || (inner !== this && !!inner?.has(advisor));
+  }
+
+  /** Adds advisors in one mode, and returns the object to hand out: the proxy if there is one. */
+  advise(advisors: readonly Advisor[], options: ProxyFactoryOptions, inFront = false): object {
+    const woven = options.mode === 'weave';
+    const added = advisors.map((advisor) => ({ advisor, woven, inFront }));
+    this.#exposeProxy ||= options.exposeProxy ?? false;
+    if (!woven && !this.proxy && options.proxyTargetClass === false) this.interfaces = options.interfaces;
+    this.#update(inFront ? [...added, ...this.#entries] : [...this.#entries, ...added], woven, !woven);
+    this.frozen ||= options.frozen ?? false;
+    this.opaque ||= options.opaque ?? false;
+    return this.proxy ?? this.target;
+  }
+
+  addAdvisor(advisor: Advisor): void {
+    assertAdvisor(advisor);
+    this.#update([...this.#entries, { advisor, woven: !this.proxy, inFront: false }]);
+  }
+
+  addAdvice(advice: Advice): void {
+    this.addAdvisor(advisorFor(advice));
+  }
+
+  removeAdvisor(advisor: Advisor): boolean {
+    return this.#remove((other) => other === advisor);
+  }
+
+  removeAdvice(advice: Advice): boolean {
+    return this.#remove((advisor) => isPointcutAdvisor(advisor) && advisor.advice === advice);
+  }
+
+  bodyOf(target: object, name: string | symbol): Body {
+    if (!this.wovenPrototype) return Reflect.get(target, name) as Body;
+    return this.#ownBodies?.get(name) ?? this.shape.methods.get(name)!.body;
+  }
+
+  mixinOf(advisor: IntroductionAdvisor): object {
+    let mixin = (this.#mixins ??= new Map()).get(advisor) as object | undefined;
+    if (!mixin) this.#mixins.set(advisor, (mixin = advisor.create(this.target)));
+    return mixin;
+  }
+
+  #remove(isUnwanted: (advisor: Advisor) => boolean): boolean {
+    const count = this.#entries.length;
+    this.#update(this.#entries.filter(({ advisor }) => !isUnwanted(advisor)));
+    return this.#entries.length < count;
+  }
+
+  /** Builds before it changes anything, so that a refused advisor leaves the object as it was. */
+  #update(unsorted: readonly Entry[], weaves = false, proxies = false): void {
+    if (this.frozen) {
+      throw new EspalierError('PROXY_FROZEN', `The advisors of this ${this.shape.type.name} are frozen.`);
+    }
+    const entries = unsorted.toSorted(
+      (a, b) => rank(a) - rank(b) || (a.advisor.order ?? Infinity) - (b.advisor.order ?? Infinity) || 0,
+    );
+    const underTarget = weaves || this.wovenPrototype ? prototypeFor(this.#blueprint(entries, true)) : undefined;
+    const underProxy = proxies || this.proxy ? prototypeFor(this.#blueprint(entries, false)) : undefined;
+
+    if (underTarget && underTarget !== this.wovenPrototype) this.#weave(underTarget);
+    if (underProxy)
+      this.proxy = this.proxy ? (Object.setPrototypeOf(this.proxy, underProxy) as object) : this.#newProxy(underProxy);
+    this.proxyPrototype = underProxy;
+    this.#entries = entries;
+  }
+
+  #blueprint(entries: readonly Entry[], woven: boolean): Blueprint {
+    return {
+      shape: this.shape,
+      advisors: entries.filter((entry) => entry.woven || !woven).map((entry) => entry.advisor),
+      bean: this.bean,
+      woven,
+      exposeProxy: this.#exposeProxy,
+      lateBound: this.#lateBound,
+      interfaces: woven ? undefined : this.interfaces,
+    };
+  }
+
+  #newProxy(prototype: object): object {
+    const proxy = Object.defineProperty(Object.create(prototype) as object, STATE, { value: this });
+    const target = this.fixedTarget;
+    if (!target || this.interfaces) return proxy;
+    for (const key of Reflect.ownKeys(target)) {
+      if (key === STATE) continue;
+      if (!this.shape.methods.has(key)) mirrorField(proxy, target, key);
+      else bindMethod(proxy, key, target, () => Reflect.get(this.proxyPrototype!, key) as Body);
+    }
+    return proxy;
+  }
+
+  #weave(prototype: object): void {
+    const { target } = this;
+    if (!Object.isExtensible(target)) {
+      throw new EspalierError(
+        'INVALID_PROXY',
+        `A frozen or sealed ${this.shape.type.name} cannot be woven. Use mode 'proxy'.`,
+      );
+    }
+    if (!this.wovenPrototype) {
+      Object.defineProperty(target, STATE, { value: this });
+      // An own method would hide the woven one, so it is set aside and called at the end of the chain.
+      for (const name of this.#ownMethods()) {
+        const body = Reflect.get(target, name) as Body;
+        (this.#ownBodies ??= new Map()).set(name, body);
+        bindMethod(target, name, target, () =>
+          Object.hasOwn(this.wovenPrototype!, name) ? (Reflect.get(this.wovenPrototype!, name) as Body) : body,
+        );
+      }
+    }
+    Object.setPrototypeOf(target, prototype);
+    this.wovenPrototype = prototype;
+  }
+
+  #ownMethods(): (string | symbol)[] {
+    return this.fixedTarget ? Reflect.ownKeys(this.fixedTarget).filter((key) => this.shape.methods.has(key)) : [];
+  }
+}
+
+/** An order of -Infinity is outermost whatever else asks to be in front. */
+function rank({ advisor, inFront }: Entry): number {
+  return advisor.order === -Infinity ? 0 : inFront ? 1 : 2;
+}
+
+/** Gives `object` an own method that works detached, as the own method of `original` presumably did. */
+function bindMethod(object: object, name: string | symbol, original: object, current: () => Body): void {
+  const enumerable = Object.prototype.propertyIsEnumerable.call(original, name);
+  const value = (...args: unknown[]) => current().apply(object, args);
+  Object.defineProperty(object, name, { value, enumerable, writable: true, configurable: true });
+}

@@ -1,0 +1,19 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { EspalierError } from '@espalier/core';
+import type { MethodInterceptor } from '../advice.js';
+
+const storage = new AsyncLocalStorage<object>();
+
+export const exposingInterceptor: MethodInterceptor = {
+  invoke: (invocation) => storage.run(invocation.proxy, () => invocation.proceed()),
+};
+
+/** The proxy whose method is running, also after an `await`. Calls on it are advised, unlike calls on `this`. */
+export function currentProxy<T = unknown>(): T {
+  const proxy = storage.getStore();
+  if (proxy) return proxy as T;
+  throw new EspalierError(
+    'NO_CURRENT_PROXY',
+    'currentProxy() works only inside a call to a proxy with `exposeProxy: true`.',
+  );
+}

@@ -1,0 +1,62 @@
+import { STATE, type Stateful } from './state.js';
+
+type Fields = Record<string | symbol, unknown>;
+
+const accessors = new Map<string | symbol, PropertyDescriptor>();
+/** Objects that are used as dictionaries would otherwise make the table grow without end. */
+const MOST_SHARED = 10_000;
+
+/** An accessor that stands for a property of the target. Sharing it lets proxies of one class share a hidden class. */
+export function forwardingAccessor(key: string | symbol): PropertyDescriptor {
+  const known = accessors.get(key);
+  if (known) return known;
+  const accessor = {
+    configurable: true,
+    get(this: Partial<Stateful>) {
+      const target = this[STATE]?.target as Fields | undefined;
+      const value = target?.[key];
+      return value === target && target ? this : value;
+    },
+    set(this: Stateful, value: unknown) {
+      (this[STATE].target as Fields)[key] = value;
+    },
+  };
+  if (accessors.size < MOST_SHARED) accessors.set(key, accessor);
+  return accessor;
+}
+
+/** Mirrors an own field of the target on the proxy, so that `Object.keys` and spreading see it. */
+export function mirrorField(proxy: object, target: object, key: string | symbol): void {
+  const enumerable = Object.prototype.propertyIsEnumerable.call(target, key);
+  Reflect.defineProperty(proxy, key, { ...forwardingAccessor(key), enumerable });
+}
+
+/**
+ * The far end of a proxy's prototype chain. It catches what the built prototype lacks, such as a field that the target
+ * got later, and leads on to the class for `instanceof`. Method calls never come this far.
+ */
+export function catchAll(classPrototype: object | null): object {
+  return new Proxy(Object.create(classPrototype) as object, {
+    get(base, key, proxy: Partial<Stateful>) {
+      const state = key === STATE ? undefined : proxy[STATE];
+      // `await` asks any object for `then`, which must not wake a lazy target.
+      if (!state || (key === 'then' && !state.fixedTarget)) return Reflect.get(base, key, proxy) as unknown;
+      const target = state.target as Fields;
+      const value = target[key];
+      if (Object.hasOwn(target, key)) {
+        if (Object.hasOwn(proxy, STATE)) mirrorField(proxy, target, key);
+        return value === target ? proxy : value;
+      }
+      // `JSON.stringify` would miss the fields that have not been mirrored yet.
+      if (key === 'toJSON' && value === undefined) return () => target;
+      return typeof value === 'function' ? value.bind(target) : value;
+    },
+    set(base, key, value, proxy: Partial<Stateful>) {
+      const target = proxy[STATE]?.target;
+      if (!target) return Reflect.set(base, key, value, proxy);
+      const isSet = Reflect.set(target, key, value);
+      if (Object.hasOwn(target, key)) mirrorField(proxy, target, key);
+      return isSet;
+    },
+  });
+}

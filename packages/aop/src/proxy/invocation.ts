@@ -1,0 +1,62 @@
+import type { MethodInterceptor, MethodInvocation } from '../advice.js';
+import type { Method } from '../method.js';
+import type { Body } from '../shape.js';
+import { STATE, type Stateful } from './state.js';
+
+/** One position in the chain of a method. */
+export interface Link {
+  readonly interceptor: MethodInterceptor;
+  readonly next: Link | undefined;
+  readonly method: Method;
+  readonly body: Body;
+}
+
+/**
+ * The invocation that proxies pass to advice. Each interceptor gets one of its own, fixed to its position in the
+ * chain, which is why `proceed` can be called late or twice.
+ */
+export class ReflectiveMethodInvocation implements MethodInvocation {
+  // Declared, and assigned in the constructor: field definitions would cost every call.
+  declare readonly proxy: object;
+  declare readonly target: object;
+  declare readonly args: unknown[];
+  declare private readonly link: Link;
+
+  /** @internal */
+  constructor(link: Link, proxy: object, target: object, args: unknown[]) {
+    this.link = link;
+    this.proxy = proxy;
+    this.target = target;
+    this.args = args;
+  }
+
+  get method(): Method {
+    return this.link.method;
+  }
+
+  get beanName(): string | undefined {
+    return (this.proxy as Stateful)[STATE].bean?.name;
+  }
+
+  proceed(args: readonly unknown[] = this.args): unknown {
+    const { next, body } = this.link;
+    if (next === undefined) return call(body, this.target, args);
+    return next.interceptor.invoke(new ReflectiveMethodInvocation(next, this.proxy, this.target, args as unknown[]));
+  }
+}
+
+/** A call with its arguments spelled out is several times faster than `apply`. */
+function call(body: Body, target: object, args: readonly unknown[]): unknown {
+  switch (args.length) {
+    case 0:
+      return body.call(target);
+    case 1:
+      return body.call(target, args[0]);
+    case 2:
+      return body.call(target, args[0], args[1]);
+    case 3:
+      return body.call(target, args[0], args[1], args[2]);
+    default:
+      return body.apply(target, args as unknown[]);
+  }
+}

@@ -1,0 +1,64 @@
+import { EspalierError } from '@espalier/core';
+import type { MethodInterceptor } from '../advice.js';
+import type { Method } from '../method.js';
+import type { Body } from '../shape.js';
+import { type Link, ReflectiveMethodInvocation } from './invocation.js';
+import { type ProxyState, STATE, type Stateful } from './state.js';
+
+/** One method of a built prototype, before it is a function. */
+export interface Site {
+  readonly method: Method;
+  readonly body: Body;
+  /** Outermost first. */
+  readonly interceptors: readonly MethodInterceptor[];
+  readonly prototype: object;
+}
+
+type Receiver = Partial<Stateful> | undefined;
+
+/** The method of a proxy. It runs the body on the target, so that `#private` members and internal slots work. */
+export function proxyMethod(site: Site): Body {
+  const { body, prototype } = site;
+  const first = chain(site);
+  return named(site, function (this: unknown, ...args) {
+    const state = (this as Receiver)?.[STATE];
+    if (state?.proxyPrototype !== prototype) return redirect(site, this, state?.proxyPrototype, args);
+    const target = state.fixedTarget ?? state.target;
+    const result = first
+      ? first.interceptor.invoke(new ReflectiveMethodInvocation(first, this as object, target, args))
+      : body.apply(target, args);
+    return result === target ? this : result;
+  });
+}
+
+/** The method of a woven object, which is its own target. */
+export function wovenMethod(site: Site): Body {
+  const { prototype } = site;
+  const first = chain(site)!;
+  return named(site, function (this: unknown, ...args) {
+    const state: ProxyState | undefined = (this as Receiver)?.[STATE];
+    if (state?.wovenPrototype !== prototype) return redirect(site, this, state?.wovenPrototype, args);
+    return first.interceptor.invoke(new ReflectiveMethodInvocation(first, this as object, this as object, args));
+  });
+}
+
+function chain({ method, body, interceptors }: Site): Link | undefined {
+  return interceptors.reduceRight<Link | undefined>(
+    (next, interceptor) => ({ interceptor, next, method, body }),
+    undefined,
+  );
+}
+
+/** For a method that was taken from its object: either the advisors have changed since, or it has lost the object. */
+function redirect({ method }: Site, receiver: unknown, current: object | undefined, args: unknown[]): unknown {
+  if (current) return (Reflect.get(current, method.name) as Body).apply(receiver, args);
+  throw new EspalierError(
+    'DETACHED_METHOD',
+    `${method.toString()} was called without its object. Bind it, or wrap the call in an arrow function.`,
+  );
+}
+
+/** Frameworks read the name and length of a handler. */
+function named({ method: { name }, body }: Site, fn: Body): Body {
+  return Object.defineProperties(fn, { name: { value: body.name || String(name) }, length: { value: body.length } });
+}

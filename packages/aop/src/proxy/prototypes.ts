@@ -1,0 +1,131 @@
+import { type BeanDefinition, EspalierError, type Token } from '@espalier/core';
+import { interceptorsOf, type MethodInterceptor } from '../advice.js';
+import { type Advisor, type IntroductionAdvisor, isIntroduction, isPointcutAdvisor } from '../advisor.js';
+import { appliesToShape, matchesOf } from '../matching.js';
+import { Memo } from '../memo.js';
+import { type Body, type Shape, shapeOfClass } from '../shape.js';
+import { exposingInterceptor } from './current-proxy.js';
+import { catchAll, forwardingAccessor } from './forwarding.js';
+import { proxyMethod, wovenMethod } from './methods.js';
+import { STATE, type Stateful } from './state.js';
+
+/** All that a built prototype depends on. */
+export interface Blueprint {
+  readonly shape: Shape;
+  /** Outermost first. */
+  readonly advisors: readonly Advisor[];
+  readonly bean: Readonly<BeanDefinition> | undefined;
+  /** Whether the prototype goes under the target itself. */
+  readonly woven: boolean;
+  readonly exposeProxy: boolean;
+  /** Whether the body of a method has to be looked up at each call, because it may not be the one in the class. */
+  readonly lateBound: boolean;
+  /** If present, the proxy has these methods and nothing else. */
+  readonly interfaces: readonly Token[] | undefined;
+}
+
+const memo = new Memo<object>();
+const [YES, NO] = [{}, {}];
+
+/** Built once for each class and set of advisors. */
+export function prototypeFor(blueprint: Blueprint): object {
+  const { shape, advisors, bean, woven, exposeProxy, lateBound, interfaces } = blueprint;
+  const isPerBean = advisors.some((advisor) => !isPointcutAdvisor(advisor) || advisor.pointcut.perBean);
+  const flags = [woven, exposeProxy, lateBound].map((flag) => (flag ? YES : NO));
+  const keys = [shape, ...flags, (isPerBean && bean) || NO, ...(interfaces ?? []), NO, ...advisors];
+  return memo.get(keys, () => build(blueprint));
+}
+
+const callLateBound: MethodInterceptor = {
+  invoke: ({ proxy, target, method, args }) =>
+    (proxy as Stateful)[STATE].bodyOf(target, method.name).apply(target, args),
+};
+
+function build(blueprint: Blueprint): object {
+  const { shape, advisors, bean, woven, interfaces, lateBound } = blueprint;
+  const base = woven ? shape.prototype : interfaces ? Object.prototype : catchAll(shape.prototype);
+  const prototype = Object.create(base) as object;
+
+  if (!woven && !interfaces) {
+    define(prototype, 'constructor', shape.type);
+    define(prototype, Symbol.for('nodejs.util.inspect.custom'), inspectTarget);
+    for (const name of shape.accessors.keys()) Object.defineProperty(prototype, name, forwardingAccessor(name));
+  }
+  const names = interfaces ? exposedBy(interfaces, shape) : shape.methods.keys();
+  addMethods(prototype, blueprint, shape, names, lateBound ? callLateBound : undefined);
+
+  // Innermost first, so that the outermost wins a name that two of them introduce.
+  for (const advisor of advisors.filter(isIntroduction).reverse()) {
+    if (appliesToShape(advisor, shape, bean)) introduce(prototype, blueprint, advisor);
+  }
+  return prototype;
+}
+
+/** `ending` takes the place of the methods' bodies. */
+function addMethods(
+  prototype: object,
+  { advisors, bean, woven, exposeProxy, shape: own }: Blueprint,
+  shape: Shape,
+  names: Iterable<string | symbol>,
+  ending: MethodInterceptor | undefined,
+): void {
+  const advice = advisors.filter(isPointcutAdvisor).map((advisor) => ({
+    matches: matchesOf(advisor.pointcut, shape, bean),
+    interceptors: interceptorsOf(advisor.advice),
+  }));
+  for (const name of names) {
+    const interceptors = advice.flatMap(({ matches, interceptors: matched }) => {
+      const verdict = matches.get(name);
+      return verdict === true ? matched : verdict ? matched.map((each) => onlyIf(verdict, each)) : [];
+    });
+    if (exposeProxy) interceptors.unshift(exposingInterceptor);
+    // A woven object inherits the methods that have no advice.
+    if (woven && shape === own && interceptors.length === 0) continue;
+    if (ending) interceptors.push(ending);
+    const site = { ...shape.methods.get(name)!, interceptors, prototype };
+    define(prototype, name, woven ? wovenMethod(site) : proxyMethod(site));
+  }
+}
+
+function introduce(prototype: object, blueprint: Blueprint, advisor: IntroductionAdvisor): void {
+  const shape = shapeOfClass(advisor.mixin);
+  const mixinOf = (proxy: object) => (proxy as Stateful)[STATE].mixinOf(advisor) as Record<string | symbol, unknown>;
+  addMethods(prototype, blueprint, shape, shape.methods.keys(), {
+    invoke({ proxy, method, args }) {
+      const mixin = mixinOf(proxy);
+      const result = (mixin[method.name] as Body)(...args);
+      return result === mixin ? proxy : result;
+    },
+  });
+  for (const name of shape.accessors.keys()) {
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      get(this: object) {
+        return mixinOf(this)[name];
+      },
+      set(this: object, value: unknown) {
+        mixinOf(this)[name] = value;
+      },
+    });
+  }
+}
+
+function onlyIf(accepts: (args: readonly unknown[]) => boolean, interceptor: MethodInterceptor): MethodInterceptor {
+  return { invoke: (invocation) => (accepts(invocation.args) ? interceptor.invoke(invocation) : invocation.proceed()) };
+}
+
+function exposedBy(interfaces: readonly Token[], shape: Shape): (string | symbol)[] {
+  return interfaces.flatMap(({ name, methods = [] }) => {
+    const missing = methods.find((method) => !shape.methods.has(method));
+    if (missing === undefined) return methods;
+    throw new EspalierError('INVALID_PROXY', `${shape.type.name} lacks the method ${String(missing)} of ${name}.`);
+  });
+}
+
+function inspectTarget(this: Partial<Stateful>): unknown {
+  return this[STATE]?.fixedTarget ?? `[proxy of ${this.constructor.name}]`;
+}
+
+function define(prototype: object, name: string | symbol, value: unknown): void {
+  Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+}
