@@ -31,7 +31,10 @@ type CheckedClass<T> = [Offenders<T>] extends [never]
 export interface AsyncAnnotation extends AnnotationKey<{ readonly executor: string }> {
   /** `executor` is a bean name or qualifier, and may hold placeholders. Empty or left out, it means the default one. */
   (executor?: string): {
-    <C extends Class>(type: C & CheckedClass<C['prototype']>, context?: ClassDecoratorContext): void;
+    <C extends Class>(
+      type: C & CheckedClass<C extends Class<infer T> ? T : never>,
+      context?: ClassDecoratorContext,
+    ): void;
     <M extends AsyncMethod>(method: M & Checked<M>, context: ClassMethodDecoratorContext): void;
     <M extends AsyncMethod>(
       target: object,
