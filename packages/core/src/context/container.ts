@@ -42,6 +42,10 @@ export class Container {
   readonly outsideSources: OutsideSource[] = [];
   /** The `Lifecycle` beans that have started, in that order. */
   readonly started: Instance[] = [];
+  /** The `Lifecycle` bean whose start is being waited for. */
+  starting: Instance | undefined;
+  /** Called if the context has closed without ever running, to release a `refresh()` that is stuck. */
+  abandonStartup: () => void = ignore;
   #graph: BeanGraph | undefined;
 
   constructor(

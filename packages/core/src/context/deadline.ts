@@ -8,7 +8,7 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 export class Deadline {
   readonly #controller = new AbortController();
   readonly #timer: NodeJS.Timeout;
-  readonly #overran: string[] = [];
+  readonly #overran = new Set<string>();
   #giveUp: (() => void) | undefined;
 
   constructor(
@@ -39,7 +39,7 @@ export class Deadline {
         resolve();
       };
       const giveUp = () => {
-        if (!isOver) this.#overran.push(describe());
+        if (!isOver) this.#overran.add(describe());
         end();
       };
       this.#giveUp = giveUp;
@@ -53,8 +53,8 @@ export class Deadline {
   /** Stops the clock, and names what overran it. */
   finish(): void {
     clearTimeout(this.#timer);
-    if (this.#overran.length === 0) return;
-    const message = `The context did not close within ${this.timeoutMs} ms, and gave up on ${this.#overran.join('; ')}.`;
+    if (this.#overran.size === 0) return;
+    const message = `The context did not close within ${this.timeoutMs} ms, and gave up on ${[...this.#overran].join('; ')}.`;
     this.logger.error(message, this.signal.reason);
   }
 }

@@ -1,10 +1,8 @@
-import { setMaxListeners } from 'node:events';
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import { hasMethod } from '../objects.js';
-import type { Instance } from '../plans/plan.js';
+import type { Listener } from '../events/multicaster.js';
 import type { Container } from './container.js';
 import { Deadline } from './deadline.js';
-import { ContextClosedEvent, type Drainable, type Lifecycle } from './lifecycle.js';
+import { drain } from './drain.js';
+import { ContextClosedEvent, type Lifecycle } from './lifecycle.js';
 
 const DEFAULT_TIMEOUT_MS = 30_000;
 
@@ -18,26 +16,28 @@ export async function shutDown(container: Container, startup: Promise<unknown> |
 
   if (wasRunning) {
     const closed = new ContextClosedEvent(container.beanFactory);
+    const busy = new Set<Listener>();
     await deadline.step(
-      () => 'the listeners of ContextClosedEvent',
-      () => events.broadcast(closed),
+      () => `the ContextClosedEvent listener ${[...busy].map(({ name }) => name).join(', ')}`,
+      () => events.broadcast(closed, busy),
     );
   } else {
     instances.halted = true;
     await finishCreations(container, deadline);
     await deadline.step(
-      () => 'the startup',
+      () => (container.starting ? `starting ${container.starting.plan.node.name}` : 'the startup'),
       () => Promise.allSettled([startup]),
     );
   }
 
+  container.starting = undefined;
   for (const { plan, bean } of started.splice(0).reverse()) {
     await deadline.step(
       () => `stopping ${plan.node.name}`,
       () => (bean as Lifecycle).stop(),
     );
   }
-  await drain(disposal.singletons, deadline);
+  await drain(disposal.singletons, deadline, container.logger);
 
   instances.halted = true;
   await finishCreations(container, deadline);
@@ -58,6 +58,7 @@ export async function shutDown(container: Container, startup: Promise<unknown> |
   deadline.finish();
   container.state = 'closed';
   instances.release();
+  if (!wasRunning) container.abandonStartup();
 }
 
 /** A bean that is half made may already hold a connection, so it is finished in order to be destroyed. */
@@ -74,25 +75,4 @@ async function finishCreations({ instances }: Container, deadline: Deadline): Pr
       while (waiting.size > 0) await Promise.allSettled([...waiting].map((creation) => creation.done!));
     },
   );
-}
-
-async function drain(singletons: readonly Instance[], deadline: Deadline): Promise<void> {
-  // Read anew each time, since a task may create a lazy executor.
-  const drainables = () => singletons.filter(({ raw }) => hasMethod(raw, 'drainTasks'));
-  const busy = () => drainables().filter(({ raw }) => (raw as Drainable).unfinishedTasks > 0);
-  const describe = ({ plan, raw }: Instance) => `${plan.node.name} (${(raw as Drainable).unfinishedTasks} unfinished)`;
-  if (drainables().length === 0) return;
-
-  setMaxListeners(0, deadline.signal);
-  await deadline.step(
-    () => `draining ${busy().map(describe).join(', ')}`,
-    async () => {
-      do {
-        await Promise.all(drainables().map(({ raw }) => (raw as Drainable).drainTasks(deadline.signal)));
-        await nextTurn();
-      } while (busy().length > 0 && !deadline.signal.aborted);
-    },
-  );
-  // Tasks that were just aborted get a turn to react while their beans are still there.
-  if (deadline.signal.aborted) await nextTurn();
 }

@@ -3,7 +3,7 @@ import { BeanCreationError, EspalierError } from '../errors.js';
 import { listenersOf } from '../events/listeners.js';
 import type { BeanGraph } from '../graph/bean-graph.js';
 import type { BeanNode } from '../graph/node.js';
-import { Failure } from '../instances/failure.js';
+import { Failure, rootCause } from '../instances/failure.js';
 import { BeanPostProcessor, PROCESSING_METHODS } from '../instances/post-processors.js';
 import { hasMethod } from '../objects.js';
 import { Creation, type Instance } from '../plans/plan.js';
@@ -12,12 +12,20 @@ import { hookBeans, processDefinitions } from './factory-processing.js';
 import { ContextRefreshedEvent, Lifecycle } from './lifecycle.js';
 
 /** Takes a context from its registrations to running. If it throws, the caller shuts down what was started. */
-export async function startUp(container: Container): Promise<void> {
+export function startUp(container: Container): Promise<void> {
+  return new Promise((resolve, reject) => {
+    container.abandonStartup = () => reject(closedDuringStartup());
+    runStages(container).then(resolve, (error: unknown) =>
+      reject(container.instances.halted && isRefusal(rootCause(error)) ? closedDuringStartup() : error),
+    );
+  });
+}
+
+async function runStages(container: Container): Promise<void> {
   const { instances, events } = container;
   const { instantiator, processors, disposal } = instances;
   const proceed = () => {
-    if (container.state !== 'starting')
-      throw new EspalierError('CONTEXT_STATE', 'The context was closed during startup.');
+    if (container.state !== 'starting') throw closedDuringStartup();
   };
 
   const graph = await processDefinitions(container);
@@ -32,18 +40,18 @@ export async function startUp(container: Container): Promise<void> {
   proceed();
   await createSingletons(container, graph);
   for (const instance of disposal.singletons) {
-    const { raw } = instance;
-    if (hasMethod(raw, 'afterSingletonsInstantiated'))
-      await onBehalfOf(instance, graph, () => raw.afterSingletonsInstantiated());
+    const { raw, isAlias } = instance;
+    if (isAlias || !hasMethod(raw, 'afterSingletonsInstantiated')) continue;
+    proceed();
+    await onBehalfOf(instance, graph, () => raw.afterSingletonsInstantiated());
   }
-  warnOfIdleParts(graph, instances, container.logger);
 
   proceed();
+  warnOfIdleParts(graph, instances, container.logger);
   await events.start(graph.nodes.flatMap((node) => listenersOf(node, instantiator)));
   for (const instance of lifecycleBeans(disposal.singletons, graph)) {
     proceed();
-    await onBehalfOf(instance, graph, () => (instance.bean as Lifecycle).start());
-    container.started.push(instance);
+    await start(instance, container, graph);
   }
 
   proceed();
@@ -52,20 +60,57 @@ export async function startUp(container: Container): Promise<void> {
 }
 
 /** Starts every creation before it waits for any, so that beans which do not need each other overlap. */
-async function createSingletons({ instances }: Container, graph: BeanGraph): Promise<void> {
+async function createSingletons({ instances, logger }: Container, graph: BeanGraph): Promise<void> {
   const lifecycles = graph.index.own(Lifecycle);
   const isEager = (node: BeanNode) =>
     node.definition.scope === 'singleton' && (!node.definition.lazy || lifecycles.includes(node));
+  const explain = (error: unknown) =>
+    error instanceof Failure ? error.toError(graph.pathTo(error.node).slice(0, -1)) : error;
+  const pending: Promise<void>[] = [];
   try {
-    const pending: Promise<void>[] = [];
     for (const node of graph.nodes) {
       const outcome = isEager(node) && instances.instantiator.obtain(node);
       if (Creation.is(outcome)) pending.push(outcome.done!);
     }
     await Promise.all(pending);
   } catch (error) {
-    throw error instanceof Failure ? error.toError(graph.pathTo(error.node).slice(0, -1)) : error;
+    // The caller gets the first failure. Those of beans that were under way beside it would otherwise be lost.
+    const reported = new Set([rootCause(error)]);
+    const report = (other: unknown) => {
+      const cause = rootCause(other);
+      if (reported.has(cause) || isRefusal(cause)) return;
+      reported.add(cause);
+      logger.error('A further bean failed during startup.', explain(other));
+    };
+    for (const creation of pending) creation.catch(report);
+    throw explain(error);
   }
+}
+
+async function start(instance: Instance, container: Container, graph: BeanGraph): Promise<void> {
+  const bean = instance.bean as Lifecycle;
+  container.starting = instance;
+  await onBehalfOf(instance, graph, () => bean.start());
+  if (container.starting === instance) {
+    container.starting = undefined;
+    container.started.push(instance);
+    return;
+  }
+  // A close gave up waiting for it, so nothing else will stop it.
+  try {
+    await bean.stop();
+  } catch (error) {
+    container.logger.error(`While closing, stopping ${instance.plan.node.name} failed.`, error);
+  }
+}
+
+/** Whether a bean failed only because its context is closing. */
+function isRefusal(cause: unknown): boolean {
+  return cause instanceof EspalierError && cause.code === 'CONTEXT_STATE';
+}
+
+function closedDuringStartup(): EspalierError {
+  return new EspalierError('CONTEXT_STATE', 'The context was closed during startup.');
 }
 
 /** By phase, and within a phase each after its dependencies. */

@@ -22,7 +22,7 @@ export function warnOfIdleParts(graph: BeanGraph, instances: Instances, logger: 
         `add ${enabledBy} to a configuration class`,
       );
     }
-    if (source.kind === 'class' || role === 'infrastructure' || !isObject(raw)) continue;
+    if (role === 'infrastructure' || !isObject(raw)) continue;
 
     if (source.kind === 'value') {
       if (!processors.some((processor) => processor.appliesTo?.(raw, node.definition))) continue;
@@ -31,9 +31,10 @@ export function warnOfIdleParts(graph: BeanGraph, instances: Instances, logger: 
       hasMethod(raw, 'postProcessBeanFactory') ||
       PROCESSING_METHODS.some((method) => hasMethod(raw, method))
     ) {
+      const isClass = source.kind === 'class';
       warn(
-        `${name} is a post-processor, but was not known as one before its factory ran.`,
-        'give it `provides`, with its class',
+        `${name} is a post-processor, but was not known as one before its ${isClass ? 'constructor' : 'factory'} ran.`,
+        isClass ? 'write its callbacks as methods, not as fields' : 'give it `provides`, with its class',
       );
     }
   }

@@ -15,7 +15,7 @@ export function listenersOf(node: BeanNode, instantiator: Instantiator): readonl
   const { singleton, definition } = instantiator.planOf(node);
   const type = classOf(singleton.instance?.raw) ?? definition.type;
   const members = type ? annotatedMembers(EventListener, type) : NONE;
-  if (members.length === 0) return NONE;
+  if (members.length === 0 || singleton.instance?.isAlias) return NONE;
 
   return members.map((member) => {
     const call = (bean: unknown, event: object) => {
@@ -28,6 +28,7 @@ export function listenersOf(node: BeanNode, instantiator: Instantiator): readonl
       return Creation.is(bean) ? instantiator.settled(bean).then((ready) => call(ready, event)) : call(bean, event);
     };
     return {
+      name: `${node.name}.${String(member.name)}`,
       event: eventOf(member, member.use.options.event),
       order: member.use.options.order ?? definition.order,
       handle,

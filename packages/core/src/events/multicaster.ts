@@ -3,6 +3,7 @@ import { type Class, classOf, identityOf, superclassOf } from '../metadata/keys.
 import { isThenable, sortByOrder } from '../objects.js';
 
 export interface Listener {
+  readonly name: string;
   readonly event: Class;
   readonly order: number | undefined;
   readonly handle: (event: object) => unknown;
@@ -42,11 +43,18 @@ export class Multicaster {
     return results.length === 0 ? Promise.resolve() : this.#awaitAll(results);
   }
 
-  /** Delivers to every listener, whatever the others do, and passes each failure to `onFailure`. */
-  async broadcast(event: object): Promise<void> {
-    const listeners = this.#listenersOf(classOf(event)!);
-    const outcomes = await Promise.allSettled(listeners.map(async ({ handle }) => awaitable(handle(event))));
-    for (const outcome of outcomes) if (outcome.status === 'rejected') this.onFailure(outcome.reason);
+  /** Delivers to every listener, whatever the others do, and passes each failure to `onFailure`. `busy` holds the unfinished. */
+  async broadcast(event: object, busy: Set<Listener>): Promise<void> {
+    const deliver = async (listener: Listener) => {
+      busy.add(listener);
+      try {
+        await awaitable(listener.handle(event));
+      } catch (error) {
+        this.onFailure(error);
+      }
+      busy.delete(listener);
+    };
+    await Promise.all(this.#listenersOf(classOf(event)!).map(deliver));
   }
 
   async #awaitAll(results: readonly PromiseLike<unknown>[]): Promise<void> {

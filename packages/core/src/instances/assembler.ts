@@ -25,6 +25,8 @@ export interface Workshop {
   instantiate(creation: Creation, prerequisites: readonly unknown[], args: readonly unknown[]): unknown;
   /** Runs code of the bean that may wait for other beans. */
   runFor<T>(creation: Creation, fn: () => T): T;
+  /** Fails, rather than hangs, if the two wait for each other. */
+  waitFor(creation: Creation, waiter: Creation): Promise<void>;
   /** Whether an object is a singleton already, so that a factory which returns it only gives it another name. */
   isManaged(object: unknown): boolean;
   /** Takes charge of a finished bean. `injected` is what its constructor or factory was given. */
@@ -82,8 +84,9 @@ export class Assembler {
     const { workshop } = this;
     const { plan, raw, args } = draft;
     const { node, definition } = plan;
-    if (definition.source.kind === 'value' || this.#isAlias(draft)) {
-      const instance = { plan, raw, bean: raw, destroyHooks: NONE };
+    const isAlias = this.#isAlias(draft);
+    if (isAlias || definition.source.kind === 'value') {
+      const instance = { plan, raw, bean: raw, destroyHooks: NONE, isAlias };
       workshop.adopt(instance, args);
       return instance;
     }
@@ -91,7 +94,9 @@ export class Assembler {
     const type = classOf(raw);
     if (type && type !== definition.type && isFactoryMade(plan)) {
       const isUnfilled = ({ member }: FieldWire) => !node.fields.some((known) => known.member.name === member.name);
-      yield* this.inject(creation, raw, workshop.fieldsOf(node, type).filter(isUnfilled));
+      const fields = workshop.fieldsOf(node, type).filter(isUnfilled);
+      for (const { wire } of fields) noteFetched(plan, wire);
+      yield* this.inject(creation, raw, fields);
     }
     const properties = type && findAnnotation(ConfigurationProperties, type);
     if (properties) {
@@ -140,8 +145,13 @@ export class Assembler {
     }
     if (waiting.length === 0) return values;
 
-    creation.awaited = waiting.map(([, , pending]) => pending);
-    yield Promise.all(creation.awaited.map((pending) => pending.done!));
+    if (creation.done) {
+      // It has paused before, so one of these may be waiting for it by now.
+      yield Promise.all(waiting.map(([, , pending]) => this.workshop.waitFor(pending, creation)));
+    } else {
+      creation.awaited = waiting.map(([, , pending]) => pending);
+      yield Promise.all(creation.awaited.map((pending) => pending.done!));
+    }
     for (const [list, index, pending] of waiting) list[index] = pending.value;
     return values;
   }
@@ -149,6 +159,13 @@ export class Assembler {
 
 function wireOf(field: FieldWire): Wire {
   return field.wire;
+}
+
+/** The graph has no edges for the fields of a class that only a factory's result revealed. */
+function noteFetched(plan: Plan, wire: Wire): void {
+  if (wire.kind === 'bean') (plan.fetched ??= new Set()).add(wire.node);
+  else if (wire.kind === 'list') for (const item of wire.items) noteFetched(plan, item);
+  else if ('of' in wire) noteFetched(plan, wire.of);
 }
 
 function isFactoryMade({ definition: { source } }: Plan): boolean {

@@ -10,8 +10,23 @@ export class Disposal {
   readonly singletons: Instance[] = [];
   /** Beans of other scopes, each with its destruction once that has begun. */
   readonly #scoped = new Map<Instance, Promise<void> | undefined>();
+  /** The singletons that `remaining` has handed out. */
+  #handedOut = 0;
+  #closed = false;
 
   constructor(private readonly logger: Logger) {}
+
+  /** One that outlasted the deadline of a close is destroyed as soon as it is ready. */
+  trackSingleton(instance: Instance): void {
+    if (this.#closed) void this.destroy(instance);
+    else this.singletons.push(instance);
+  }
+
+  /** Lets go of the singletons, and destroys any that became ready while the others were being destroyed. */
+  close(): void {
+    this.#closed = true;
+    for (const late of this.singletons.splice(0).slice(this.#handedOut).reverse()) void this.destroy(late);
+  }
 
   /** Returns what its scope calls when it ends. The bean is destroyed then or when the context closes, once. */
   trackScoped(instance: Instance): () => Promise<void> {
@@ -21,6 +36,7 @@ export class Disposal {
 
   /** What is left to destroy, dependents before their dependencies. */
   remaining(): Instance[] {
+    this.#handedOut = this.singletons.length;
     const scoped = [...this.#scoped.keys()].reverse();
     if (!this.singletons.some((instance) => instance.destroyHooks.length > 0)) return scoped;
 

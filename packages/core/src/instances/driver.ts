@@ -23,6 +23,8 @@ export class Driver {
   /** Tells which creation a hook belongs to after an `await`. It is on only while beans are being made. */
   #hooks: AsyncLocalStorage<Creation> | undefined;
   #isResting = false;
+  /** How many unfinished creations have a place in a scope, where others can find them and wait for them. */
+  #sharedCount = 0;
 
   constructor(private readonly request: Requester) {}
 
@@ -40,7 +42,7 @@ export class Driver {
   run(creation: Creation, input?: unknown, isError = false): unknown {
     const stack = this.#stack;
     const base = stack.length;
-    stack.push(creation);
+    this.#push(creation);
     while (stack.length > base) {
       const top = stack[stack.length - 1]!;
       let step;
@@ -61,7 +63,7 @@ export class Driver {
         } catch (error) {
           [input, isError] = [error, true];
         }
-        if (!isError && Creation.is(input) && !input.done) stack.push(input);
+        if (!isError && Creation.is(input) && !input.done) this.#push(input);
       } else {
         input = this.#suspend(stack.pop()!, step.value);
       }
@@ -70,17 +72,19 @@ export class Driver {
     return input;
   }
 
-  /** Runs a factory or init hook of a singleton so that `current` finds its creation even after an `await`. */
+  /** Runs a factory or init hook so that `current` finds its creation after an `await`, if it may be part of a loop. */
   runFor<T>(creation: Creation, fn: () => T): T {
-    if (creation.plan.definition.scope !== 'singleton') return fn();
+    if (this.#sharedCount === 0) return fn();
     this.#hooks ??= new AsyncLocalStorage();
     this.#restSoon();
     return this.#hooks.run(creation, fn);
   }
 
   /** The error for a bean that is asked for while it is running further down the stack. */
-  loopTo(creation: Creation): EspalierError {
-    return circular([...this.#stack.slice(this.#stack.indexOf(creation)), creation]);
+  loopTo(creation: Creation, wanted: BeanNode): EspalierError {
+    const between = this.#stack.slice(this.#stack.indexOf(creation)).map(nodeOf);
+    // In a cycle of fields, the shared creation may be working on another member than the one that is wanted.
+    return circular([...new Set([wanted, ...between]), wanted]);
   }
 
   /** Waits for a creation on behalf of `waiter`, and fails rather than hangs if the two wait for each other. */
@@ -97,10 +101,15 @@ export class Driver {
       const loop = findLoop() && (await nextTurn(), findLoop());
       if (loop) {
         waiter.awaited = waiter.awaited.filter((each) => each !== creation);
-        throw circular(loop);
+        throw circular(loop.map(nodeOf));
       }
     }
     await creation.done;
+  }
+
+  #push(creation: Creation): void {
+    if (!creation.done && creation.cell) this.#sharedCount++;
+    this.#stack.push(creation);
   }
 
   #suspend(creation: Creation, promise: PromiseLike<unknown>): Creation {
@@ -131,6 +140,7 @@ export class Driver {
     if (creation.cell) {
       creation.cell.creation = undefined;
       creation.cell.instance = instance;
+      this.#sharedCount--;
     }
     if (creation.done) {
       this.waiting.delete(creation);
@@ -152,8 +162,12 @@ export class Driver {
   }
 }
 
-function circular(loop: readonly Creation[]): EspalierError {
-  const names = loop.map((creation) => creation.plan.node.name);
+function nodeOf({ plan }: Creation): BeanNode {
+  return plan.node;
+}
+
+function circular(loop: readonly BeanNode[]): EspalierError {
+  const names = loop.map(({ name }) => name);
   return new EspalierError(
     'CIRCULAR_CREATION',
     `${names[0]} is needed while it is still being created: ${names.join(' → ')}. ` +

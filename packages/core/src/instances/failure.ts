@@ -20,6 +20,12 @@ export class Failure {
   }
 }
 
+/** What the code at the end of the path threw. */
+export function rootCause(thrown: unknown): unknown {
+  while (thrown instanceof Failure) thrown = thrown.reason;
+  return thrown instanceof BeanCreationError ? thrown.cause : thrown;
+}
+
 export function toError(thrown: unknown): unknown {
   return thrown instanceof Failure ? thrown.toError() : thrown;
 }

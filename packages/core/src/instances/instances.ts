@@ -37,6 +37,7 @@ export class Instances implements Workshop {
   /** Set when startup has failed or destruction has begun. No further singleton is constructed. */
   halted = false;
   readonly #owner: Owner;
+  readonly #parent: Instances | undefined;
   readonly #managed = new Set<unknown>();
   /** How many of the singletons `#managed` covers. It catches up when a factory's result is checked. */
   #managedCount = 0;
@@ -44,6 +45,8 @@ export class Instances implements Workshop {
 
   constructor(owner: Owner, parent: Instances | undefined) {
     this.#owner = owner;
+    this.#parent = parent;
+    this.#managed.add(owner.beanFactory).add(owner.environment).add(owner.logger);
     this.beanFactory = owner.beanFactory;
     this.environment = owner.environment;
     this.processors = new PostProcessors(owner.logger);
@@ -72,6 +75,10 @@ export class Instances implements Workshop {
 
   runFor<T>(creation: Creation, fn: () => T): T {
     return this.instantiator.driver.runFor(creation, fn);
+  }
+
+  waitFor(creation: Creation, waiter: Creation): Promise<void> {
+    return this.instantiator.driver.waitFor(creation, waiter);
   }
 
   instantiate(creation: Creation, [owner]: readonly unknown[], args: readonly unknown[]): unknown {
@@ -104,12 +111,12 @@ export class Instances implements Workshop {
       const { raw, bean } = singletons[this.#managedCount]!;
       this.#managed.add(raw).add(bean);
     }
-    return isObject(object) && this.#managed.has(object);
+    return isObject(object) && (this.#managed.has(object) || this.#parent?.isManaged(object) === true);
   }
 
   adopt(instance: Instance, injected: readonly unknown[]): void {
     const { plan, raw, destroyHooks } = instance;
-    if (plan.definition.scope === 'singleton') return void this.disposal.singletons.push(instance);
+    if (plan.definition.scope === 'singleton') return this.disposal.trackSingleton(instance);
     const { scope } = plan;
     if (!scope) return;
     const key = this.instantiator.scopeKey(plan);
@@ -132,7 +139,7 @@ export class Instances implements Workshop {
   /** Once the context is closed, lets go of every bean. */
   release(): void {
     this.instantiator.close();
-    this.disposal.singletons.length = 0;
+    this.disposal.close();
     this.#managed.clear();
   }
 

@@ -125,7 +125,7 @@ export class Instantiator {
 
     const running = cell?.creation;
     if (running) {
-      if (!running.done) throw this.driver.loopTo(running);
+      if (!running.done) throw this.driver.loopTo(running, node);
       return running.cell === cell ? running : waitForMember(running, new Creation(plan, cell));
     }
     const creation = new Creation(plan, cell, early);

@@ -85,7 +85,7 @@ export class PostProcessors {
           `${own.name}.${stage}() returned a promise. It must be synchronous.`,
         );
       }
-      if (result !== undefined) bean = result;
+      bean = result ?? bean;
     }
     if (stage === 'postProcessAfterInitialization') this.#early?.push([bean, definition]);
     return bean;

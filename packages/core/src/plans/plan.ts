@@ -43,6 +43,8 @@ export interface Instance {
   /** What the post-processors made of it, which everyone else gets. */
   readonly bean: unknown;
   readonly destroyHooks: readonly Callback[];
+  /** Whether its factory only returned another bean, which gets its callbacks under its own name. */
+  readonly isAlias?: boolean;
 }
 
 /** The place of one bean in a scope. */
