@@ -50,6 +50,9 @@ export type BeanRegistration = BeanOptions &
 
 type Checked<D extends readonly Dependency[], K, T> = BeanOptions<D, T> & { provides?: K };
 
+/** A function with too few parameters is assignable, so a dependency that it would drop needs a check of its own. */
+type TakesAll<D extends readonly unknown[], F> = F extends (...args: infer P) => unknown ? Fits<D, P> : unknown;
+
 /** The signature of `registerBean`, which checks `deps` and `provides` against what is registered. */
 export interface RegisterBean<Result> {
   <
@@ -57,10 +60,11 @@ export interface RegisterBean<Result> {
     const D extends readonly Dependency[] = [],
     const K extends Key | readonly Key[] = [],
     P extends unknown[] = [],
+    F = unknown,
   >(
     registration: Checked<D, K, NoInfer<T>> &
       (
-        | { useFactory: (...args: InjectedAll<D>) => T | PromiseLike<T> }
+        | { useFactory: ((...args: InjectedAll<D>) => T | PromiseLike<T>) & F & NoInfer<TakesAll<D, F>> }
         | { useValue: T }
         | ({ useClass: new (...args: P) => T } & ({ deps?: undefined } | Fits<D, P>))
       ),

@@ -1,10 +1,11 @@
 import type { Environment } from '../environment/environment.js';
 import { findAnnotation, isUseOf } from '../metadata/annotation.js';
 import { Import } from '../metadata/decorators.js';
-import { type Class, superclassOf } from '../metadata/keys.js';
+import { type Class, nameOf, superclassOf } from '../metadata/keys.js';
 import { declaredAnnotations } from '../metadata/store.js';
 import { hasMethod, toList } from '../objects.js';
 import type { BeanRegistration, ImportMetadata, ImportSelector } from './bean-definition.js';
+import { checkClass, invalid } from './checks.js';
 import { readBeanMethods, readClass, type Reading, readRegistration } from './reader.js';
 
 /** A definition that is part of the context if its conditions hold. */
@@ -37,7 +38,7 @@ export class CandidateCollector {
   }
 
   #add(entry: Class | BeanRegistration, sponsor: Sponsor | undefined): void {
-    const isRegistration = typeof entry === 'object' && entry !== null;
+    const isRegistration = isBeanRegistration(entry);
     const known = isRegistration ? undefined : this.#byClass.get(entry);
     if (known) return void known.sponsors.push(sponsor);
 
@@ -57,16 +58,24 @@ export class CandidateCollector {
     }
   }
 
-  #import(entries: readonly (Class | BeanRegistration)[], sponsor: Required<Sponsor>): void {
+  /** `selectors` are those that chose `entries`. One that comes up again has nothing to add. */
+  #import(entries: readonly (Class | BeanRegistration)[], sponsor: Required<Sponsor>, selectors: Class[] = []): void {
     for (const entry of entries) {
+      if (!isBeanRegistration(entry))
+        checkClass(entry, `among the imports of ${nameOf(sponsor.imports.importingClass)}`);
       if (typeof entry !== 'function' || !hasMethod(entry.prototype, 'selectImports')) {
         this.#add(entry, sponsor);
-      } else if (acceptsProfile(sponsor.candidate, this.#environment)) {
-        const selector = new (entry as new () => ImportSelector)();
-        this.#import(selector.selectImports(sponsor.imports, this.#environment), sponsor);
+      } else if (!selectors.includes(entry) && acceptsProfile(sponsor.candidate, this.#environment)) {
+        const selected = new (entry as new () => ImportSelector)().selectImports(sponsor.imports, this.#environment);
+        if (!Array.isArray(selected)) throw invalid(`${nameOf(entry)}.selectImports() must return an array, at once.`);
+        this.#import(selected, sponsor, [...selectors, entry]);
       }
     }
   }
+}
+
+function isBeanRegistration(entry: Class | BeanRegistration): entry is BeanRegistration {
+  return typeof entry === 'object' && entry !== null && !Array.isArray(entry);
 }
 
 export function acceptsProfile({ options }: Reading, environment: Environment): boolean {

@@ -1,7 +1,7 @@
 import { isUseOf } from '../metadata/annotation.js';
 import { Autowired, Component } from '../metadata/decorators.js';
 import type { Dependency, Descriptor } from '../metadata/dependencies.js';
-import { type Class, isClass, superclassOf } from '../metadata/keys.js';
+import { type Class, isClass, isWrittenAsClass, superclassOf } from '../metadata/keys.js';
 import type { Member } from '../metadata/members.js';
 import { type AnnotationUse, declaredAnnotations, emittedType } from '../metadata/store.js';
 import { NONE } from '../objects.js';
@@ -73,12 +73,16 @@ function dependencyOf({ dependency, inferred }: Injection, emitted: unknown): De
   return takesEmittedType && emitted.name !== 'Object' ? { ...descriptor, type: emitted as Class } : dependency;
 }
 
-function isWrittenAsClass(type: Class): boolean {
-  return Function.prototype.toString.call(type).startsWith('class');
-}
+const COMMENTS_AND_STRINGS = /\/\/.*|\/\*[^]*?\*\/|(['"`])(?:\\[^]|(?!\1)[^\\])*\1/g;
 
 /** Only the source tells a constructor without parameters from one that is inherited, or that a compiler made up. */
 function declaresConstructor(type: Class): boolean {
-  const source = Function.prototype.toString.call(type);
-  return /(?<![.\w$])constructor\s*\(/.test(source) && !/\bsuper\(\.\.\.[\w$]+\)/.test(source);
+  const source = Function.prototype.toString.call(type).replace(COMMENTS_AND_STRINGS, '');
+  let depth = 0;
+  for (const { 0: mark, index } of source.matchAll(/[{}]|(?<![.\w$])constructor\s*\(/g)) {
+    if (mark === '{') depth++;
+    else if (mark === '}') depth--;
+    else if (depth === 1) return !/^[^}]*?\bsuper\(\.\.\.[\w$]+\)/.test(source.slice(index));
+  }
+  return false;
 }

@@ -1,12 +1,12 @@
-import { EspalierError } from '../errors.js';
 import { isUseOf } from '../metadata/annotation.js';
 import type { BeanOptions } from '../metadata/bean-options.js';
 import { Bean, Component } from '../metadata/decorators.js';
-import { type Class, classOf, isClass, isKey, nameOf } from '../metadata/keys.js';
+import { type Class, classOf, isClass, isWrittenAsClass, nameOf } from '../metadata/keys.js';
 import { annotatedMembers, type Member } from '../metadata/members.js';
 import { declaredAnnotations, emittedType } from '../metadata/store.js';
 import { NONE, toList } from '../objects.js';
 import type { BeanDefinition, BeanRegistration, BeanSource } from './bean-definition.js';
+import { checkClass, checkOptions, invalid, SOURCES } from './checks.js';
 import { constructorDependencies, keyFromEmitted, methodDependencies, padded } from './parameters.js';
 
 /** A definition as it was read, with the options that decide whether it is used and what it is called. */
@@ -15,16 +15,8 @@ export interface Reading {
   readonly options: BeanOptions;
 }
 
-// prettier-ignore
-const KNOWN_OPTIONS = new Set<string>([
-  'name', 'aliases', 'provides', 'deps', 'scope', 'scopedProxy', 'injectableInto', 'lazy', 'primary', 'fallback',
-  'qualifier', 'order', 'dependsOn', 'profile', 'when', 'init', 'destroy', 'role', 'useClass', 'useFactory', 'useValue',
-]);
-
 export function readClass(type: Class, given?: BeanOptions): Reading {
-  if (!isClass(type)) {
-    throw invalid(`Expected a class to register, but got ${typeof type}. An import cycle can leave a class undefined.`);
-  }
+  checkClass(type, 'to register');
   let options: BeanOptions = {};
   for (const use of declaredAnnotations(type)) if (isUseOf(Component, use)) options = { ...options, ...use.options };
   if (given) options = { ...options, ...given };
@@ -38,7 +30,7 @@ export function readClass(type: Class, given?: BeanOptions): Reading {
 }
 
 export function readRegistration(registration: BeanRegistration): Reading {
-  const sources = ['useClass', 'useFactory', 'useValue'].filter((source) => source in registration);
+  const sources = SOURCES.filter((source) => source in registration);
   if (sources.length !== 1) throw invalid('A bean needs exactly one of useClass, useFactory and useValue.');
   if ('useClass' in registration) return readClass(registration.useClass, registration);
 
@@ -46,10 +38,14 @@ export function readRegistration(registration: BeanRegistration): Reading {
   if ('useValue' in registration) {
     const { useValue: value } = registration;
     const type = classOf(value);
-    return read({ kind: 'value', value }, defaultName((firstKey ?? type)?.name), type, NONE, registration);
+    const name = registration.name ?? defaultName((firstKey ?? type)?.name);
+    if (value === undefined) throw invalid(`The useValue of bean ${name} is undefined. For "nothing", use null.`);
+    if (registration.deps?.length) throw invalid(`Bean ${name} is a ready value, so nothing would take its deps.`);
+    return read({ kind: 'value', value }, name, type, NONE, registration);
   }
   const { useFactory: factory, deps = NONE } = registration;
   if (typeof factory !== 'function') throw invalid(`useFactory must be a function, but is ${typeof factory}.`);
+  if (isWrittenAsClass(factory)) throw invalid(`useFactory is the class ${factory.name}. Pass it as useClass.`);
   return read(
     { kind: 'factory', factory },
     defaultName(firstKey?.name),
@@ -85,7 +81,7 @@ function read(
   options: BeanOptions,
 ): Reading {
   const name = options.name ?? fallbackName;
-  check(name, options);
+  checkOptions(name || fallbackName, options);
   const provides = toList(options.provides);
   const definition: BeanDefinition = {
     name,
@@ -111,22 +107,6 @@ function read(
   return { definition, options };
 }
 
-/** Catches what the compiler would, for plain JavaScript, and what an import cycle does behind its back. */
-function check(name: string, options: BeanOptions): void {
-  for (const option in options) {
-    if (!KNOWN_OPTIONS.has(option)) throw invalid(`Bean ${name} has the unknown option "${option}".`);
-  }
-  if (options.deps !== undefined && !Array.isArray(options.deps))
-    throw invalid(`The deps of ${name} must be an array.`);
-  if ('provides' in options && ![options.provides].flat().every(isKey)) {
-    throw invalid(`Bean ${name} provides something that is neither a class nor a token. Look for an import cycle.`);
-  }
-}
-
 function defaultName(name: string | undefined): string {
   return name ? name[0]!.toLowerCase() + name.slice(1) : 'bean';
-}
-
-function invalid(message: string): EspalierError {
-  return new EspalierError('INVALID_DEFINITION', message);
 }

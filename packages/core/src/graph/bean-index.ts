@@ -31,6 +31,11 @@ export class BeanIndex {
     return inherited?.length ? [...own, ...inherited] : own;
   }
 
+  /** Whether a bean of this context or of an ancestor answers to a name. */
+  isCalled(node: BeanNode, name: string): boolean {
+    return this.own(name).includes(node) || (this.parent?.isCalled(node, name) ?? false);
+  }
+
   #indexNames(): Map<string, BeanNode[]> {
     const byName = new Map<string, BeanNode[]>();
     for (const node of this.nodes) {

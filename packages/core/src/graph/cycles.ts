@@ -17,15 +17,30 @@ export function checkCycles(nodes: readonly BeanNode[]): WiringProblem[] {
     const order = groups.flat();
     for (const node of members) node.cycle = order;
 
+    const reported = new Set<BeanNode>();
+    const report = (loop: readonly BeanNode[] | undefined) => {
+      if (!loop) return;
+      for (const node of loop) reported.add(node);
+      problems.push(cycleProblem(loop));
+    };
     for (const group of groups) {
       const within = new Set(group);
-      const start = members.find((node) => within.has(node))!;
       const next = (node: BeanNode) => neededToConstruct(node).filter((other) => within.has(other));
-      const loop = shortestPath(start, next, (node) => node === start);
-      if (loop) problems.push(cycleProblem(loop));
+      for (const start of group.length === 1 ? group : members.filter((node) => within.has(node))) {
+        if (!reported.has(start)) report(shortestPath(start, next, (node) => node === start));
+      }
     }
+    for (const node of members) if (!reported.has(node)) report(loopThroughDependsOn(node, inside));
   }
   return problems;
+}
+
+/** `dependsOn` asks for a bean that is ready, so a field elsewhere in the loop does not help. */
+function loopThroughDependsOn(start: BeanNode, cycle: ReadonlySet<BeanNode>): BeanNode[] | undefined {
+  const follows = (node: BeanNode, { to, eager, point }: Edge) =>
+    eager && cycle.has(to) && (node !== start || point === 'dependsOn');
+  const next = (node: BeanNode) => successors(node, (edge) => follows(node, edge));
+  return shortestPath(start, next, (node) => node === start);
 }
 
 function successors(node: BeanNode, accepts: (edge: Edge) => boolean): BeanNode[] {

@@ -1,6 +1,6 @@
 import { originOf } from '../definitions/catalog.js';
-import { fieldDependency } from '../definitions/parameters.js';
-import { Autowired } from '../metadata/decorators.js';
+import { fieldDependency, keyFromEmitted } from '../definitions/parameters.js';
+import { Autowired, Bean } from '../metadata/decorators.js';
 import type { Dependency } from '../metadata/dependencies.js';
 import type { Class } from '../metadata/keys.js';
 import { annotatedMembers } from '../metadata/members.js';
@@ -72,15 +72,23 @@ function unknownType(node: BeanNode, point: Point): Fault {
   const subject = `The type of ${describePoint(node, point)} of ${originOf(node.definition)} is unknown`;
   const where = typeof point === 'object' ? 'pass a key to @Autowired' : 'list a key for each parameter in `deps`';
   const emitted = emittedFor(node, point);
-  const cause = emitted
-    ? `The compiler recorded only ${emitted.name}, as it does for an interface, a union, a primitive, a type-only import or a class in an import cycle`
-    : 'Either no dependency is declared and no type was emitted, or an import cycle left the class undefined';
-  const fix = `${where}: a token() for an interface, forward(() => TheClass) in an import cycle`;
+  const cause =
+    emitted && !keyFromEmitted(emitted)
+      ? `The compiler recorded only ${emitted.name}, as it does for an interface, a union, a primitive, a type-only import or a class in an import cycle`
+      : 'Either it is not declared (no `deps` or too few, and no emitted metadata to go by), or an import cycle left the class undefined';
+  const fix = `${where}: a token() for an interface, optional() if it may be absent, forward(() => TheClass) in an import cycle`;
   return { kind: 'unknown-type', message: `${subject}. ${cause}.`, fix };
 }
 
 function emittedFor({ definition: { source } }: BeanNode, point: Point): Class | undefined {
   if (typeof point === 'object') return emittedType(point.owner, 'type', point.use) as Class | undefined;
-  if (typeof point !== 'number' || source.kind !== 'class') return undefined;
-  return (emittedType(source.type, 'paramtypes') as Class[] | undefined)?.[point];
+  if (typeof point !== 'number') return undefined;
+  let emitted: unknown;
+  if (source.kind === 'class') {
+    emitted = Reflect.getMetadata('design:paramtypes', source.type);
+  } else if (source.kind === 'method') {
+    const method = annotatedMembers(Bean, source.declaringClass).find(({ name }) => name === source.member);
+    emitted = method && emittedType(method.owner, 'paramtypes', method.use);
+  }
+  return (emitted as Class[] | undefined)?.[point];
 }

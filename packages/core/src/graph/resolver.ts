@@ -75,7 +75,7 @@ export class Resolver {
   matches(query: Query): BeanNode[] {
     const { key, qualifier } = query;
     let found = key === undefined ? everyNode(this.index) : this.index.all(key);
-    if (qualifier !== undefined) found = found.filter((node) => isQualifiedAs(node, qualifier));
+    if (qualifier !== undefined) found = found.filter((node) => isQualifiedAs(node, qualifier, this.index));
     return sortByOrder(found, (node) => node.definition.order);
   }
 
@@ -83,14 +83,15 @@ export class Resolver {
     let self: BeanNode | undefined;
     for (let index: BeanIndex | undefined = this.index; index; index = index.parent) {
       let found = query.key === undefined ? index.nodes : index.own(query.key);
-      if (query.qualifier !== undefined) found = found.filter((node) => isQualifiedAs(node, query.qualifier!));
+      if (query.qualifier !== undefined)
+        found = found.filter((node) => isQualifiedAs(node, query.qualifier!, this.index));
       if (asker.node && found.includes(asker.node)) {
         // A bean gets itself only as a last resort, so that it can decorate another of its kind.
         self = asker.node;
         found = found.filter((node) => node !== self);
       }
       if (found.length === 0) continue;
-      const chosen = found.length === 1 ? found[0] : select(found, asker.field);
+      const chosen = found.length === 1 ? found[0] : select(found, asker.field, index);
       return chosen ? wireTo(chosen, asker) : ambiguity(query, found);
     }
     if (self) return wireTo(self, asker);
@@ -151,7 +152,7 @@ function everyNode(index: BeanIndex | undefined): readonly BeanNode[] {
 
 function notAKey(given: Dependency | Key | undefined): Fault {
   if (given === undefined || (isObject(given) && 'kind' in given && given.kind === 'forward')) return UNKNOWN_TYPE;
-  const what = isObject(given) && 'kind' in given ? `${given.kind}(…)` : `a ${typeof given}`;
+  const what = isObject(given) && 'kind' in given ? `${given.kind}(…)` : `a value of type ${typeof given}`;
   return {
     kind: 'unknown-type',
     message: `Expected a class, a token or a bean name, but got ${what}.`,

@@ -1,6 +1,7 @@
 import { originOf } from '../definitions/catalog.js';
-import { baseName, hasName } from '../definitions/matching.js';
+import { baseName } from '../definitions/matching.js';
 import { type Key, nameOf } from '../metadata/keys.js';
+import type { BeanIndex } from './bean-index.js';
 import type { BeanNode, Fault } from './node.js';
 
 /** What a dependency asks for: a key, a bean name, or a qualifier with or without a key. */
@@ -14,18 +15,22 @@ export function describeQuery({ key, qualifier }: Query): string {
   return key === undefined ? `"${qualifier}"` : `${nameOf(key)} as "${qualifier}"`;
 }
 
-export function isQualifiedAs({ definition }: BeanNode, qualifier: string): boolean {
-  return definition.qualifier === qualifier || hasName(definition, qualifier);
+export function isQualifiedAs(node: BeanNode, qualifier: string, index: BeanIndex): boolean {
+  return node.definition.qualifier === qualifier || index.isCalled(node, qualifier);
 }
 
 /** Picks one of several matches: the primary, else the only one that is no fallback, else the one named like the field. */
-export function select(matches: readonly BeanNode[], field: string | symbol | undefined): BeanNode | undefined {
+export function select(
+  matches: readonly BeanNode[],
+  field: string | symbol | undefined,
+  index: BeanIndex,
+): BeanNode | undefined {
   const primaries = matches.filter(({ definition }) => definition.primary);
   if (primaries.length > 0) return only(primaries);
   const regular = only(matches.filter(({ definition }) => !definition.fallback));
   if (regular || typeof field !== 'string') return regular;
   const name = field.replace(/^#/, '');
-  return only(matches.filter((node) => baseName(node.name) === name || hasName(node.definition, name)));
+  return only(matches.filter((node) => index.isCalled(node, name)));
 }
 
 export function ambiguity(query: Query, matches: readonly BeanNode[]): Fault {
@@ -37,10 +42,11 @@ export function ambiguity(query: Query, matches: readonly BeanNode[]): Fault {
     return { kind: 'ambiguous', message, fix: 'leave `primary: true` on one of them' };
   }
   const { key } = query;
+  const example = rivals.find((node) => rivals.every((other) => other === node || baseName(other.name) !== node.name));
   const fix =
     key === undefined || typeof key === 'string'
       ? 'ask by class, or give each of them a `name` of its own'
-      : `give one of them \`primary: true\`, or ask for named('${rivals[0]!.name}', ${nameOf(key)})`;
+      : `give one of them \`primary: true\`, or ask for named('${(example ?? rivals[0]!).name}', ${nameOf(key)})`;
   return { kind: 'ambiguous', message: `${rivals.length} beans provide ${describeQuery(query)}: ${list}.`, fix };
 }
 

@@ -65,7 +65,7 @@ export function annotation(name: string, settings: AnnotationSettings<unknown, u
       }
       record(holder, { annotation: type, options, ...place });
       for (const carried of typeof carries === 'function' ? carries(options) : carries) {
-        (carried as Decorator)(target, context, descriptor);
+        apply(carried, `@${name}`, target, context, descriptor);
       }
     };
   };
@@ -103,14 +103,29 @@ export function decorate(type: Class, ...rest: unknown[]): Class {
   if (!isClass(type)) throw misuse(`decorate() takes a class first, but got ${String(type)}.`);
   const [member] = rest;
   if (typeof member !== 'string' && typeof member !== 'symbol') {
-    for (const decorator of rest as Decorator[]) decorator(type);
+    for (const decorator of rest) apply(decorator, 'decorate()', type);
     return type;
   }
   const prototype = type.prototype as object;
   const isStatic = !(member in prototype) && typeof Reflect.get(type, member) === 'function';
   const holder = isStatic ? type : prototype;
-  for (const decorator of rest.slice(1) as Decorator[]) decorator(holder, member, descriptorOf(holder, member));
+  const descriptor = descriptorOf(holder, member);
+  const method: unknown = descriptor?.value;
+  for (const decorator of rest.slice(1)) apply(decorator, 'decorate()', holder, member, descriptor);
+  if (descriptor && descriptor.value !== method) Object.defineProperty(holder, member, descriptor);
   return type;
+}
+
+/** Calls a decorator on behalf of `caller`, which has no way to put a replacement in the place of the original. */
+function apply(decorator: unknown, caller: string, ...args: unknown[]): void {
+  if (typeof decorator !== 'function') throw misuse(`${caller} takes decorators, but got ${typeof decorator}.`);
+  if ('id' in decorator && typeof decorator.id === 'symbol') {
+    throw misuse(`${decorator.name} needs brackets in ${caller}: write ${decorator.name}().`);
+  }
+  const result: unknown = decorator(...args);
+  if (isObject(result) && !args.includes(result)) {
+    throw misuse(`${caller} cannot apply a decorator that replaces what it stands on. Apply that one directly.`);
+  }
 }
 
 function descriptorOf(holder: object | null, member: string | symbol): PropertyDescriptor | undefined {
@@ -148,7 +163,13 @@ function isStandardContext(context: unknown): context is DecoratorContext {
 
 /** Whether the factory itself was used as the decorator. On a class, the legacy form looks like any other call. */
 function isDecoratorCall([target, context, ...rest]: unknown[]): boolean {
-  return isStandardContext(context) || (rest.length === 1 && isObject(target) && typeof context === 'string');
+  if (isStandardContext(context)) return true;
+  if (rest.length !== 1 || !isObject(target)) return false;
+  const [descriptor] = rest;
+  if (context === undefined) return isClass(target) && typeof descriptor === 'number';
+  if (typeof context !== 'string' && typeof context !== 'symbol') return false;
+  const isPrototype = target.constructor?.prototype === target;
+  return isPrototype || (isObject(descriptor) && 'configurable' in descriptor);
 }
 
 export function misuse(message: string): EspalierError {

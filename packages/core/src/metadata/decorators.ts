@@ -1,5 +1,6 @@
 import type { ValueType } from '../environment/conversion.js';
 import type { StandardSchema } from '../environment/standard-schema.js';
+import { isObject } from '../objects.js';
 import { annotation, type AnnotationKey, type AnnotationSettings, type Decorator, misuse } from './annotation.js';
 import type { BeanOptions, Fits, Provided, Undeclared } from './bean-options.js';
 import { type Dependency, value } from './dependencies.js';
@@ -39,7 +40,8 @@ function builtIn<Options, Args extends unknown[] = [options?: Options]>(
 function beanOptions(name: string) {
   return (options: BeanOptions = {}): BeanOptions => {
     if (typeof options === 'function') throw misuse(`@${name} needs brackets: write @${name}().`);
-    if (typeof options !== 'object') throw misuse(`@${name} takes options, such as { name: '${String(options)}' }.`);
+    if (Array.isArray(options)) throw misuse(`@${name} takes options, such as { deps: […] }, and not a list.`);
+    if (!isObject(options)) throw misuse(`@${name} takes options, such as { name: '${String(options)}' }.`);
     return options;
   };
 }

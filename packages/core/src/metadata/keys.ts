@@ -41,6 +41,11 @@ export function isClass(value: unknown): value is Class {
   return typeof value === 'function' && value.prototype !== undefined;
 }
 
+/** Tells a `class` from a plain function, which has a prototype too. */
+export function isWrittenAsClass(value: unknown): boolean {
+  return typeof value === 'function' && /^class[\s{]/.test(Function.prototype.toString.call(value));
+}
+
 export function isKey(value: unknown): value is Key {
   return isClass(value) || (isObject(value) && (value as Token).kind === 'token');
 }
