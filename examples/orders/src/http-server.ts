@@ -1,0 +1,43 @@
+import { Component, Lifecycle, Value } from '@espalier/core';
+import fastify from 'fastify';
+import { Invoices } from './invoices.js';
+import type { Order } from './order.js';
+import { Orders } from './orders.js';
+
+const ORDER_SCHEMA = {
+  type: 'object',
+  required: ['email', 'item', 'quantity'],
+  additionalProperties: false,
+  properties: {
+    email: { type: 'string', format: 'email' },
+    item: { type: 'string', minLength: 1 },
+    quantity: { type: 'integer', minimum: 1 },
+  },
+};
+
+/** As a `Lifecycle` bean it listens once all beans are ready, and stops before the executors drain. */
+@Component({ deps: [Orders, Invoices] })
+export class HttpServer extends Lifecycle {
+  @Value('${server.port:3000}', Number) port!: number;
+  url = '';
+  readonly #app = fastify();
+
+  constructor(orders: Orders, invoices: Invoices) {
+    super();
+    this.#app.post<{ Body: Omit<Order, 'id'> }>('/orders', { schema: { body: ORDER_SCHEMA } }, (request, reply) =>
+      reply.code(201).send(orders.place(request.body)),
+    );
+    this.#app.get<{ Params: { id: string } }>('/orders/:id/invoice', (request, reply) => {
+      const order = orders.find(Number(request.params.id));
+      return order ? invoices.render(order) : reply.code(404).send({ message: 'No such order' });
+    });
+  }
+
+  async start(): Promise<void> {
+    this.url = await this.#app.listen({ host: '127.0.0.1', port: this.port });
+  }
+
+  async stop(): Promise<void> {
+    await this.#app.close();
+  }
+}

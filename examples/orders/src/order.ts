@@ -1,0 +1,6 @@
+export interface Order {
+  readonly id: number;
+  readonly email: string;
+  readonly item: string;
+  readonly quantity: number;
+}
