@@ -44,9 +44,14 @@ export type Advice = MethodInterceptor | MethodBeforeAdvice | AfterReturningAdvi
 
 type AnyAdvice = Partial<MethodInterceptor & MethodBeforeAdvice & AfterReturningAdvice & ThrowsAdvice>;
 
+const KINDS = ['invoke', 'before', 'afterReturning', 'afterThrowing'] as const;
+
 /** The interceptors that an advice comes to, outermost first. */
 export function interceptorsOf(advice: Advice): MethodInterceptor[] {
   const kinds = (advice as AnyAdvice | undefined) ?? {};
+  const misfit = KINDS.find((kind) => kinds[kind] !== undefined && typeof kinds[kind] !== 'function');
+  if (misfit) throw new EspalierError('INVALID_ADVICE', `The \`${misfit}\` of advice must be a function.`);
+
   const interceptors: MethodInterceptor[] = [];
   if (kinds.invoke) interceptors.push(advice as MethodInterceptor);
   if (kinds.before) interceptors.push({ invoke: (call) => after(kinds.before!(call), () => call.proceed()) });

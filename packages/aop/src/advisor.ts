@@ -1,6 +1,7 @@
+import { inspect } from 'node:util';
 import { annotation, type Class, decorate, EspalierError } from '@espalier/core';
 import { type Advice, interceptorsOf } from './advice.js';
-import type { ClassFilter, Pointcut } from './pointcut.js';
+import { assertPointcut, type ClassFilter, type Pointcut } from './pointcut.js';
 
 /** Marks a class whose instances no post-processor may advise, because advice itself runs on them. */
 export const AopInfrastructure = annotation('AopInfrastructure', {
@@ -37,12 +38,7 @@ export class DefaultPointcutAdvisor extends PointcutAdvisor {
     { order, name }: AdvisorOptions = {},
   ) {
     super();
-    if (typeof pointcut !== 'object' || pointcut === null) {
-      throw new EspalierError(
-        'INVALID_ADVICE',
-        'An advisor takes a Pointcut first. Make one from text with pointcut().',
-      );
-    }
+    assertPointcut(pointcut);
     interceptorsOf(advice);
     const adviceClass = advice.constructor?.name;
     Object.assign(this, {
@@ -82,6 +78,22 @@ export function isIntroduction(advisor: Advisor): advisor is IntroductionAdvisor
 
 export function isPointcutAdvisor(advisor: object): advisor is PointcutAdvisor {
   return 'pointcut' in advisor && 'advice' in advisor;
+}
+
+export function assertAdvisor(advisor: Advisor): void {
+  if (typeof advisor !== 'object' || advisor === null || !(isIntroduction(advisor) || isPointcutAdvisor(advisor))) {
+    throw new EspalierError(
+      'INVALID_ADVICE',
+      'An advisor needs a `pointcut` and `advice`. For advice alone, use addAdvice().',
+    );
+  }
+  if (advisor.order !== undefined && (typeof advisor.order !== 'number' || Number.isNaN(advisor.order))) {
+    throw new EspalierError(
+      'INVALID_ADVICE',
+      `The order of ${nameOf(advisor)} must be a number, but is ${inspect(advisor.order)}.`,
+    );
+  }
+  if (isPointcutAdvisor(advisor)) assertPointcut(advisor.pointcut);
 }
 
 export function nameOf(advisor: Advisor): string {

@@ -1,8 +1,8 @@
 import { type BeanDefinition, type Class, declaredAnnotations, EspalierError } from '@espalier/core';
-import { type Advisor, isIntroduction, isPointcutAdvisor } from './advisor.js';
+import { type Advisor, assertAdvisor, isIntroduction, isPointcutAdvisor } from './advisor.js';
 import { Memo } from './memo.js';
 import { ClassMethod, lineageOf, type Method } from './method.js';
-import { type Pointcut, type Rule, ruleOf, type Verdict } from './pointcut.js';
+import { assertPointcut, type Pointcut, type Rule, ruleOf, type Verdict } from './pointcut.js';
 import { type Shape, shapeOfClass } from './shape.js';
 
 type Bean = Readonly<BeanDefinition> | undefined;
@@ -29,22 +29,13 @@ export function matchesOf(pointcut: Pointcut, shape: Shape, bean: Bean): Matches
 
 export function appliesToShape(advisor: Advisor, shape: Shape, bean: Bean): boolean {
   if (isIntroduction(advisor)) return advisor.classFilter?.matches(shape.type, bean) ?? true;
-  assertAdvisor(advisor);
   return isPointcutAdvisor(advisor) && matchesOf(advisor.pointcut, shape, bean).size > 0;
 }
 
 /** Whether an advisor matches any method of a class. */
 export function canApply(advisor: Advisor, type: Class, bean?: Readonly<BeanDefinition>): boolean {
+  assertAdvisor(advisor);
   return appliesToShape(advisor, shapeOfClass(type), bean);
-}
-
-export function assertAdvisor(advisor: Advisor): void {
-  if (typeof advisor === 'object' && advisor !== null && (isIntroduction(advisor) || isPointcutAdvisor(advisor)))
-    return;
-  throw new EspalierError(
-    'INVALID_ADVICE',
-    'An advisor needs a `pointcut` and `advice`. For advice alone, use addAdvice().',
-  );
 }
 
 /**
@@ -73,6 +64,7 @@ function refuseUnreachable(rule: Rule, type: Class, bean: Bean): void {
 
 /** The methods of a class that a pointcut matches, or may match depending on the arguments. */
 export function matchingMethods(pointcut: Pointcut, type: Class, bean?: Readonly<BeanDefinition>): Method[] {
+  assertPointcut(pointcut);
   const shape = shapeOfClass(type);
   return [...matchesOf(pointcut, shape, bean).keys()].map((name) => shape.methods.get(name)!.method);
 }

@@ -1,4 +1,4 @@
-import type { BeanDefinition, Class } from '@espalier/core';
+import { type BeanDefinition, type Class, EspalierError } from '@espalier/core';
 import type { Method } from './method.js';
 
 /** Narrows a pointcut to some classes. */
@@ -46,7 +46,22 @@ export class RulePointcut implements Pointcut {
   }
 }
 
+/** Any object fits the type, and would match everything. This refuses those that were plainly meant otherwise. */
+export function assertPointcut(pointcut: Pointcut): void {
+  const refuse = (message: string) => new EspalierError('INVALID_ADVICE', message);
+  if (typeof pointcut !== 'object' || pointcut === null || Array.isArray(pointcut)) {
+    throw refuse('Expected a Pointcut. Make one with pointcut(text) or new AnnotationMatchingPointcut(annotation).');
+  }
+  const parts = (['classFilter', 'methodMatcher'] as const).filter((part) => pointcut[part] !== undefined);
+  const misfit = parts.find((part) => typeof pointcut[part]?.matches !== 'function');
+  if (misfit) throw refuse(`The ${misfit} of a pointcut must be an object with a matches() method.`);
+  if (parts.length === 0 && 'matches' in pointcut) {
+    throw refuse('A matcher alone is not a Pointcut. Write { methodMatcher } or { classFilter }.');
+  }
+}
+
 export function ruleOf(pointcut: Pointcut): Rule {
+  assertPointcut(pointcut);
   const { classFilter, methodMatcher } = pointcut;
   const accepted = new WeakMap<object, boolean>();
   const accepts = (type: Class, bean: Readonly<BeanDefinition> | undefined) => {

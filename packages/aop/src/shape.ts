@@ -1,4 +1,5 @@
-import { type Class, declaredAnnotations } from '@espalier/core';
+import { inspect } from 'node:util';
+import { type Class, declaredAnnotations, EspalierError } from '@espalier/core';
 import { ClassMethod, lineageOf, type Method } from './method.js';
 
 export type Body = (this: unknown, ...args: unknown[]) => unknown;
@@ -13,28 +14,51 @@ export interface Shape {
   readonly isLiteral: boolean;
 }
 
-const shapes = new WeakMap<object, Shape>();
+const inherited = new WeakMap<object, Shape>();
+const literals = new WeakMap<object, Shape>();
 
 export function shapeOfClass(type: Class): Shape {
-  return shapeFrom(type.prototype as object, type, false);
+  if (typeof type !== 'function' || !type.prototype) {
+    throw new EspalierError('INVALID_ADVICE', `Expected a class, but got ${inspect(type, { depth: 0 })}.`);
+  }
+  return shapeOfPrototype(type.prototype as object, type);
 }
 
 export function shapeOf(object: object): Shape {
   const prototype = Reflect.getPrototypeOf(object);
-  return isRoot(prototype)
-    ? shapeFrom(object, Object, true)
-    : shapeFrom(prototype!, prototype!.constructor as Class, false);
+  if (isRoot(prototype)) return shapeOfLiteral(object);
+  return shapeOfPrototype(prototype!, (prototype!.constructor as Class | undefined) ?? Object);
+}
+
+function shapeOfPrototype(prototype: object, type: Class): Shape {
+  let shape = inherited.get(prototype);
+  if (!shape) inherited.set(prototype, (shape = readShape(prototype, type, false)));
+  return shape;
+}
+
+/** Unlike a class, a literal may well gain or lose a method between one proxy and the next. */
+function shapeOfLiteral(literal: object): Shape {
+  const known = literals.get(literal);
+  const current = readShape(literal, Object, true);
+  const names = [...current.methods.keys()];
+  if (known?.methods.size === names.length && names.every((name) => known.methods.has(name))) return known;
+  literals.set(literal, current);
+  return current;
 }
 
 /** `Object.prototype` of any realm, or nothing. */
 function isRoot(prototype: object | null): boolean {
-  return prototype === null || Reflect.getPrototypeOf(prototype) === null;
+  return (
+    prototype === null || (Reflect.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf'))
+  );
 }
 
-function shapeFrom(first: object, type: Class, isLiteral: boolean): Shape {
-  const known = shapes.get(first);
-  if (known) return known;
+/** A class that is kept in a property is there to be constructed, which a stand-in method could not be. */
+function isMethod(value: unknown): boolean {
+  return typeof value === 'function' && Reflect.getOwnPropertyDescriptor(value, 'prototype')?.writable !== false;
+}
 
+function readShape(first: object, type: Class, isLiteral: boolean): Shape {
   const methods = new Map<string | symbol, { method: Method; body: Body }>();
   const accessors = new Map<string | symbol, PropertyDescriptor>();
   const seen = new Set<string | symbol>(['constructor']);
@@ -48,7 +72,7 @@ function shapeFrom(first: object, type: Class, isLiteral: boolean): Shape {
       if (seen.has(name)) continue;
       seen.add(name);
       const descriptor = Reflect.getOwnPropertyDescriptor(holder!, name)!;
-      if (typeof descriptor.value === 'function') {
+      if (isMethod(descriptor.value)) {
         methods.set(name, {
           method: new ClassMethod(name, owner, type, annotationsOf(name, owner, type)),
           body: descriptor.value as Body,
@@ -58,9 +82,7 @@ function shapeFrom(first: object, type: Class, isLiteral: boolean): Shape {
       }
     }
   }
-  const shape = { type, prototype: isLiteral ? Reflect.getPrototypeOf(first) : first, methods, accessors, isLiteral };
-  shapes.set(first, shape);
-  return shape;
+  return { type, prototype: isLiteral ? Reflect.getPrototypeOf(first) : first, methods, accessors, isLiteral };
 }
 
 /** Subclasses of `owner` count too, since `decorate` can annotate a method that a class only inherits. */

@@ -1,5 +1,11 @@
-import type { BeanDefinition, BeanFactory, BeanFactoryAware, Class } from '@espalier/core';
-import type { Advisor } from '../advisor.js';
+import {
+  type BeanDefinition,
+  type BeanFactory,
+  type BeanFactoryAware,
+  type Class,
+  EspalierError,
+} from '@espalier/core';
+import { type Advisor, assertAdvisor } from '../advisor.js';
 import { ProxyingPostProcessor } from './proxying-post-processor.js';
 
 /** A post-processor that applies one advisor. Extend it, set `advisor`, and register the class. */
@@ -7,6 +13,9 @@ export abstract class AbstractAdvisingBeanPostProcessor extends ProxyingPostProc
   protected abstract readonly advisor: Advisor;
 
   protected get advisors(): readonly Advisor[] {
+    if (!this.advisor)
+      throw new EspalierError('INVALID_ADVICE', `${this.constructor.name} has no advisor. Set its \`advisor\` field.`);
+    assertAdvisor(this.advisor);
     return [this.advisor];
   }
 }

@@ -2,7 +2,7 @@ import {
   type AdviceDescription,
   type BeanDefinition,
   type BeanPostProcessor,
-  type Class,
+  decorate,
   findAnnotation,
 } from '@espalier/core';
 import { type Advisor, AopInfrastructure, isIntroduction, nameOf, type PointcutAdvisor } from '../advisor.js';
@@ -91,19 +91,25 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
   }
 }
 
+decorate(ProxyingPostProcessor, AopInfrastructure());
+
 const advisable = new WeakMap<Shape, boolean>();
 
 /** A bean that is a bare array, `Map` or date is data, and a proxy would not pass for one everywhere. */
 function isAdvisable(shape: Shape): boolean {
   let verdict = advisable.get(shape);
   if (verdict === undefined) {
-    verdict =
-      shape.isLiteral || (!isBuiltIn(shape.type) && findAnnotation(AopInfrastructure, shape.type) === undefined);
+    verdict = shape.isLiteral || (!isBuiltIn(shape) && findAnnotation(AopInfrastructure, shape.type) === undefined);
     advisable.set(shape, verdict);
   }
   return verdict;
 }
 
-function isBuiltIn(type: Class): boolean {
-  return Function.prototype.toString.call(type).endsWith('{ [native code] }') || ['URL', 'Buffer'].includes(type.name);
+function isBuiltIn({ type, prototype }: Shape): boolean {
+  if (prototype !== type.prototype) return false;
+  return (
+    prototype === URL.prototype ||
+    prototype === Buffer.prototype ||
+    Function.prototype.toString.call(type).endsWith('{ [native code] }')
+  );
 }

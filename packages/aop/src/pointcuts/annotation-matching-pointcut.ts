@@ -12,19 +12,22 @@ export class AnnotationMatchingPointcut implements Pointcut {
    * Given `onClass`, `onMethod` or both, it asks for each in that place.
    */
   constructor(where: AnnotationKey | { onClass?: AnnotationKey; onMethod?: AnnotationKey }) {
-    if (typeof where === 'function') {
-      const annotation = where as AnnotationKey;
-      this.methodMatcher = { matches: (method) => method.findAnnotation(annotation) !== undefined };
+    if (typeof where !== 'object' || where === null) {
+      assertAnnotation(where);
+      this.methodMatcher = { matches: (method) => method.findAnnotation(where) !== undefined };
       return;
     }
-    const { onClass, onMethod } = (where as { onClass?: AnnotationKey; onMethod?: AnnotationKey } | undefined) ?? {};
-    if (!onClass && !onMethod) {
-      throw new EspalierError(
-        'INVALID_ADVICE',
-        'An AnnotationMatchingPointcut needs an annotation. Look for an import cycle.',
-      );
-    }
+    const { onClass, onMethod } = where as { onClass?: AnnotationKey; onMethod?: AnnotationKey };
+    // A key that is present but undefined comes from an import cycle, and would widen the pointcut unnoticed.
+    if ('onClass' in where) assertAnnotation(onClass);
+    if ('onMethod' in where || !onClass) assertAnnotation(onMethod);
     this.classFilter = onClass && { matches: (type) => findAnnotation(onClass, type) !== undefined };
     this.methodMatcher = onMethod && { matches: (method) => annotationOnMethod(onMethod, method) !== undefined };
   }
+}
+
+function assertAnnotation(value: unknown): asserts value is AnnotationKey {
+  if (typeof (value as Partial<AnnotationKey> | null | undefined)?.id === 'symbol') return;
+  const hint = typeof value === 'function' ? 'Pass it without brackets.' : 'Look for an import cycle.';
+  throw new EspalierError('INVALID_ADVICE', `An AnnotationMatchingPointcut needs an annotation. ${hint}`);
 }

@@ -1,7 +1,6 @@
 import { type BeanDefinition, type Class, EspalierError, type Token } from '@espalier/core';
 import type { Advice } from '../advice.js';
-import { type Advisor, type IntroductionAdvisor, isPointcutAdvisor } from '../advisor.js';
-import { assertAdvisor } from '../matching.js';
+import { type Advisor, assertAdvisor, type IntroductionAdvisor, isPointcutAdvisor } from '../advisor.js';
 import { type Body, type Shape, shapeOf, shapeOfClass } from '../shape.js';
 import { type Advised, advisorFor } from './advised.js';
 import { mirrorField } from './forwarding.js';
@@ -57,7 +56,9 @@ export class AdvisedSupport implements Advised, ProxyState {
     this.#source = target instanceof TargetSource ? target : undefined;
     this.fixedTarget = this.#source ? undefined : target;
     this.shape = this.#source ? shapeOfClass(this.#source.targetClass) : targetShapeOf(target);
-    this.#lateBound = !!this.#source || !!supportOf(target) || this.#ownMethods().length > 0;
+    const inner = supportOf(target);
+    if (inner?.proxy === target) this.interfaces = inner.interfaces;
+    this.#lateBound = !!this.#source || !!inner || this.#ownMethods().length > 0;
   }
 
   get target(): object {
@@ -127,7 +128,10 @@ export class AdvisedSupport implements Advised, ProxyState {
   /** Builds before it changes anything, so that a refused advisor leaves the object as it was. */
   #update(unsorted: readonly Entry[], weaves = false, proxies = false): void {
     if (this.frozen) {
-      throw new EspalierError('PROXY_FROZEN', `The advisors of this ${this.shape.type.name} are frozen.`);
+      throw new EspalierError(
+        'PROXY_FROZEN',
+        `The advisors of this ${this.shape.type.name} are frozen. Wrap it in another proxy, or leave out \`frozen\`.`,
+      );
     }
     const entries = unsorted.toSorted(
       (a, b) => rank(a) - rank(b) || (a.advisor.order ?? Infinity) - (b.advisor.order ?? Infinity) || 0,
@@ -158,9 +162,10 @@ export class AdvisedSupport implements Advised, ProxyState {
     const proxy = Object.defineProperty(Object.create(prototype) as object, STATE, { value: this });
     const target = this.fixedTarget;
     if (!target || this.interfaces) return proxy;
+    const ownMethods = this.#ownMethods();
     for (const key of Reflect.ownKeys(target)) {
       if (key === STATE) continue;
-      if (!this.shape.methods.has(key)) mirrorField(proxy, target, key);
+      if (!ownMethods.includes(key)) mirrorField(proxy, target, key);
       else bindMethod(proxy, key, target, () => Reflect.get(this.proxyPrototype!, key) as Body);
     }
     return proxy;
@@ -190,7 +195,10 @@ export class AdvisedSupport implements Advised, ProxyState {
   }
 
   #ownMethods(): (string | symbol)[] {
-    return this.fixedTarget ? Reflect.ownKeys(this.fixedTarget).filter((key) => this.shape.methods.has(key)) : [];
+    const target = this.fixedTarget ?? {};
+    return Reflect.ownKeys(target).filter(
+      (key) => this.shape.methods.has(key) && typeof Reflect.get(target, key) === 'function',
+    );
   }
 }
 

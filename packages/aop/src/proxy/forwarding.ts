@@ -49,7 +49,11 @@ export function catchAll(classPrototype: object | null): object {
       }
       // `JSON.stringify` would miss the fields that have not been mirrored yet.
       if (key === 'toJSON' && value === undefined) return () => target;
-      return typeof value === 'function' ? value.bind(target) : value;
+      if (typeof value !== 'function') return value;
+      return (...args: unknown[]) => {
+        const result: unknown = value.apply(target, args);
+        return result === target ? proxy : result;
+      };
     },
     set(base, key, value, proxy: Partial<Stateful>) {
       const target = proxy[STATE]?.target;

@@ -1,3 +1,4 @@
+import { EspalierError } from '@espalier/core';
 import type { MethodInterceptor, MethodInvocation } from '../advice.js';
 import type { Method } from '../method.js';
 import type { Body } from '../shape.js';
@@ -38,11 +39,20 @@ export class ReflectiveMethodInvocation implements MethodInvocation {
     return (this.proxy as Stateful)[STATE].bean?.name;
   }
 
-  proceed(args: readonly unknown[] = this.args): unknown {
+  proceed(replacement?: readonly unknown[]): unknown {
+    const args = replacement === undefined ? this.args : checked(replacement, this.link);
     const { next, body } = this.link;
     if (next === undefined) return call(body, this.target, args);
     return next.interceptor.invoke(new ReflectiveMethodInvocation(next, this.proxy, this.target, args as unknown[]));
   }
+}
+
+function checked(args: readonly unknown[], { method }: Link): readonly unknown[] {
+  if (Array.isArray(args)) return args;
+  throw new EspalierError(
+    'INVALID_ADVICE',
+    `Advice on ${method.toString()} must give proceed() an array of arguments.`,
+  );
 }
 
 /** A call with its arguments spelled out is several times faster than `apply`. */

@@ -1,7 +1,7 @@
+import { inspect } from 'node:util';
 import { type Class, EspalierError } from '@espalier/core';
 import type { Advice } from '../advice.js';
-import type { Advisor } from '../advisor.js';
-import { assertAdvisor } from '../matching.js';
+import { type Advisor, assertAdvisor } from '../advisor.js';
 import { AdvisedSupport, supportOf, targetShapeOf } from './advised-support.js';
 import { type Advised, advisorFor } from './advised.js';
 import { checkMode, type ProxyFactoryOptions } from './options.js';
@@ -49,11 +49,11 @@ function check(target: object, options: ProxyFactoryOptions): void {
   const refuse = (message: string) => new EspalierError('INVALID_PROXY', message);
   checkMode(options);
   if (typeof target !== 'object' || target === null)
-    throw refuse(`A target must be an object, but is ${target === null ? 'null' : `a ${typeof target}`}.`);
+    throw refuse(`A target must be an object, but is ${inspect(target)}.`);
   if (mode === 'weave' && (target instanceof TargetSource || proxyTargetClass === false)) {
     throw refuse("A TargetSource or an interface proxy needs a separate object. Use mode 'proxy'.");
   }
-  if (proxyTargetClass === false && !(interfaces.length > 0 && interfaces.every((each) => each.methods))) {
+  if (proxyTargetClass === false && !(interfaces.length > 0 && interfaces.every((each) => each?.methods))) {
     throw refuse(
       "`proxyTargetClass: false` needs `interfaces`: tokens such as token('Mailer', { methods: ['send'] }).",
     );
