@@ -108,7 +108,7 @@ describe('an advising post-processor', () => {
   );
 
   test('works out eligibility once for a class', async () => {
-    const matches = jest.fn((_: unknown) => true);
+    const matches = jest.fn((type: unknown) => type === Greeter);
     await using context = contextWith(tagging('a', {}, { classFilter: { matches } }))
       .registerBean({ name: 'one', useClass: Greeter })
       .registerBean({ name: 'many', useClass: Greeter, scope: 'prototype' });

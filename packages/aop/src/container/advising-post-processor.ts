@@ -11,12 +11,16 @@ import { ProxyingPostProcessor } from './proxying-post-processor.js';
 /** A post-processor that applies one advisor. Extend it, set `advisor`, and register the class. */
 export abstract class AbstractAdvisingBeanPostProcessor extends ProxyingPostProcessor {
   protected abstract readonly advisor: Advisor;
+  #checked: Advisor | undefined;
 
   protected get advisors(): readonly Advisor[] {
-    if (!this.advisor)
+    const { advisor } = this;
+    if (!advisor) {
       throw new EspalierError('INVALID_ADVICE', `${this.constructor.name} has no advisor. Set its \`advisor\` field.`);
-    assertAdvisor(this.advisor);
-    return [this.advisor];
+    }
+    if (advisor !== this.#checked) assertAdvisor(advisor);
+    this.#checked = advisor;
+    return [advisor];
   }
 }
 
