@@ -23,6 +23,7 @@ export class ConcurrentTaskExecutor extends ManagedExecutor {
 
   /** @internal */
   protected place(job: Job): void {
+    const { promise } = job;
     this.enqueue(job);
     let turn: Promise<unknown> | undefined;
     const task = () =>
@@ -30,7 +31,7 @@ export class ConcurrentTaskExecutor extends ManagedExecutor {
         if (job.state !== 'queued') return resolve(undefined);
         this.#turns.set(job, () => resolve(undefined));
         this.start(job, this.slotName(++this.#started));
-      }).then(() => (job.failure ? Promise.reject(job.failure.error) : job.promise)));
+      }).then(() => (job.failure ? Promise.reject(job.failure.error) : promise)));
 
     Promise.resolve(this.handOver(task, job)).then(
       // Without having called the task, it ran the call by means of its own.

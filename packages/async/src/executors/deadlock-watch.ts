@@ -16,9 +16,11 @@ export class DeadlockWatch {
 
   noteWait(waiter: Job, awaited: Job): void {
     if (waiter.state !== 'running') return;
-    const awaitedByIt = this.#waits.get(waiter);
-    if (awaitedByIt) awaitedByIt.push(awaited);
-    else this.#waits.set(waiter, [awaited]);
+    const awaitedByIt = this.#waits.get(waiter) ?? [];
+    // A task that lives long must not collect every job it ever waited for.
+    while (awaitedByIt[0] && awaitedByIt[0].state !== 'queued') awaitedByIt.shift();
+    awaitedByIt.push(awaited);
+    this.#waits.set(waiter, awaitedByIt);
     if (this.#timer || this.#waits.size < this.busySlots()) return;
     this.#timer = setTimeout(() => this.#confirm(), PATIENCE_MS);
   }

@@ -1,7 +1,7 @@
 import { addAbortListener } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type BeanFactory, type Drainable, EspalierError, type Logger } from '@espalier/core';
-import { invalidOption } from '../options.js';
+import { count, invalidOption, optional, refuseUnknown } from '../options.js';
 import {
   describeCall,
   type SubmitOptions,
@@ -11,6 +11,7 @@ import {
   type TaskExecutorStats,
   TaskRejectedError,
 } from '../task-executor.js';
+import { watchAbort } from '../tasks/abort-watch.js';
 import { currentJob, Job } from '../tasks/job.js';
 import { Launcher } from '../tasks/launcher.js';
 import { publish } from '../tasks/task-events.js';
@@ -40,7 +41,8 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
   logger: Logger = console;
   /** @internal */
   beanName: string | undefined;
-  readonly #options: ExecutorOptions;
+  readonly #namePrefix: string | undefined;
+  readonly #taskDecorator: TaskDecorator | undefined;
   readonly #counts = { active: 0, queued: 0, completed: 0, failed: 0, rejected: 0 };
   readonly #jobs = new Set<Job>();
   readonly #launcher = new Launcher((job) => this.#run(job));
@@ -49,12 +51,14 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
 
   constructor(options: ExecutorOptions = {}) {
     super();
-    this.#options = options;
+    // Options that are no object at all are left to the subclass, which can say what it takes.
+    this.#namePrefix = optional('namePrefix', options?.namePrefix, 'string');
+    this.#taskDecorator = optional('taskDecorator', options?.taskDecorator, 'function');
   }
 
   /** Its name in messages and events: the bean name, else its `namePrefix`. */
   get name(): string {
-    return this.beanName ?? this.#options.namePrefix?.replace(/\W$/, '') ?? this.constructor.name;
+    return this.beanName ?? (this.#namePrefix?.replace(/\W$/, '') || this.constructor.name);
   }
 
   get stats(): TaskExecutorStats {
@@ -77,6 +81,7 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     if (typeof task !== 'function') throw invalidOption('submit() takes a function, and not its result or a promise.');
     const submitter = currentJob();
     const job = new Job(task, options, this, submitter);
+    const promise = job.promise as Promise<T>;
     job.turn = this.#launcher.turn;
     this.#jobs.add(job);
     publish.submit(this, job);
@@ -85,24 +90,30 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     } catch (error) {
       this.finish(job, 'failed', error);
     }
-    return job.promise as Promise<T>;
+    return promise;
   }
 
   /** Refuses new work from outside, and resolves when the accepted tasks, and those they start, are over. */
   async drainTasks(deadline: AbortSignal): Promise<void> {
-    if (this.#state === 'open') this.#state = 'draining';
+    // What is left after a deadline has been given up on, and only its reports are still due.
+    if (this.#state === 'closed') return this.#jobs.size > 0 ? nextTurn() : undefined;
+    this.#state = 'draining';
     const subscription = addAbortListener(deadline, () => this.#abandon(deadline.reason));
     if (this.#jobs.size > 0) await new Promise<void>((resolve) => this.#onIdle.push(resolve));
     subscription[Symbol.dispose]();
   }
 
   /** Drains the executor for good. After `timeoutMs`, 30 seconds by default, it aborts and rejects what is left. */
-  async close({ timeoutMs = 30_000 }: { timeoutMs?: number } = {}): Promise<void> {
+  async close(options: { timeoutMs?: number | undefined } = {}): Promise<void> {
+    refuseUnknown('close()', options, ['timeoutMs']);
+    const timeoutMs = count('timeoutMs', options.timeoutMs ?? 30_000, 0);
     const controller = new AbortController();
     const giveUp = () =>
       controller.abort(new EspalierError('SHUTDOWN_TIMEOUT', `${this.name} did not close within ${timeoutMs} ms.`));
     const timer = setTimeout(giveUp, Math.min(timeoutMs, 2 ** 31 - 1));
-    await this.drainTasks(controller.signal);
+    // A task on another executor may get one more in, just as this one falls idle.
+    do await this.drainTasks(controller.signal);
+    while (this.#jobs.size > 0 && this.#state !== 'closed');
     clearTimeout(timer);
     this.#state = 'closed';
   }
@@ -124,7 +135,7 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
 
   /** @internal */
   protected slotName(number: number): string {
-    return `${this.#options.namePrefix ?? `${this.beanName ?? 'task'}-`}${number}`;
+    return `${this.#namePrefix ?? `${this.beanName ?? 'task'}-`}${number}`;
   }
 
   /** @internal */
@@ -186,13 +197,12 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     if (this.#state === 'closed' || (this.#state === 'draining' && !isFromAcceptedWork)) {
       return this.refuse(job, 'closed', 'it is closed');
     }
-    if (this.#options.taskDecorator) job.decorate(this.#options.taskDecorator);
+    if (this.#taskDecorator) job.decorate(this.#taskDecorator);
     if (signal) {
-      const subscription = addAbortListener(signal, () => {
+      job.unsubscribe = watchAbort(signal, () => {
         job.abort(signal.reason);
         if (job.state !== 'running') this.finish(job, 'failed', signal.reason);
       });
-      job.unsubscribe = () => subscription[Symbol.dispose]();
     }
     this.place(job, submitter);
   }

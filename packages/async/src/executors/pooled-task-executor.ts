@@ -1,5 +1,5 @@
 import { performance } from 'node:perf_hooks';
-import { count, invalidOption, refuseUnknown } from '../options.js';
+import { count, invalidOption, refuseUnknown, show } from '../options.js';
 import { describeCall, type Task } from '../task-executor.js';
 import { JobQueue } from '../tasks/job-queue.js';
 import type { Job } from '../tasks/job.js';
@@ -61,7 +61,7 @@ export class PooledTaskExecutor extends ManagedExecutor {
     this.#policy = options.rejectionPolicy ?? 'abort';
     if (typeof this.#policy !== 'function' && !POLICIES.includes(this.#policy)) {
       throw invalidOption(
-        `rejectionPolicy must be a function or one of ${POLICIES.join(', ')}, but is "${this.#policy}".`,
+        `rejectionPolicy must be a function or one of ${POLICIES.join(', ')}, but is ${show(this.#policy)}.`,
       );
     }
   }
@@ -80,6 +80,8 @@ export class PooledTaskExecutor extends ManagedExecutor {
   /** Changes the sizes that are given. No running or queued task is dropped: a pool shrinks as its tasks finish. */
   resize(sizes: PoolSizes): void {
     refuseUnknown('resize()', sizes, SIZES);
+    // Slots whose time is up under the old sizes must not come back under the new ones.
+    this.#expire();
     this.#sizes = sizesFrom(sizes, this.#sizes);
     this.#idle.splice(0, Math.max(0, this.#busy + this.#idle.length - this.#sizes.maxPoolSize));
     while (this.#queue.first && this.#busy < this.#sizes.corePoolSize) this.#occupy(this.#queue.take()!);

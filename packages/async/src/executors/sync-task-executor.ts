@@ -1,8 +1,14 @@
+import { refuseUnknown } from '../options.js';
 import type { Job } from '../tasks/job.js';
-import { ManagedExecutor } from './managed-executor.js';
+import { EXECUTOR_OPTIONS, type ExecutorOptions, ManagedExecutor } from './managed-executor.js';
 
 /** Runs each task at once, on the caller's stack, which makes `@Async` code easy to test. */
 export class SyncTaskExecutor extends ManagedExecutor {
+  constructor(options: ExecutorOptions = {}) {
+    super(options);
+    refuseUnknown('SyncTaskExecutor', options, EXECUTOR_OPTIONS);
+  }
+
   /** @internal */
   protected place(job: Job): void {
     this.runNow(job, 'caller');

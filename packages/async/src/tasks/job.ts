@@ -1,5 +1,6 @@
 import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks';
 import { holdScopes } from '@espalier/core';
+import { invalidOption, show } from '../options.js';
 import type { SubmitOptions, Task } from '../task-executor.js';
 import { Outcome } from './outcome.js';
 
@@ -75,7 +76,12 @@ export class Job extends Outcome {
   /** The task inside the decorator is still the current one, even if the decorator moves it to another context. */
   decorate(decorator: (task: Task) => Task): void {
     const task = this.#task!;
-    this.#task = decorator(() => storage.run(this, task));
+    const decorated = decorator(() => storage.run(this, task));
+    if (typeof decorated !== 'function')
+      throw invalidOption(
+        `A taskDecorator must return a function that runs the task, but returned ${show(decorated)}.`,
+      );
+    this.#task = decorated;
   }
 
   run(): unknown {
@@ -90,7 +96,8 @@ export class Job extends Outcome {
   /** Lets go of all that a promise kept by the caller should not keep alive. */
   end(): void {
     this.state = 'over';
-    this.#task = this.#context = this.onAwait = undefined;
+    this.#task = this.#context = this.unsubscribe = undefined;
+    this.forget();
     this.#releaseScopes();
     this.options.onFinished?.();
   }

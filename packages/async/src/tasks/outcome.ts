@@ -2,14 +2,15 @@ type Settle = (value: never) => void;
 
 /** The result of a task, and whether anyone is there to receive its failure. */
 export class Outcome<T = unknown> {
-  readonly promise: Promise<T>;
+  /** There until `forget`. */
+  promise: Promise<T> | undefined;
   /** Whether a rejection handler is attached, to the promise or to one derived from it. */
   isHeard = false;
   /** Called when someone waits for the value, as opposed to only catching a failure. */
   onAwait: (() => void) | undefined = undefined;
   failure: { readonly error: unknown } | undefined = undefined;
-  #resolve!: Settle;
-  #reject!: Settle;
+  #resolve: Settle | undefined;
+  #reject: Settle | undefined;
 
   constructor() {
     this.promise = new WatchedPromise<T>(this, (resolve, reject) => {
@@ -19,14 +20,22 @@ export class Outcome<T = unknown> {
   }
 
   resolve(value: unknown): void {
-    this.#resolve(value as never);
+    this.#resolve!(value as never);
   }
 
   /** Never causes an `unhandledRejection`: whoever calls this reports the error if it is not heard. */
   reject(error: unknown): void {
     this.failure = { error };
-    silence(this.promise);
-    this.#reject(error as never);
+    silence(this.promise!);
+    this.#reject!(error as never);
+  }
+
+  /**
+   * Lets go of the settled promise. A promise holds the context it was made in, and so the task that submitted this
+   * one: a task that keeps submitting its successor would otherwise keep all of its ancestors alive.
+   */
+  protected forget(): void {
+    this.promise = this.#resolve = this.#reject = this.onAwait = undefined;
   }
 }
 
