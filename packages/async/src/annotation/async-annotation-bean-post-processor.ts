@@ -10,6 +10,7 @@ import {
   type AnnotationKey,
   type BeanDefinition,
   type BeanFactory,
+  type Dependency,
   type Drainable,
   EspalierError,
   lifecycleMethods,
@@ -17,7 +18,7 @@ import {
   type WiringProblem,
 } from '@espalier/core';
 import { AsyncAnnotationAdvisor } from './async-annotation-advisor.js';
-import { ExecutorChoice } from './executor-choice.js';
+import { ExecutorChoice, type ExecutorUser } from './executor-choice.js';
 import { calledThroughThis, placementProblems, returnTypeProblem } from './inspection.js';
 
 /** The options of `@EnableAsync`. */
@@ -43,6 +44,8 @@ export class AsyncAnnotationBeanPostProcessor
   readonly #inspected = new WeakSet<BeanDefinition>();
   /** While all definitions are inspected at startup, their problems gather here to make one report. */
   #problems: WiringProblem[] | undefined;
+  /** The executors that methods name, until startup has made and checked them. */
+  #named: [Dependency, ExecutorUser][] | undefined = [];
   /** The first method that relies on the default executor. */
   #usesDefault: Method | undefined;
 
@@ -76,18 +79,24 @@ export class AsyncAnnotationBeanPostProcessor
 
   /** Settles the defaults now, so that a fault in them fails the startup and not the first call. */
   async afterSingletonsInstantiated(): Promise<void> {
+    const choice = new ExecutorChoice(this.beanFactory);
+    const { logger } = this.beanFactory;
+    for (const [executor, user] of this.#named ?? []) choice.verify(executor, user);
+    this.#named = undefined;
+    const missedConfigurer = choice.whyNotConfigurer();
+    if (missedConfigurer) logger.warn(missedConfigurer);
+
     await this.#lookup.handler();
     if ((await this.#lookup.defaultExecutor()) !== this.#lookup.fallback || !this.#usesDefault) return;
-    const reason = new ExecutorChoice(this.beanFactory).whyNoDefault();
-    if (reason)
-      this.beanFactory.logger.warn(
-        `@Async ${this.#usesDefault.toString()} runs on a SimpleAsyncTaskExecutor. ${reason}`,
-      );
+    const reason = choice.whyNoDefault();
+    if (reason) logger.warn(`@Async ${this.#usesDefault.toString()} runs on a SimpleAsyncTaskExecutor. ${reason}`);
   }
 
   override appliesTo(bean: object, definition: BeanDefinition): boolean {
     const applies = super.appliesTo(bean, definition);
-    if (applies && !this.#inspected.has(definition)) this.#inspect(bean, definition);
+    if (this.#inspected.has(definition)) return applies;
+    if (applies) this.#inspect(bean, definition);
+    else if (definition.type) this.#raise(placementProblems(definition.type, this.handles, definition.name));
     return applies;
   }
 
@@ -117,9 +126,8 @@ export class AsyncAnnotationBeanPostProcessor
     return matchingMethods(this.advisor.pointcut, getTargetClass(bean), definition);
   }
 
-  #choose(method: Method, { name }: BeanDefinition) {
-    const user = { path: [name], point: `@Async method ${String(method.name)}` };
-    return this.#lookup.choose(this.advisor.advice.markers.executorOf(method), user);
+  #choose(method: Method, definition: BeanDefinition): Dependency | undefined {
+    return this.#lookup.choose(this.advisor.advice.markers.executorOf(method), userOf(method, definition));
   }
 
   #inspect(bean: object, definition: BeanDefinition): void {
@@ -127,8 +135,7 @@ export class AsyncAnnotationBeanPostProcessor
     const methods = this.#methodsOf(bean, definition);
     const problems = placementProblems(type, this.handles, definition.name);
     for (const method of methods) problems.push(...this.#problemsOf(method, definition));
-    if (this.#problems) this.#problems.push(...problems);
-    else if (problems.length > 0) throw new WiringError(problems);
+    this.#raise(problems);
     this.#inspected.add(definition);
     if (this.#weaves) return;
 
@@ -147,26 +154,28 @@ export class AsyncAnnotationBeanPostProcessor
     }
   }
 
+  #raise(problems: WiringProblem[]): void {
+    if (this.#problems) this.#problems.push(...problems);
+    else if (problems.length > 0) throw new WiringError(problems);
+  }
+
   #problemsOf(method: Method, definition: BeanDefinition): readonly WiringProblem[] {
     const wrongType = returnTypeProblem(method, definition.name);
     if (wrongType) return [wrongType];
     try {
-      if (!this.#choose(method, definition)) this.#usesDefault ??= method;
+      const chosen = this.#choose(method, definition);
+      if (chosen) this.#named?.push([chosen, userOf(method, definition)]);
+      else this.#usesDefault ??= method;
       return [];
     } catch (error) {
       if (error instanceof WiringError) return error.problems;
       if (!(error instanceof EspalierError)) throw error;
-      const point = `@Async method ${String(method.name)}`;
-      return [
-        {
-          kind: 'property',
-          message: error.message,
-          path: [definition.name],
-          point,
-          similar: [],
-          fix: 'set it, or give the placeholder a default',
-        },
-      ];
+      const fix = 'set it, or give the placeholder a default';
+      return [{ kind: 'property', message: error.message, ...userOf(method, definition), similar: [], fix }];
     }
   }
+}
+
+function userOf(method: Method, { name }: BeanDefinition): ExecutorUser {
+  return { path: [name], point: `@Async method ${String(method.name)}` };
 }

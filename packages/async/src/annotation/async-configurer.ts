@@ -9,7 +9,7 @@ export type AsyncUncaughtExceptionHandler = HandlerFunction | { handleUncaughtEx
 
 /** A bean that sets the defaults of `@Async`. A method that is missing or returns nothing keeps its default. */
 export interface AsyncConfigurer {
-  /** Called once. The context starts, drains and closes the executor, even if it is no bean. */
+  /** Called once. Closing waits for the calls on the executor, and closes a built-in one even if it is no bean. */
   getAsyncExecutor?(): TaskExecutor | undefined | void;
   getAsyncUncaughtExceptionHandler?(): AsyncUncaughtExceptionHandler | undefined | void;
 }

@@ -1,5 +1,12 @@
 import type { Method } from '@espalier/aop';
-import { annotation, type AnnotationKey, type Class, EspalierError, findAnnotation } from '@espalier/core';
+import {
+  annotation,
+  type AnnotationKey,
+  type AnnotationUse,
+  type Class,
+  declaredAnnotations,
+  EspalierError,
+} from '@espalier/core';
 
 type AsyncMethod = (...args: never[]) => void | PromiseLike<unknown>;
 
@@ -85,9 +92,7 @@ export class AsyncMarkers {
 
   /** The options on the method itself, or on one that it overrides. */
   onMethod(method: Method): unknown {
-    const own = method.annotations.find((use) => this.annotations.some(({ id }) => id === use.annotation.id));
-    const superclass = Object.getPrototypeOf(method.declaringClass) as Class;
-    return own ? own.options : superclass.prototype ? this.#find(superclass, method.name) : undefined;
+    return this.#optionsIn(method.annotations) ?? this.#find(superclassOf(method.declaringClass), method.name);
   }
 
   onClass(type: Class): unknown {
@@ -101,7 +106,18 @@ export class AsyncMarkers {
     return (typeof options === 'string' ? options : options?.executor) ?? '';
   }
 
+  /** The nearest class wins, whichever of the annotations it has. */
   #find(type: Class, member?: string | symbol): unknown {
-    return this.annotations.map((each) => findAnnotation(each, type, member)).find((options) => options !== undefined);
+    if (!type?.prototype) return undefined;
+    const uses = declaredAnnotations(type).filter((use) => use.member === member && !use.static);
+    return this.#optionsIn(uses) ?? this.#find(superclassOf(type), member);
   }
+
+  #optionsIn(uses: readonly AnnotationUse[]): unknown {
+    return uses.find((use) => this.annotations.some(({ id }) => id === use.annotation.id))?.options;
+  }
+}
+
+function superclassOf(type: Class): Class {
+  return Object.getPrototypeOf(type) as Class;
 }

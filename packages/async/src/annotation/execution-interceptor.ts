@@ -4,6 +4,7 @@ import type { ManagedExecutor } from '../executors/managed-executor.js';
 import type { SubmitOptions, TaskCall } from '../task-executor.js';
 import { AsyncMarkers } from './async.js';
 import { type AsyncDefaults, ExecutorLookup } from './executor-lookup.js';
+import type { Soon } from './soon.js';
 
 /** The options of the async advisor and its interceptor. */
 export interface AsyncAdviceOptions extends AsyncDefaults {
@@ -18,6 +19,8 @@ export class AnnotationAsyncExecutionInterceptor implements MethodInterceptor {
   /** @internal */
   readonly lookup: ExecutorLookup;
   readonly #executors = new WeakMap<Method, ManagedExecutor>();
+  /** The same for executors that do not close with this context. */
+  readonly #borrowed = new WeakMap<Method, ManagedExecutor>();
 
   constructor(options: AsyncAdviceOptions = {}) {
     this.markers = new AsyncMarkers(options.annotation);
@@ -28,26 +31,29 @@ export class AnnotationAsyncExecutionInterceptor implements MethodInterceptor {
     const submission = new Submission(invocation, this.lookup);
     const task = () => invocation.proceed();
     const executor = this.#executors.get(invocation.method);
-    return executor ? executor.submit(task, submission) : this.#submitFirst(task, submission);
+    return executor ? executor.submit(task, submission) : this.#findAndSubmit(task, submission);
   }
 
-  #submitFirst(task: () => unknown, submission: Submission): Promise<unknown> {
+  #findAndSubmit(task: () => unknown, submission: Submission): Promise<unknown> {
     const { method } = submission.call;
-    let found: ManagedExecutor | Promise<ManagedExecutor>;
+    const { lookup } = this;
+    const find = () => lookup.executorFor(this.markers.executorOf(method), method);
+    let found: Soon<ManagedExecutor>;
     try {
-      found = this.lookup.executorFor(this.markers.executorOf(method), method);
+      found = this.#borrowed.get(method) ?? find();
     } catch (error) {
       found = Promise.reject(error);
     }
-    if (!(found instanceof Promise)) {
+    if (found instanceof Promise) {
+      // The failure to find an executor travels as the failure of the call, unless the call is refused first.
+      found.catch(() => {});
+    } else if (!this.#borrowed.has(method) && lookup.willDrain(found)) {
       this.#executors.set(method, found);
       return found.submit(task, submission);
+    } else {
+      this.#borrowed.set(method, found);
     }
-    // The failure to find an executor travels as the failure of the call, so it needs no listener until then.
-    const pending = found;
-    pending.catch(() => {});
-    const { signal, call } = submission;
-    return this.lookup.fallback.submit(async () => (await pending).submit(task, { signal, call }), submission);
+    return lookup.carrier.carry(found, find, task, submission);
   }
 }
 
@@ -60,15 +66,10 @@ class Submission implements SubmitOptions {
     private readonly lookup: ExecutorLookup,
   ) {
     this.signal = call.args.find(isSignal);
-    lookup.unfinishedTasks++;
   }
 
   onUncaught(error: unknown): Promise<void> {
     return this.lookup.report(error, this.call.method, this.call.args);
-  }
-
-  onFinished(): void {
-    this.lookup.callFinished();
   }
 }
 

@@ -10,6 +10,9 @@ import {
 import { TaskExecutor } from '../task-executor.js';
 import { AsyncConfigurer } from './async-configurer.js';
 
+/** Who asks for an executor, for the error if there is none. */
+export type ExecutorUser = { path: string[]; point?: string };
+
 /** Which beans `@Async` uses. It goes by definitions alone, so it can answer before any of them is created. */
 export class ExecutorChoice {
   constructor(private readonly beanFactory: BeanFactory) {}
@@ -19,16 +22,15 @@ export class ExecutorChoice {
     const declared = this.beanFactory.getBeanDefinitions(AsyncConfigurer);
     const [first, ...others] = this.beanFactory.getBeanDefinitions().filter((definition) => {
       const { source, type } = definition;
-      const sample = (source.kind === 'value' ? source.value : type?.prototype) as AsyncConfigurer | undefined;
-      return declared.includes(definition) || sample?.getAsyncExecutor || sample?.getAsyncUncaughtExceptionHandler;
+      return declared.includes(definition) || isConfigurer(source.kind === 'value' ? source.value : type?.prototype);
     });
     if (others.length === 0) return first?.name;
     const message = `There can be only one AsyncConfigurer, but there are ${others.length + 1}: ${namesOf([first!, ...others])}.`;
     throw problem({ kind: 'ambiguous', message, path: [], similar: [], fix: 'merge them, or give each a `profile`' });
   }
 
-  /** The executor with a name or qualifier. `user` says who asks, for the error. */
-  named(name: string, user: { path: string[]; point?: string }): Dependency {
+  /** The executor with a name or qualifier. */
+  named(name: string, user: ExecutorUser): Dependency {
     const { beanFactory } = this;
     const dependency = named(name, TaskExecutor);
     if (this.#only(dependency)) return dependency;
@@ -63,14 +65,32 @@ export class ExecutorChoice {
     if (executors.length > 1) {
       return `None of the executors ${namesOf(executors)} is the default.\n   fix: give one of them \`primary: true\`, or the name taskExecutor`;
     }
-    const unlisted = beanFactory
-      .getBeanDefinitions()
-      .filter(
-        ({ name, type, scope, lazy }) =>
-          !type && scope === 'singleton' && !lazy && beanFactory.getBean(name) instanceof TaskExecutor,
-      );
+    const unlisted = this.#unforeseen().filter(({ name }) => beanFactory.getBean(name) instanceof TaskExecutor);
     if (unlisted.length === 0) return undefined;
     return `${namesOf(unlisted)} was not known as an executor before its factory ran.\n   fix: give it \`provides: TaskExecutor\``;
+  }
+
+  /** Why a bean that looks like a configurer is not asked. Call it once the singletons exist. */
+  whyNotConfigurer(): string | undefined {
+    const known = this.configurer();
+    const missed = this.#unforeseen().filter(
+      ({ name }) => name !== known && isConfigurer(this.beanFactory.getBean(name)),
+    );
+    if (missed.length === 0) return undefined;
+    return `${namesOf(missed)} was not known as an AsyncConfigurer before its factory ran, and is not used.\n   fix: give it \`provides: AsyncConfigurer\``;
+  }
+
+  /** What `named` had to take on trust. Call it once the singletons exist. */
+  verify(dependency: Dependency, user: ExecutorUser): void {
+    const definition = this.beanFactory.getBeanDefinition(dependency);
+    if (!isUnforeseen(definition)) return;
+    if (typeof this.beanFactory.getBean<TaskExecutor | undefined>(definition.name)?.submit === 'function') return;
+    const fix = 'correct the name, or return a TaskExecutor from its factory';
+    throw problem({ kind: 'missing', message: `${definition.name} is no TaskExecutor.`, ...user, similar: [], fix });
+  }
+
+  #unforeseen(): Readonly<BeanDefinition>[] {
+    return this.beanFactory.getBeanDefinitions().filter(isUnforeseen);
   }
 
   #only(dependency: Dependency): Readonly<BeanDefinition> | undefined {
@@ -82,6 +102,18 @@ export class ExecutorChoice {
       throw error;
     }
   }
+}
+
+function isConfigurer(bean: unknown): boolean {
+  const sample = bean as AsyncConfigurer | undefined;
+  return (
+    typeof sample?.getAsyncExecutor === 'function' || typeof sample?.getAsyncUncaughtExceptionHandler === 'function'
+  );
+}
+
+/** A bean that startup makes, but whose class only its factory knows. */
+function isUnforeseen({ type, scope, lazy }: Readonly<BeanDefinition>): boolean {
+  return !type && scope === 'singleton' && !lazy;
 }
 
 function namesOf(definitions: readonly Readonly<BeanDefinition>[]): string {

@@ -5,10 +5,9 @@ import { ManagedExecutor } from '../executors/managed-executor.js';
 import { SimpleAsyncTaskExecutor } from '../executors/simple-async-task-executor.js';
 import type { TaskExecutor } from '../task-executor.js';
 import type { AsyncConfigurer, AsyncUncaughtExceptionHandler } from './async-configurer.js';
-import { ExecutorChoice } from './executor-choice.js';
-
-/** A value, or during startup the promise of one that is still being created. */
-type Soon<T> = T | Promise<T>;
+import { Carrier } from './carrier.js';
+import { ExecutorChoice, type ExecutorUser } from './executor-choice.js';
+import { andThen, beanSoon, type Soon } from './soon.js';
 
 /** Defaults given in code, for `@Async` without a context. In a context they win over its `AsyncConfigurer`. */
 export interface AsyncDefaults {
@@ -18,20 +17,24 @@ export interface AsyncDefaults {
 
 /** Gets the executors and the failure handler, each when it is first needed, and closes those that are no beans. */
 export class ExecutorLookup implements Drainable {
-  /** The default of last resort. It also carries a call for as long as the call's own executor is not ready. */
+  /** The default of last resort. */
   readonly fallback = new SimpleAsyncTaskExecutor();
-  /** The calls that are not over, on whichever executor. One of a parent context is not drained with this one. */
-  unfinishedTasks = 0;
-  #onIdle: (() => void) | undefined;
+  readonly carrier = new Carrier();
   readonly #defaults: AsyncDefaults;
-  readonly #owned = new Set<ManagedExecutor>([this.fallback]);
+  readonly #owned = new Set<ManagedExecutor>([this.fallback, this.carrier.executor]);
+  #isClosing = false;
   readonly #wrappers = new Map<TaskExecutor, ManagedExecutor>();
   #context: { beanFactory: BeanFactory; choice: ExecutorChoice } | undefined;
-  #default: Soon<ManagedExecutor> | undefined;
+  #configured: { executor: Soon<ManagedExecutor> | undefined } | undefined;
+  #default: ManagedExecutor | undefined;
   #handler: Promise<AsyncUncaughtExceptionHandler | undefined | void> | undefined;
 
   constructor(defaults: AsyncDefaults) {
     this.#defaults = defaults;
+  }
+
+  get unfinishedTasks(): number {
+    return [...this.#owned].reduce((sum, executor) => sum + executor.unfinishedTasks, 0);
   }
 
   get #logger(): Logger {
@@ -40,11 +43,11 @@ export class ExecutorLookup implements Drainable {
 
   setBeanFactory(beanFactory: BeanFactory): void {
     this.#context = { beanFactory, choice: new ExecutorChoice(beanFactory) };
-    this.fallback.setBeanFactory(beanFactory);
+    for (const executor of this.#owned) executor.setBeanFactory(beanFactory);
   }
 
   /** Which bean a name stands for, or `undefined` for the default. It throws if there is none. */
-  choose(template: string, user: { path: string[]; point?: string }): Dependency | undefined {
+  choose(template: string, user: ExecutorUser): Dependency | undefined {
     if (template === '') return undefined;
     if (!this.#context)
       throw new EspalierError('NO_SUCH_BEAN', `The executor "${template}" cannot be found without a context.`);
@@ -57,61 +60,59 @@ export class ExecutorLookup implements Drainable {
     return chosen ? this.#executorBean(chosen) : this.defaultExecutor();
   }
 
+  /** Whether the close of this context will reach an executor. It misses a parent's, and one that it has passed by. */
+  willDrain(executor: ManagedExecutor): boolean {
+    if (this.#isClosing) return false;
+    if (!this.#context || this.#owned.has(executor)) return true;
+    const definitions = this.#context.beanFactory.getBeanDefinitions();
+    return definitions.some(({ name, scope }) => name === executor.beanName && scope === 'singleton');
+  }
+
+  /** Each caller waits for the beans by itself, so that the context can tell which of them is in a loop. */
   defaultExecutor(): Soon<ManagedExecutor> {
     if (this.#default) return this.#default;
-    const found = then(this.#configurer(), (configurer) => {
-      const configured = this.#defaults.executor ?? configurer?.getAsyncExecutor?.();
-      if (configured) return this.#adopt(configured);
-      const chosen = this.#context?.choice.byDefault();
-      return chosen ? this.#executorBean(chosen) : this.fallback;
+    return andThen(this.#configurer(), (configurer) => {
+      this.#configured ??= { executor: this.#adopt(this.#defaults.executor ?? configurer?.getAsyncExecutor?.()) };
+      return andThen(this.#configured.executor ?? this.#defaultBean(), (executor) => (this.#default = executor));
     });
-    return (this.#default = then(found, (executor) => (this.#default = executor)));
   }
 
   /** The name of the default executor, once that is known. */
   get defaultName(): string | undefined {
-    return this.#default instanceof ManagedExecutor ? this.#default.name : undefined;
+    return this.#default?.name;
   }
 
   handler(): Promise<AsyncUncaughtExceptionHandler | undefined | void> {
-    return (this.#handler ??= (async () => {
+    return (this.#handler ??= this.carrier.detached(async () => {
       const configured =
         this.#defaults.exceptionHandler ?? (await this.#configurer())?.getAsyncUncaughtExceptionHandler?.();
       const name = this.#context?.beanFactory.environment.get('task.exception-handler');
-      const handler = configured ?? (name ? ((await this.#bean(name)) as AsyncUncaughtExceptionHandler) : undefined);
+      const handler = configured ?? (name ? await this.#bean<AsyncUncaughtExceptionHandler>(name) : undefined);
       if (!handler || typeof handler === 'function' || typeof handler.handleUncaughtException === 'function')
         return handler;
       throw new EspalierError(
         'INVALID_OPTION',
         'The exception handler must be a function, or have handleUncaughtException().',
       );
-    })());
+    }));
   }
 
   /** Never rejects. The arguments are left out of the log, since they may be private. */
   async report(error: unknown, method: Method, args: readonly unknown[]): Promise<void> {
     try {
       const handler = await this.handler();
-      if (typeof handler === 'function') return void (await handler(error, method, args));
-      if (handler) return void (await handler.handleUncaughtException(error, method, args));
-      this.#logger.error(`@Async ${method.toString()} failed, and nobody was listening.`, error);
+      if (typeof handler === 'function') await handler(error, method, args);
+      else if (handler) await handler.handleUncaughtException(error, method, args);
+      else this.#logger.error(`@Async ${method.toString()} failed, and nobody was listening.`, error);
     } catch (handlerError) {
       const both = new AggregateError([error, handlerError], 'The failure, and the error of its handler');
       this.#logger.error(`The handler for a failure of @Async ${method.toString()} failed too.`, both);
     }
   }
 
-  callFinished(): void {
-    if (--this.unfinishedTasks === 0) this.#onIdle?.();
-  }
-
   async drainTasks(deadline: AbortSignal): Promise<void> {
+    this.#isClosing = true;
     await Promise.all([...this.#owned].map((executor) => executor.drainTasks(deadline)));
-    if (this.unfinishedTasks === 0 || deadline.aborted) return;
-    await new Promise<void>((resolve) => {
-      this.#onIdle = resolve;
-      deadline.addEventListener('abort', () => resolve(), { once: true });
-    });
   }
 
   async close(): Promise<void> {
@@ -120,32 +121,30 @@ export class ExecutorLookup implements Drainable {
 
   #configurer(): Soon<AsyncConfigurer | undefined> {
     const name = this.#context?.choice.configurer();
-    return name === undefined ? undefined : (this.#bean(name) as Soon<AsyncConfigurer>);
+    return name === undefined ? undefined : this.#bean<AsyncConfigurer>(name);
+  }
+
+  #defaultBean(): Soon<ManagedExecutor> {
+    const chosen = this.#context?.choice.byDefault();
+    return chosen ? this.#executorBean(chosen) : this.fallback;
   }
 
   #executorBean(dependency: Dependency): Soon<ManagedExecutor> {
-    return then(this.#bean(dependency), (bean) => this.#managed(bean as TaskExecutor));
+    return andThen(this.#bean<TaskExecutor>(dependency), (bean) => this.#managed(bean));
   }
 
-  #bean(dependency: Dependency): Soon<unknown> {
-    const { beanFactory } = this.#context!;
-    try {
-      return beanFactory.getBean(dependency as string);
-    } catch (error) {
-      // A call during startup may come before its executor or configurer is ready, or from one of their own dependencies.
-      const code = ((error as Error).cause as EspalierError | undefined)?.code ?? (error as EspalierError).code;
-      if (code !== 'BEAN_NOT_READY' && code !== 'CIRCULAR_CREATION') throw error;
-      return beanFactory.getBeanAsync(dependency as string);
-    }
+  #bean<T>(dependency: Dependency): Soon<T> {
+    return beanSoon<T>(this.#context!.beanFactory, dependency);
   }
 
   /** Does for an executor that is no bean what the context would do for one. */
-  #adopt(executor: TaskExecutor): Soon<ManagedExecutor> {
+  #adopt(executor: TaskExecutor | undefined | void): Soon<ManagedExecutor> | undefined {
+    if (!executor) return undefined;
     const managed = this.#managed(executor);
     if (!this.#context || managed.beanName !== undefined || this.#owned.has(managed)) return managed;
     this.#owned.add(managed);
     managed.setBeanFactory(this.#context.beanFactory);
-    return then((managed as { afterPropertiesSet?(): Promise<void> }).afterPropertiesSet?.(), () => managed);
+    return andThen((managed as { afterPropertiesSet?(): Promise<void> }).afterPropertiesSet?.(), () => managed);
   }
 
   #managed(executor: TaskExecutor): ManagedExecutor {
@@ -165,9 +164,4 @@ export class ExecutorLookup implements Drainable {
     }
     return wrapper;
   }
-}
-
-/** Goes on at once if the value is there. */
-function then<T, U>(value: Soon<T>, next: (value: T) => Soon<U>): Soon<U> {
-  return value instanceof Promise ? value.then(next) : next(value);
 }
