@@ -22,8 +22,6 @@ export interface SubmitOptions {
   readonly call?: TaskCall | undefined;
   /** @internal Gets a failure that nobody listens for, in place of the logger. */
   onUncaught?(error: unknown): unknown;
-  /** @internal Called once when the task is over, and its failure has been reported. */
-  onFinished?(): void;
 }
 
 /** What an executor is doing and has done. Each submitted task is in exactly one of these counts. */

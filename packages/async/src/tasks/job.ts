@@ -99,7 +99,6 @@ export class Job extends Outcome {
     this.#task = this.#context = this.unsubscribe = undefined;
     this.forget();
     this.#releaseScopes();
-    this.options.onFinished?.();
   }
 
   get #abortController(): AbortController {
