@@ -1,2 +1,3 @@
+export { loadProperties } from './properties/load-properties.js';
 export { requestScope, type RequestScopeOptions } from './request-scope.js';
 export { scan } from './scan.js';
