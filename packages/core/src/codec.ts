@@ -77,6 +77,7 @@ class Encoder {
     // The tag, unlike `instanceof`, also knows objects from another realm.
     const tag = Object.prototype.toString.call(value).slice(8, -1);
     if (ArrayBuffer.isView(value)) {
+      if (!Object.hasOwn(TYPED_ARRAYS, tag)) throw this.#refuse(`is a ${tag}`);
       const bytes = Buffer.from(value.buffer, value.byteOffset, value.byteLength);
       return { $: Buffer.isBuffer(value) ? 'Buffer' : tag, v: bytes.toString('base64') };
     }
@@ -95,7 +96,7 @@ class Encoder {
       case 'ArrayBuffer':
         return { $: tag, v: Buffer.from(value as ArrayBuffer).toString('base64') };
     }
-    if (hasBehaviour(value)) throw this.#refuse(`is an instance of ${value.constructor.name}`);
+    if (hasBehaviour(value)) throw this.#refuse(`is an instance of ${value.constructor?.name || tag}`);
     const fields: Fields = {};
     for (const [key, item] of Object.entries(value)) put(fields, key, this.#at(key, item));
     return Object.hasOwn(fields, '$') ? { $: 'Object', v: fields } : fields;
@@ -142,10 +143,20 @@ export function decodeValue(encoded: Encoded): unknown {
   if (!Object.hasOwn(encoded, '$')) return decodeFields(encoded);
 
   const { $: tag, v } = encoded as { $: string; v: Encoded };
+  try {
+    return decodeTagged(tag, v);
+  } catch (cause) {
+    if (cause instanceof EspalierError) throw cause;
+    throw new EspalierError('NOT_SERIALIZABLE', `A serialized ${tag} is damaged.`, { cause });
+  }
+}
+
+function decodeTagged(tag: string, v: Encoded): unknown {
   switch (tag) {
     case 'undefined':
       return undefined;
     case 'number':
+      if (!['NaN', 'Infinity', '-Infinity', '-0'].includes(v as string)) throw new TypeError('Not a special number.');
       return Number(v);
     case 'bigint':
       return BigInt(v as string);

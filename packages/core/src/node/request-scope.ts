@@ -1,9 +1,14 @@
 import type { EventEmitter } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
 import { type ApplicationContext, containerOf } from '../context/application-context.js';
 import type { BeanFactory } from '../context/bean-factory.js';
 import { EspalierError } from '../errors.js';
+import { isThenable } from '../objects.js';
 import { AmbientScope } from '../scopes/ambient-scope.js';
+import { holdScopes, type Visit } from '../scopes/visit.js';
+
+const pipelines = new WeakMap<Socket, Set<() => void>>();
 
 /** Node's own object, or Fastify's wrapper around it. */
 type Wrapped<Raw> = Raw | { readonly raw: Raw };
@@ -16,7 +21,8 @@ export interface RequestScopeOptions<Request> {
 
 /**
  * Middleware that runs the rest of a request in a request scope: for `node:http`, for `app.use` in Express, and for
- * Fastify's `onRequest` hook. The request ends when its response closes, which a disconnect causes too.
+ * Fastify's `onRequest` hook. The request ends when its response closes, which a disconnect causes too, and
+ * a promise that `next` returned has settled. If its session cannot be opened, `next` gets the error.
  */
 export function requestScope<Request extends Wrapped<IncomingMessage> = Wrapped<IncomingMessage>>(
   context: BeanFactory,
@@ -30,32 +36,68 @@ export function requestScope<Request extends Wrapped<IncomingMessage> = Wrapped<
     );
   }
 
-  const serve = (request: IncomingMessage, response: ServerResponse, next: () => unknown, onEnd?: () => void) => {
-    const visit = scope.open();
-    const end = () => {
-      void visit.release();
-      onEnd?.();
-    };
-    // The events of a request come from its socket, whose context is not that of this request.
-    const emitter: EventEmitter = request;
-    const emit = emitter.emit.bind(emitter);
-    emitter.emit = (...args) => visit.run(() => emit(...args));
-    if (response.closed) setImmediate(end);
-    else response.on('close', end);
-    visit.run(next);
-  };
-
   return (request, response, next) => {
-    const id = sessionId?.(request);
-    if (!id) return serve(unwrap(request), unwrap(response), next);
+    let id: string | undefined;
+    try {
+      id = sessionId?.(request);
+    } catch (error) {
+      return void next(error as Error);
+    }
+    if (!id) return serve(scope.open(), unwrap(request), unwrap(response), next);
+
     let isServed = false;
     const inSession = () =>
-      new Promise<void>((resolve) => {
+      new Promise<void>((leave) => {
         isServed = true;
-        serve(unwrap(request), unwrap(response), next, resolve);
+        // Outside this promise, which would swallow what the handler throws.
+        process.nextTick(serve, scope.open(leave), unwrap(request), unwrap(response), next);
       });
+    // Once the request is served only a save can fail, and the session scope logs that.
     context.runInScope('session', inSession, { id }).catch((error: Error) => isServed || next(error));
   };
+}
+
+function serve(visit: Visit, request: IncomingMessage, response: ServerResponse, next: () => unknown): void {
+  let isOpen = true;
+  const end = () => {
+    if (!isOpen) return;
+    isOpen = false;
+    queued?.delete(end);
+    void visit.release();
+  };
+  const isGone = response.closed || request.socket.destroyed;
+  const queued = isGone || response.socket ? undefined : queuedOn(request.socket).add(end);
+  if (isGone) setImmediate(end);
+  emitWithin(visit, request);
+  emitWithin(visit, response, end);
+
+  const handling = visit.run(next);
+  if (isThenable(handling)) {
+    // A client that leaves must not take the beans from under a handler that is still at work.
+    void Promise.resolve(handling).finally(visit.run(holdScopes));
+  }
+}
+
+/** The events of a request and its response come from their socket, whose context is not that of this request. */
+function emitWithin(visit: Visit, emitter: EventEmitter, afterClose?: () => void): void {
+  const emit = emitter.emit.bind(emitter);
+  emitter.emit = (...args) => {
+    try {
+      return visit.run(() => emit(...args));
+    } finally {
+      if (args[0] === 'close') afterClose?.();
+    }
+  };
+}
+
+/** How to end the pipelined requests of a connection. Node does not close a response that still waits for its turn. */
+function queuedOn(socket: Socket): Set<() => void> {
+  const known = pipelines.get(socket);
+  if (known) return known;
+  const ends = new Set<() => void>();
+  pipelines.set(socket, ends);
+  socket.once('close', () => setImmediate(() => ends.forEach((end) => end())));
+  return ends;
 }
 
 function unwrap<Raw extends object>(wrapped: Wrapped<Raw>): Raw {

@@ -17,9 +17,10 @@ export class AmbientScope implements Scope {
     return this.open().enclose(fn);
   }
 
-  /** Starts an instance of the scope, which the caller must release. */
-  open(): Visit {
-    return new Visit(this, new ScopedBeans(), destroyBeans);
+  /** Starts an instance of the scope, which the caller must release. `onEnd` is called once its beans are gone. */
+  open(onEnd?: () => void): Visit {
+    const finish = onEnd ? (beans: ScopedBeans) => Promise.resolve(beans.destroy()).then(onEnd) : destroyBeans;
+    return new Visit(this, new ScopedBeans(), finish);
   }
 }
 

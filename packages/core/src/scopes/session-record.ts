@@ -106,8 +106,9 @@ function parse(text: string): SessionRecord {
   } catch {
     // The parser's message would quote the record.
   }
-  if (record?.version === VERSION && isObject(record.beans)) return record as SessionRecord;
-  const fault = record?.version && record.version !== VERSION ? `has format version ${record.version}` : 'is damaged';
+  const { version = VERSION, expiresAt, beans } = record ?? {};
+  if (record?.version === VERSION && typeof expiresAt === 'number' && isObject(beans)) return record as SessionRecord;
+  const fault = version === VERSION ? 'is damaged' : `has format version ${JSON.stringify(version)}`;
   throw new EspalierError(
     'SESSION_STORE',
     `A stored session ${fault}. This release reads version ${VERSION}, and left it as it is.`,

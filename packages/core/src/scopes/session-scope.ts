@@ -1,6 +1,6 @@
 import { EspalierError } from '../errors.js';
 import { consoleLogger, type Logger } from '../logger.js';
-import { ignore } from '../objects.js';
+import { hasMethod, ignore } from '../objects.js';
 import type { Scope, ScopeOptions } from './scope.js';
 import { type BeanState, type SessionStore, StoredSession } from './session-record.js';
 import { ScopedBeans, Visit } from './visit.js';
@@ -34,11 +34,6 @@ class Session extends ScopedBeans {
     this.#work = done.catch(ignore);
     return done;
   }
-
-  async reset(): Promise<void> {
-    await this.destroy();
-    this.stored?.detach();
-  }
 }
 
 /** The `session` scope. Register your own to give it a store or another timeout. */
@@ -55,6 +50,9 @@ export class SessionScope implements Scope {
   constructor({ store, timeoutMs = 30 * 60_000 }: SessionScopeOptions = {}) {
     if (!(timeoutMs > 0 && Number.isFinite(timeoutMs))) {
       throw new EspalierError('INVALID_OPTION', `timeoutMs must be a positive number, but is ${timeoutMs}.`);
+    }
+    if (store !== undefined && !['get', 'set', 'delete'].every((method) => hasMethod(store, method))) {
+      throw new EspalierError('INVALID_OPTION', 'A session store needs get(), set() and delete(), as Keyv has.');
     }
     this.#store = store;
     this.#timeoutMs = timeoutMs;
@@ -77,6 +75,12 @@ export class SessionScope implements Scope {
     if (typeof id !== 'string' || id === '') {
       throw new EspalierError('INVALID_SCOPE', "A session needs an id: runInScope('session', fn, { id }).");
     }
+    if (this.#closed) {
+      throw new EspalierError(
+        'CONTEXT_STATE',
+        'Cannot enter a session: its context has closed. A new context needs a new SessionScope.',
+      );
+    }
     const session = this.#session(id);
     const isFirst = session.visitors++ === 0;
     try {
@@ -98,7 +102,7 @@ export class SessionScope implements Scope {
         await session.stored?.delete();
       } finally {
         if (this.#sessions.get(id) === session) this.#sessions.delete(id);
-        if (session.visitors === 0) await session.reset();
+        if (session.visitors === 0) await this.#reset(session);
       }
     });
   }
@@ -130,14 +134,20 @@ export class SessionScope implements Scope {
   /** Drops live beans that have expired, or that another process has since stored a newer state for. */
   async #catchUp(session: Session): Promise<void> {
     const isOutdated = await session.stored?.load();
-    if (isOutdated || session.expiresAt <= Date.now()) await session.reset();
+    if (isOutdated || session.expiresAt <= Date.now()) await this.#reset(session);
+  }
+
+  /** Destroys the live beans from inside their session, so that a destroy hook can still use the others. */
+  async #reset(session: Session): Promise<void> {
+    await new Visit(this, session, () => session.destroy()).release();
+    session.stored?.detach();
   }
 
   async #leave(session: Session): Promise<void> {
     session.visitors--;
     session.expiresAt = Date.now() + this.#timeoutMs;
     if (this.#closed) return;
-    if (session.invalidated) return session.inTurn(() => session.visitors === 0 && session.reset());
+    if (session.invalidated) return session.inTurn(() => session.visitors === 0 && this.#reset(session));
 
     this.#sessions.delete(session.id);
     this.#sessions.set(session.id, session);
@@ -172,7 +182,7 @@ export class SessionScope implements Scope {
       if (session.visitors > 0) continue;
       if (session.expiresAt > now) return void (this.#sweeper = this.#sweepIn(session.expiresAt - now));
       const expiry = session.inTurn(async () => {
-        await session.reset();
+        await this.#reset(session);
         // Loading removes the record, unless another process has kept it alive.
         await session.stored?.load();
       });

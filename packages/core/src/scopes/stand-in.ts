@@ -48,6 +48,9 @@ export function standIn(current: () => unknown, type: Class | undefined): object
       return isMethod ? forwarder(key) : value;
     },
     set: (_, key, value) => Reflect.set(target(), key, value),
+    defineProperty: (_, key, descriptor) => Reflect.defineProperty(target(), key, descriptor),
+    // A frozen shell could no longer report the properties of any instance.
+    preventExtensions: () => false,
     has: (_, key) => key in target(),
     deleteProperty: (_, key) => Reflect.deleteProperty(target(), key),
     ownKeys: () => Reflect.ownKeys(target()),
