@@ -8,6 +8,7 @@ import type { BeanNode } from './node.js';
 export class BeanIndex {
   readonly #byKey = new Map<unknown, BeanNode[]>();
   #byName: Map<string, BeanNode[]> | undefined;
+  #byQualifier: Map<string | undefined, BeanNode[]> | undefined;
 
   constructor(
     readonly nodes: readonly BeanNode[],
@@ -22,6 +23,15 @@ export class BeanIndex {
   own(key: Key | string): readonly BeanNode[] {
     if (typeof key === 'string') return (this.#byName ??= this.#indexNames()).get(key) ?? NONE;
     return this.#byKey.get(key) ?? this.#byKey.get(identityOf(key)) ?? NONE;
+  }
+
+  /** The beans of this context alone that have a qualifier, or else answer to it as a name. */
+  qualifiedAs(qualifier: string): readonly BeanNode[] {
+    if (!this.#byQualifier) {
+      this.#byQualifier = new Map();
+      for (const node of this.nodes) append(this.#byQualifier, node.definition.qualifier, node);
+    }
+    return [...new Set([...(this.#byQualifier.get(qualifier) ?? NONE), ...this.own(qualifier)])];
   }
 
   /** The matches in this context and its ancestors, without those that a nearer one of the same name shadows. */

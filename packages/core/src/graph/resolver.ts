@@ -1,3 +1,4 @@
+import { matches } from '../definitions/matching.js';
 import type { Environment } from '../environment/environment.js';
 import { UnresolvedPlaceholderError } from '../environment/placeholders.js';
 import { canonicalKey } from '../environment/property-source.js';
@@ -82,9 +83,7 @@ export class Resolver {
   #one(query: Query, asker: Asker): Wire | Fault {
     let self: BeanNode | undefined;
     for (let index: BeanIndex | undefined = this.index; index; index = index.parent) {
-      let found = query.key === undefined ? index.nodes : index.own(query.key);
-      if (query.qualifier !== undefined)
-        found = found.filter((node) => isQualifiedAs(node, query.qualifier!, this.index));
+      let found = ownMatches(index, query);
       if (asker.node && found.includes(asker.node)) {
         // A bean gets itself only as a last resort, so that it can decorate another of its kind.
         self = asker.node;
@@ -130,6 +129,14 @@ export function queryOf(dependency: Dependency | undefined): Query | undefined {
   if (!('of' in dependency)) return { qualifier: dependency.name };
   const inner = queryOf(dependency.of);
   return inner && { key: inner.key, qualifier: dependency.name };
+}
+
+function ownMatches(index: BeanIndex, { key, qualifier }: Query): readonly BeanNode[] {
+  if (qualifier === undefined) return index.own(key!);
+  return index.qualifiedAs(qualifier).filter((node) => {
+    if (typeof key === 'string') return index.isCalled(node, key);
+    return key === undefined || matches(node.definition, key);
+  });
 }
 
 function wireTo(node: BeanNode, asker: Asker): Wire {

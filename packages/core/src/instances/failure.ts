@@ -3,11 +3,16 @@ import type { BeanNode } from '../graph/node.js';
 
 /** A failed creation on its way up. Each dependent adds a link, and only the caller gets an error, with the whole path. */
 export class Failure {
+  /** What began the chain. Each link has it, so that no dependent has to walk down to it. */
+  readonly origin: unknown;
+
   constructor(
     readonly node: BeanNode,
     /** The failure of a dependency, or what the bean's own code threw. */
     readonly reason: unknown,
-  ) {}
+  ) {
+    this.origin = reason instanceof Failure ? reason.origin : reason;
+  }
 
   /** `lead` are the names that come before this bean. */
   toError(lead: readonly string[] = []): BeanCreationError {
@@ -22,7 +27,7 @@ export class Failure {
 
 /** What the code at the end of the path threw. */
 export function rootCause(thrown: unknown): unknown {
-  while (thrown instanceof Failure) thrown = thrown.reason;
+  if (thrown instanceof Failure) thrown = thrown.origin;
   return thrown instanceof BeanCreationError ? thrown.cause : thrown;
 }
 
