@@ -129,7 +129,7 @@ export class Container {
     if (this.parent?.state !== 'running') return here;
     // As an async function, so that a synchronous error in the parent cannot leave `here` without a listener.
     const inParent = (async () => this.parent!.publish(event))();
-    return Promise.all([here, inParent]).then(ignore);
+    return this.events.awaitAll([here, inParent]);
   }
 
   /** Throws unless the context is in one of the states. `action` completes "Cannot …". */

@@ -8,7 +8,7 @@ import { annotatedMembers, type Member, readMember } from '../metadata/members.j
 import { emittedType } from '../metadata/store.js';
 import { NONE } from '../objects.js';
 import { Creation } from '../plans/plan.js';
-import type { Listener } from './multicaster.js';
+import { awaitable, type Listener } from './multicaster.js';
 
 /** The `@EventListener` methods of a bean. A bean that is lazy or scoped is fetched when its event comes. */
 export function listenersOf(node: BeanNode, instantiator: Instantiator): readonly Listener[] {
@@ -25,7 +25,8 @@ export function listenersOf(node: BeanNode, instantiator: Instantiator): readonl
     };
     const handle = (event: object) => {
       const bean = instantiator.attempt(node);
-      return Creation.is(bean) ? instantiator.settled(bean).then((ready) => call(ready, event)) : call(bean, event);
+      if (!Creation.is(bean)) return call(bean, event);
+      return instantiator.settled(bean).then((ready) => awaitable(call(ready, event)));
     };
     return {
       name: `${node.name}.${String(member.name)}`,

@@ -40,7 +40,7 @@ export class Multicaster {
       this.#reportAll(results, 0);
       throw error;
     }
-    return results.length === 0 ? Promise.resolve() : this.#awaitAll(results);
+    return results.length === 0 ? Promise.resolve() : this.awaitAll(results);
   }
 
   /** Delivers to every listener, whatever the others do, and passes each failure to `onFailure`. `busy` holds the unfinished. */
@@ -57,7 +57,8 @@ export class Multicaster {
     await Promise.all(this.#listenersOf(classOf(event)!).map(deliver));
   }
 
-  async #awaitAll(results: readonly PromiseLike<unknown>[]): Promise<void> {
+  /** Waits for all, rejects with the first failure, and passes the others to `onFailure`. */
+  async awaitAll(results: readonly PromiseLike<unknown>[]): Promise<void> {
     const outcomes = await Promise.allSettled(results);
     const first = outcomes.findIndex((outcome) => outcome.status === 'rejected');
     if (first === -1) return;
@@ -90,6 +91,6 @@ export class Multicaster {
 }
 
 /** The promise of an `@Async` call says that it is detached: nobody is meant to wait for it, and it reports its own failure. */
-function awaitable(result: unknown): PromiseLike<unknown> | undefined {
+export function awaitable(result: unknown): PromiseLike<unknown> | undefined {
   return isThenable(result) && !('detached' in result && result.detached === true) ? result : undefined;
 }
