@@ -1,80 +1,92 @@
 import type { Environment } from '../environment/environment.js';
 import type { WiringProblem } from '../errors.js';
 import type { Key } from '../metadata/keys.js';
-import { toList } from '../objects.js';
-import { acceptsProfile, type Candidate, type Sponsor } from './candidates.js';
+import { isThenable, toList } from '../objects.js';
+import { acceptsProfile, type Candidate } from './candidates.js';
+import { invalid } from './checks.js';
 import { matches } from './matching.js';
 
 /**
- * Decides which candidates take part. A condition that asks for a bean has the candidates for that bean decided
- * first, which is what makes the outcome independent of the order of registration.
+ * Decides which candidates take part. A candidate is put off until what it asks about is certain, and no verdict is
+ * ever revised, which is what makes the outcome independent of the order of registration.
  */
 export class Activation {
   readonly problems: WiringProblem[] = [];
-  /** Why a candidate is left out, or `undefined` if it takes part. */
-  readonly #verdicts = new Map<Candidate, string | undefined>();
-  readonly #deciding: Candidate[] = [];
+  readonly #active = new Set<Candidate>();
+  readonly #reasons = new Map<Candidate, string>();
+  /** For each undecided candidate, one that it waits for. */
+  readonly #awaited = new Map<Candidate, Candidate>();
 
   /** `isSettled` answers for the beans that are certain: a parent's, and those of an earlier round. */
   constructor(
     private readonly candidates: readonly Candidate[],
     private readonly environment: Environment,
     private readonly isSettled: (key: Key | string) => boolean,
-  ) {}
+  ) {
+    let open = candidates;
+    for (let before = Infinity; open.length > 0 && open.length < before;) {
+      before = open.length;
+      for (const candidate of open) this.#decide(candidate);
+      open = open.filter((candidate) => this.#isOpen(candidate));
+    }
+    if (open[0]) this.#reportCycle(open[0]);
+    for (const candidate of open) this.#reasons.set(candidate, 'its condition cannot be decided');
+  }
 
   whyLeftOut(candidate: Candidate): string | undefined {
-    const { options, sponsors } = candidate;
-    if (options.when === undefined && options.profile === undefined && !sponsors[0]) return undefined;
-    if (this.#verdicts.has(candidate)) return this.#verdicts.get(candidate);
-
-    this.#deciding.push(candidate);
-    const verdict = this.#decide(candidate);
-    this.#deciding.pop();
-    // A refusal reached in passing may be due to an import cycle that is still being followed.
-    if (verdict === undefined || this.#deciding.length === 0) this.#verdicts.set(candidate, verdict);
-    return verdict;
+    return this.#reasons.get(candidate);
   }
 
-  #decide(candidate: Candidate): string | undefined {
+  #isOpen(candidate: Candidate): boolean {
+    return !this.#active.has(candidate) && !this.#reasons.has(candidate);
+  }
+
+  #decide(candidate: Candidate): void {
     const { options, sponsors } = candidate;
-    if (!sponsors.some((sponsor) => this.#takesPart(sponsor))) {
-      const first = sponsors.find((sponsor) => !this.#deciding.includes(sponsor!.candidate));
-      return first ? this.whyLeftOut(first.candidate) : 'nothing active imports it';
+    if (!sponsors.some((sponsor) => !sponsor || this.#active.has(sponsor.candidate))) {
+      const hope = sponsors.find((sponsor) => this.#mayTakePart(sponsor!.candidate, new Set([candidate])));
+      if (hope) return void this.#awaited.set(candidate, hope.candidate);
+      const reason = sponsors.map((sponsor) => this.#reasons.get(sponsor!.candidate)).find(Boolean);
+      return void this.#reasons.set(candidate, reason ?? 'nothing active imports it');
     }
     if (!acceptsProfile(candidate, this.environment)) {
-      return `profile "${toList(options.profile).join('" or "')}" is not active`;
+      return void this.#reasons.set(candidate, `profile "${toList(options.profile).join('" or "')}" is not active`);
     }
-    const context = {
-      environment: this.environment,
-      containsBean: (key: Key | string) => this.#contains(key, candidate),
-    };
-    const unmet = toList(options.when).find((condition) => !condition(context));
-    return unmet && (unmet.unmet ?? 'its condition does not hold');
+    this.#awaited.delete(candidate);
+    for (const condition of toList(options.when)) {
+      const holds = condition({ environment: this.environment, containsBean: (key) => this.#contains(key, candidate) });
+      if (isThenable(holds)) throw invalid(`The condition of bean ${candidate.definition.name} must not be async.`);
+      if (this.#awaited.has(candidate)) return;
+      if (!holds) return void this.#reasons.set(candidate, condition.unmet || 'its condition does not hold');
+    }
+    this.#active.add(candidate);
   }
 
-  #takesPart(sponsor: Sponsor | undefined): boolean {
-    return !sponsor || (!this.#deciding.includes(sponsor.candidate) && !this.whyLeftOut(sponsor.candidate));
+  /** Whether a chain of sponsors, none of them left out, leads from the user to this candidate. */
+  #mayTakePart(candidate: Candidate, seen: Set<Candidate>): boolean {
+    if (this.#reasons.has(candidate) || seen.has(candidate)) return false;
+    seen.add(candidate);
+    return candidate.sponsors.some((sponsor) => !sponsor || this.#mayTakePart(sponsor.candidate, seen));
   }
 
+  /** If the answer is not certain yet, it notes that the asker has to wait. */
   #contains(key: Key | string, asker: Candidate): boolean {
     if (this.isSettled(key)) return true;
     const others = this.candidates.filter((other) => matches(other.definition, key) && !comesWith(other, asker));
-    // Unconditional candidates first: one of them settles the question without a risk of going round in circles.
-    others.sort((a, b) => Number(isConditional(a)) - Number(isConditional(b)));
-    return others.some((other) => {
-      const open = this.#deciding.find((deciding) => comesWith(other, deciding));
-      if (open) this.#reportCycle(open);
-      return !open && !this.whyLeftOut(other);
-    });
+    if (others.some((other) => this.#active.has(other))) return true;
+    const open = others.find((other) => this.#isOpen(other));
+    if (open) this.#awaited.set(asker, open);
+    return false;
   }
 
   #reportCycle(start: Candidate): void {
-    const loop = [...this.#deciding.slice(this.#deciding.indexOf(start)), start];
-    if (this.problems.length > 0) return;
+    const trail: Candidate[] = [];
+    let next = start;
+    for (; !trail.includes(next); next = this.#awaited.get(next)!) trail.push(next);
     this.problems.push({
       kind: 'cycle',
       message: 'The conditions of these beans depend on each other, so no outcome is the right one.',
-      path: loop.map((candidate) => candidate.definition.name),
+      path: [...trail.slice(trail.indexOf(next)), next].map((candidate) => candidate.definition.name),
       similar: [],
       fix: 'remove the bean condition from one of them',
     });
@@ -85,8 +97,4 @@ export class Activation {
 function comesWith(candidate: Candidate, sponsor: Candidate, seen: Candidate[] = []): boolean {
   if (candidate === sponsor || seen.includes(candidate)) return true;
   return candidate.sponsors.every((each) => each && comesWith(each.candidate, sponsor, [...seen, candidate]));
-}
-
-function isConditional({ options, sponsors }: Candidate): boolean {
-  return options.when !== undefined || sponsors.every((sponsor) => sponsor?.candidate.options.when !== undefined);
 }

@@ -1,11 +1,11 @@
-import { EspalierError } from '../errors.js';
-import { isObject, isPlainObject, isThenable, setOwn } from '../objects.js';
-import { BUILT_IN_CONVERTERS, listOf, type ValueType } from './conversion.js';
+import { isObject, isPlainObject, setOwn } from '../objects.js';
+import { listOf, type ValueType } from './conversion.js';
 import type { Environment } from './environment.js';
-import { canonicalKey } from './property-source.js';
-import type { SchemaIssue, SchemaResult, StandardSchema } from './standard-schema.js';
+import { canonicalKey, keysUnder, type PropertySource } from './property-source.js';
+import { SchemaCheck } from './schema-check.js';
+import type { StandardSchema } from './standard-schema.js';
 
-type Tree = Record<PropertyKey, unknown>;
+type Fields = Record<string, unknown>;
 
 /** Fills an object from the properties under a prefix. The default of a field gives its type. */
 export class Binding {
@@ -17,140 +17,139 @@ export class Binding {
 
   /** Leaves the fields in `injected` alone. Returns a promise if the schema is asynchronous. */
   bind(target: object, injected: ReadonlySet<PropertyKey>): void | Promise<void> {
-    const defaults = Object.fromEntries(Object.entries(target).filter(([field]) => !injected.has(field)));
-    const values = this.#readObject(this.prefix, defaults);
-    const assign = (result: unknown) => {
-      for (const [field, value] of Object.entries(result as Tree)) {
-        // A property must not replace a method, an accessor or the prototype.
-        const isOwnable = Object.hasOwn(target, field) || !(field in target);
-        if (isOwnable && !injected.has(field)) setOwn(target, field, value);
-      }
-    };
-    return this.schema ? this.#validate(this.schema, values, assign) : assign(values);
+    const { environment, prefix, schema } = this;
+    const reader = new Reader(environment, environment.sources);
+    const values = reader.fields(
+      prefix,
+      Object.fromEntries(Object.entries(target).filter(([field]) => !injected.has(field))),
+    );
+    const accept = (result: unknown) => assign(target, result as Fields, injected);
+    if (!schema) return accept(values);
+    return new SchemaCheck(schema, environment, prefix, (key) => reader.value(key, undefined)).run(values, accept);
   }
+}
 
-  #read(key: string, fallback: unknown): unknown {
-    if (isPlainObject(fallback)) return this.#readObject(key, fallback);
-    const [sample] = Array.isArray(fallback) ? (fallback as unknown[]) : [];
-    const items = this.#readObjects(key, isPlainObject(sample) ? sample : {});
-    if (items.length > 0) return items;
+/** Reads properties in the shape of the defaults that it is given. */
+class Reader {
+  constructor(
+    private readonly environment: Environment,
+    private readonly sources: readonly PropertySource[],
+  ) {}
 
-    const isList = Array.isArray(fallback) || this.environment.get(`${key}[0]`) !== undefined;
-    const type = isList ? listOf(this.#typeOf(sample) ?? String) : this.#typeOf(fallback);
-    if (!type && isObject(fallback)) return typeof fallback === 'object' ? this.#readInto(key, fallback) : fallback;
-    const value = this.environment.get(key, type);
-    if (value !== undefined) return value;
-    return fallback === undefined && this.environment.keysUnder(key).length > 0 ? this.#readObject(key, {}) : fallback;
-  }
-
-  #readObject(prefix: string, defaults: Tree): Tree {
-    const fields = Object.keys(defaults);
-    for (const rest of this.environment.keysUnder(prefix)) {
-      const canonical = `${canonicalKey(rest)}_`;
-      const claims = (field: string) =>
-        canonical === `${canonicalKey(field)}_` ||
-        (typeof (defaults[field] ?? {}) === 'object' && canonical.startsWith(`${canonicalKey(field)}_`));
-      if (!fields.some(claims)) fields.push(fieldNameOf(rest));
+  /** The defaults with what is set in their place, and a field for each other key under the prefix. */
+  fields(prefix: string, defaults: Fields, nameOf = fieldName): Fields {
+    const fields = new Map(Object.entries(defaults));
+    const mentioned = new Set<string>();
+    for (const key of keysUnder(prefix, this.sources)) {
+      const field = ownerOf(key, defaults) ?? nameOf(key);
+      if (!fields.has(field)) fields.set(field, undefined);
+      mentioned.add(field);
     }
-    const values: Tree = {};
-    for (const field of fields) {
-      const fallback = Object.hasOwn(defaults, field) ? defaults[field] : undefined;
-      const value = this.#read(prefix ? `${prefix}.${field}` : field, fallback);
+    const values: Fields = {};
+    for (const [field, fallback] of fields) {
+      const key = prefix ? `${prefix}.${field}` : field;
+      // `MAIL_PORT_RANGE` belongs to `portRange`, and must not make an object of an unset `port`.
+      const isUnset = fallback === undefined && !mentioned.has(field) && !this.#has(key);
+      const value = isUnset ? undefined : this.value(key, fallback);
       if (value !== undefined) setOwn(values, field, value);
     }
     return values;
   }
 
-  /** Fills a default that is an instance of some class, in place. */
-  #readInto(prefix: string, instance: object): object {
-    if (this.environment.keysUnder(prefix).length === 0) return instance;
-    void new Binding(this.environment, prefix, undefined).bind(instance, new Set());
-    return instance;
+  value(key: string, fallback: unknown): unknown {
+    if (isPlainObject(fallback))
+      return this.fields(key, fallback, Object.keys(fallback).length > 0 ? fieldName : entryName);
+    if (Array.isArray(fallback)) return this.#list(key, fallback[0]) ?? [...(fallback as unknown[])];
+    if (fallback === undefined || fallback === null) return this.#untyped(key) ?? fallback;
+    if (typeof fallback === 'function') return fallback;
+
+    const type = fallback.constructor as ValueType;
+    if (this.#has(key)) return this.environment.get(key, type);
+    if (isObject(fallback) && !this.environment.converterFor(type) && this.#hasKeysUnder(key))
+      this.#fill(key, fallback);
+    return fallback;
   }
 
-  #readObjects(key: string, defaults: Tree): Tree[] {
-    const items: Tree[] = [];
-    for (let prefix; this.environment.keysUnder((prefix = `${key}[${items.length}]`)).length > 0;) {
-      items.push(this.#readObject(prefix, defaults));
+  #fill(key: string, instance: object): void {
+    if (instance instanceof Map) {
+      const entries = this.fields(key, Object.fromEntries(instance) as Fields, entryName);
+      for (const [name, value] of Object.entries(entries)) instance.set(name, value);
+    } else {
+      assign(instance, this.fields(key, { ...instance }));
+    }
+  }
+
+  #untyped(key: string): unknown {
+    if (this.#has(`${key}[0]`) || this.#hasKeysUnder(`${key}[0]`)) return this.#list(key, undefined);
+    if (this.#has(key)) return this.environment.get(key);
+    return this.#hasKeysUnder(key) ? this.fields(key, {}) : undefined;
+  }
+
+  /** A list comes whole from the strongest source that has it. Environment variables may change fields of its items. */
+  #list(key: string, sample: unknown): unknown[] | undefined {
+    const [variables, ...others] = this.sources;
+    const owner = others.find((source) => source.find(key) ?? keysUnder(`${key}[0]`, [source]).length > 0);
+    const reader = new Reader(this.environment, owner ? [variables!, owner] : [variables!]);
+    const isObjects = !variables!.find(key) && reader.#hasKeysUnder(`${key}[0]`);
+    if (!isObjects) {
+      const type = sample?.constructor as ValueType | undefined;
+      const itemType = type && !isPlainObject(sample) ? type : String;
+      return reader.#has(key) ? this.environment.get(key, listOf(itemType)) : undefined;
+    }
+    const items: Fields[] = [];
+    for (let item; reader.#hasKeysUnder((item = `${key}[${items.length}]`));) {
+      items.push(reader.fields(item, isPlainObject(sample) ? sample : {}));
     }
     return items;
   }
 
-  #typeOf(sample: unknown): ValueType | undefined {
-    const type = (sample as object | undefined)?.constructor as ValueType | undefined;
-    return type && this.environment.converterFor(type) ? type : undefined;
+  #has(key: string): boolean {
+    return this.sources.some((source) => source.find(key));
   }
 
-  /**
-   * A field without a default has no known type, so it is read as text. Where the schema refuses such text, the
-   * value is offered again as each type that it can be read as, and the first refusal is reported if none helps.
-   */
-  #validate(
-    schema: StandardSchema,
-    values: Tree,
-    assign: (result: unknown) => void,
-    guesses = ['Number', 'Boolean', 'Array'],
-  ): void | Promise<void> {
-    const settle = (result: SchemaResult<unknown>) => {
-      if (!result.issues) return assign(result.value);
-      const [guess, ...rest] = guesses;
-      if (guess === undefined) throw this.#invalid(this.#firstIssues(result.issues));
-      for (const issue of result.issues) this.#reread(values, issue, guess);
-      return this.#validate(schema, values, assign, rest);
-    };
-    const result = schema['~standard'].validate(values);
-    return isThenable(result) ? Promise.resolve(result).then(settle) : settle(result);
-  }
-
-  /** For each refused path: its text, and the most telling issue so far. */
-  readonly #refused = new Map<string, { text: unknown; issue: SchemaIssue }>();
-
-  #reread(values: Tree, issue: SchemaIssue, guess: string): void {
-    const path = pathOf(issue);
-    const field = path.at(-1);
-    const holder = path.slice(0, -1).reduce<unknown>((tree, key) => (tree as Tree | undefined)?.[key], values);
-    if (field === undefined || !isObject(holder)) return;
-    const current = (holder as Tree)[field];
-    const id = path.map(String).join('.');
-    const text = this.#refused.get(id)?.text ?? current;
-    // "Too large" for the number says more than "not a number" for its text.
-    if (!this.#refused.has(id) || typeof current === 'number') this.#refused.set(id, { text, issue });
-    if (typeof text !== 'string') return;
-    try {
-      const list = text.split(',').map((item) => item.trim());
-      setOwn(holder, field, guess === 'Array' ? list : BUILT_IN_CONVERTERS.get(guess)!.convert(text));
-    } catch {
-      setOwn(holder, field, text);
-    }
-  }
-
-  #firstIssues(issues: readonly SchemaIssue[]): SchemaIssue[] {
-    const telling = issues.map((issue) => this.#refused.get(pathOf(issue).map(String).join('.'))?.issue ?? issue);
-    return [...new Set(telling)];
-  }
-
-  #invalid(issues: readonly SchemaIssue[]): EspalierError {
-    const lines = issues.map((issue) => {
-      const key = [this.prefix, ...pathOf(issue).map(String)].filter(Boolean).join('.');
-      const { origin, secret } = this.environment.explain(key);
-      // Some schema libraries quote the value that they refuse.
-      const reason = secret && origin ? 'the schema refuses its value' : issue.message;
-      return `   ${key} (${origin ? `from ${origin}` : 'not set'}): ${reason}`;
-    });
-    return new EspalierError(
-      'INVALID_PROPERTY',
-      [`The properties under "${this.prefix}" are invalid.`, ...lines].join('\n'),
-    );
+  #hasKeysUnder(key: string): boolean {
+    return keysUnder(key, this.sources).length > 0;
   }
 }
 
-function pathOf(issue: SchemaIssue): PropertyKey[] {
-  return (issue.path ?? []).map((segment) => (typeof segment === 'object' ? segment.key : segment));
+function assign(target: object, values: Fields, injected?: ReadonlySet<PropertyKey>): void {
+  for (const [field, value] of Object.entries(values)) {
+    // A property must not replace a method, an accessor or the prototype.
+    const isField = Object.hasOwn(target, field) || !(field in target);
+    if (isField && !injected?.has(field)) setOwn(target, field, value);
+  }
 }
 
-/** The field that the start of a key names: `poolSize` for `pool-size.max` and for `POOL_SIZE`. */
-function fieldNameOf(key: string): string {
-  const [first] = /^.[^.[]*/s.exec(key)!;
-  const words = first === first.toUpperCase() ? first.toLowerCase().replaceAll('_', '-') : first;
+/** The declared field that a key sets: the one that it spells, else one that it reaches into. */
+function ownerOf(key: string, defaults: Fields): string | undefined {
+  const fields = Object.keys(defaults);
+  const [whole, head] = [canonicalKey(key), canonicalKey(entryName(key))];
+  const reachesInto = (field: string) =>
+    isVariable(key) && typeof (defaults[field] ?? {}) === 'object' && whole.startsWith(`${canonicalKey(field)}_`);
+  return (
+    fields.find((field) => canonicalKey(field) === whole) ??
+    fields.find((field) => canonicalKey(field) === head) ??
+    fields.find(reachesInto)
+  );
+}
+
+function isVariable(key: string): boolean {
+  return key === key.toUpperCase();
+}
+
+/** The first segment of a key, as it is spelled: `content-type` for `content-type.default`. */
+function entryName(key: string): string {
+  return /^.[^.[]*/s.exec(key)![0];
+}
+
+/** The field that the start of a key names: `poolSize` for `pool-size.max`, `POOL_SIZE` and `POOL_SIZE_0`. */
+function fieldName(key: string): string {
+  const first = entryName(key);
+  const words = isVariable(first)
+    ? first
+        .replace(/_\d+(_.*)?$/, '')
+        .toLowerCase()
+        .replaceAll('_', '-')
+    : first;
   return words.replace(/(?<=\w)-([a-z])/g, (_, letter: string) => letter.toUpperCase());
 }

@@ -39,6 +39,10 @@ export function listOf<V extends ValueType>(items: V): { readonly items: V } {
   return { items };
 }
 
+export function splitList(text: string): string[] {
+  return text.trim() === '' ? [] : text.split(',').map((item) => item.trim());
+}
+
 /** A converter from a parser that answers `undefined` for bad text. */
 function parser<T>(description: string, parse: (text: string) => T | undefined): Converter<T> {
   return {
@@ -60,7 +64,7 @@ const UNITS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000,
 
 /** Milliseconds, from `250ms`, `1h 30m`, ISO 8601 (`PT15M`) or a bare number of milliseconds. */
 export const Duration: Converter<number> = parser('a duration such as 500ms, 30s, 5m, 2h or 1d', (text) => {
-  if (/^\d+$/.test(text)) return Number(text);
+  if (/^\d+$/.test(text)) return parseNumber(text);
   const iso = /^p(\d+d)?(?:t([\d.hms]+))?$/i.exec(text);
   const parts = (iso ? (iso[1] ?? '') + (iso[2] ?? '') : text).toLowerCase();
   let total = 0;
@@ -69,13 +73,15 @@ export const Duration: Converter<number> = parser('a duration such as 500ms, 30s
     total += Number(amount) * UNITS[unit!]!;
     read += part.length;
   }
-  return read > 0 && read === parts.length ? total : undefined;
+  const isValid = read > 0 && read === parts.length && total <= Number.MAX_SAFE_INTEGER;
+  // In binary, 1.1 times 1000 is not quite 1100.
+  return isValid ? Number(total.toFixed(6)) : undefined;
 });
 
 function parseNumber(text: string): number | undefined {
   if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$|^0x[\da-f]+$/i.test(text)) return undefined;
   const number = Number(text);
-  const losesDigits = /^[+-]?\d+$/.test(text) && !Number.isSafeInteger(number);
+  const losesDigits = /^[+-]?\d+$|^0x/i.test(text) && !Number.isSafeInteger(number);
   return Number.isFinite(number) && !losesDigits ? number : undefined;
 }
 

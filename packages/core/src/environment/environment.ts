@@ -1,11 +1,19 @@
 import { EspalierError, messageOf } from '../errors.js';
 import { type Class, shareKey } from '../metadata/keys.js';
-import { isPlainObject, toList } from '../objects.js';
-import { BUILT_IN_CONVERTERS, type Converted, type Converter, Malformed, type ValueType } from './conversion.js';
+import { hasMethod, isObject, isPlainObject, toList } from '../objects.js';
+import {
+  BUILT_IN_CONVERTERS,
+  type Converted,
+  type Converter,
+  Malformed,
+  splitList,
+  type ValueType,
+} from './conversion.js';
 import { Expansion } from './placeholders.js';
 import { matchesProfiles } from './profiles.js';
-import { canonicalKey, type Properties, type Property, PropertySource } from './property-source.js';
-import { HIDDEN, showValue } from './secrets.js';
+import { keysUnder, type Properties, type Property, PropertySource } from './property-source.js';
+
+const ACTIVE_PROFILES = 'espalier.profiles.active';
 
 /** Where the configuration of a context comes from. */
 export interface EnvironmentOptions {
@@ -34,8 +42,10 @@ export class Environment {
     this.#sources = [variables[0] ?? inherited[0]!, ...own.reverse(), ...inherited.slice(1)];
     this.#parent = parent;
 
-    const chosen = profiles === undefined ? this.get('espalier.profiles.active', Array) : toList(profiles);
-    this.activeProfiles = chosen?.length ? chosen : (parent?.activeProfiles ?? ['default']);
+    const isNamed = [...variables, ...own].some((source) => source.find(ACTIVE_PROFILES));
+    const chosen = toList(profiles ?? (isNamed ? this.get(ACTIVE_PROFILES) : undefined));
+    const names = chosen.flatMap((list) => list.match(/[^\s,]+/g) ?? []);
+    this.activeProfiles = names.length > 0 ? names : [...(parent?.activeProfiles ?? ['default'])];
   }
 
   /** The value of a key with its placeholders filled, or `undefined` if it is not set. */
@@ -53,16 +63,7 @@ export class Environment {
 
   /** The keys that are set under a prefix, without the prefix, each as its weakest source spells it. */
   keysUnder(prefix: string): string[] {
-    const start = prefix === '' ? '' : `${canonicalKey(prefix)}_`;
-    const found = new Map<string, string>();
-    for (const source of this.#sources) {
-      for (const { key } of source.properties) {
-        const canonical = canonicalKey(key);
-        const rest = canonical.startsWith(start) ? withoutPrefix(key, start) : undefined;
-        if (rest) found.set(canonical, rest);
-      }
-    }
-    return [...found.values()];
+    return keysUnder(prefix, this.#sources);
   }
 
   /** Whether an expression such as `prod & !eu` holds for the active profiles. */
@@ -75,17 +76,24 @@ export class Environment {
     this.#converters.set(type, converter);
   }
 
-  /** @internal Says where a key is set, and shows its value if that is safe. */
-  explain(key: string): { origin: string | undefined; secret: boolean } {
+  /** @internal The environment variables, and then the other sources, the strongest first. */
+  get sources(): readonly PropertySource[] {
+    return this.#sources;
+  }
+
+  /** @internal Says where a key is set, if it is, and whether its value must stay out of errors. */
+  explain(key: string): { origin: string; text: string; secret: boolean } | undefined {
     const expansion = this.#expansion();
-    const text = expansion.lookUp(key) ?? '';
-    return { origin: expansion.read[0]?.origin, secret: showValue(text, expansion.secret) === HIDDEN };
+    const text = expansion.lookUp(key);
+    return text === undefined ? undefined : { origin: expansion.read[0]!.origin, text, secret: expansion.secret };
   }
 
   /** @internal */
   converterFor(type: unknown): Converter | undefined {
-    if (typeof type !== 'function') return type as Converter;
-    return this.#converters.get(type) ?? this.#parent?.converterFor(type) ?? BUILT_IN_CONVERTERS.get(type.name);
+    const known = this.#converters.get(type) ?? this.#parent?.converterFor(type);
+    if (known) return known;
+    if (hasMethod(type, 'convert')) return type;
+    return typeof type === 'function' ? BUILT_IN_CONVERTERS.get(type.name) : undefined;
   }
 
   #find(key: string): Property | undefined {
@@ -101,13 +109,19 @@ export class Environment {
   }
 
   #convert(text: string, type: ValueType, expansion: Expansion): unknown {
-    const itemType = 'items' in type ? type.items : (type as Class).name === 'Array' ? String : undefined;
+    if (!isObject(type) || !(typeof type === 'function' || 'items' in type || 'convert' in type)) {
+      const message = 'The type of a value must be a class such as Number, a converter, or listOf(…).';
+      throw new EspalierError('INVALID_PROPERTY', message);
+    }
+    const itemType =
+      typeof type === 'object' && 'items' in type ? type.items : (type as Class).name === 'Array' ? String : undefined;
     if (itemType) return this.#itemsOf(text, expansion).map((item) => this.#convert(item, itemType, expansion));
 
     const converter = this.converterFor(type);
     const name = (type as Class).name;
     if (!converter) {
-      throw new EspalierError('INVALID_PROPERTY', `Nothing converts to ${name}. Add it with environment.addConverter.`);
+      const message = `${subjectOf(expansion)} cannot be converted to ${name}. Add a converter with environment.addConverter.`;
+      throw new EspalierError('INVALID_PROPERTY', message);
     }
     try {
       return converter.convert(text);
@@ -117,9 +131,8 @@ export class Environment {
   }
 
   #itemsOf(text: string, expansion: Expansion): readonly string[] {
-    const listed = expansion.read[0]?.items?.map((item) => this.resolve(item));
-    if (listed?.join(',') === text) return listed;
-    return text.trim() === '' ? [] : text.split(',').map((item) => item.trim());
+    const listed = expansion.read.find(({ items }) => items)?.items?.map((item) => this.resolve(item));
+    return listed?.join(',') === text ? listed : splitList(text);
   }
 
   static {
@@ -133,21 +146,16 @@ function checked(properties: Properties): Properties {
   throw new EspalierError('INVALID_OPTION', message);
 }
 
-/** What follows the part of `key` that spells `canonicalPrefix`, if a dot or an underscore ends that part. */
-function withoutPrefix(key: string, canonicalPrefix: string): string | undefined {
-  if (canonicalPrefix === '') return key;
-  for (const { index } of key.matchAll(/[._]/g)) {
-    if (canonicalKey(key.slice(0, index + 1)) === canonicalPrefix) return key.slice(index + 1);
-  }
-  return undefined;
+function subjectOf({ subject, read }: Expansion): string {
+  const origins = [...new Set(read.map((property) => property.origin))].join(' and ') || 'its default';
+  return subject === undefined ? 'The value' : `Property "${subject}" (from ${origins})`;
 }
 
-function invalidValue(text: string, wanted: string, { keys, read, secret }: Expansion, cause: unknown): EspalierError {
-  const origins = [...new Set(read.map((property) => property.origin))].join(' and ') || 'its default';
-  const subject = keys.length > 0 ? `Property "${keys[0]}" (from ${origins})` : 'The value';
-  const shown = showValue(text, secret);
+function invalidValue(text: string, wanted: string, expansion: Expansion, cause: unknown): EspalierError {
+  const { secret } = expansion;
+  const shown = secret ? '(hidden)' : JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
   // A converter's own error may quote the text.
-  const explains = !(cause instanceof Malformed) && shown !== HIDDEN;
-  const message = `${subject} is ${shown}, which is not ${wanted}${explains ? `: ${messageOf(cause)}` : '.'}`;
+  const explains = !(cause instanceof Malformed) && !secret;
+  const message = `${subjectOf(expansion)} is ${shown}, which is not ${wanted}${explains ? `: ${messageOf(cause)}` : '.'}`;
   return new EspalierError('INVALID_PROPERTY', message, explains ? { cause } : undefined);
 }

@@ -1,8 +1,9 @@
 import { EspalierError } from '../errors.js';
 import { canonicalKey, MAX_NESTING, type Property } from './property-source.js';
-import { looksSecret } from './secrets.js';
+import { embedsSecret, looksSecret } from './secrets.js';
 
 const MAX_LENGTH = 1024 * 1024;
+const MAX_KEY_LENGTH = 1024;
 const MAX_PLACEHOLDERS = 10_000;
 
 /** A placeholder that has neither a value nor a default. */
@@ -20,15 +21,26 @@ export class UnresolvedPlaceholderError extends EspalierError {
 export class Expansion {
   /** The properties that were read, outermost first. */
   readonly read: Property[] = [];
-  /** The keys that were asked for, whether set or not. */
-  readonly keys: string[] = [];
-  /** Whether the result may contain a secret. */
-  secret = false;
+  /** The key that an error about the result should name. */
+  subject: string | undefined;
+  #subjectIsSet = false;
+  #lookups = 0;
+  #secretsRead = 0;
+  #result = '';
+  /** How many of the placeholders being expanded are part of the key of another. */
+  #naming = 0;
+  /** Keys that are spelled with the value of a secret, and so cannot be printed. */
+  readonly #secretKeys = new Set<string>();
   readonly #find: (key: string) => Property | undefined;
   readonly #open: string[] = [];
 
   constructor(find: (key: string) => Property | undefined) {
     this.#find = find;
+  }
+
+  /** Whether the result may contain a secret. */
+  get secret(): boolean {
+    return this.#secretsRead > 0 || embedsSecret(this.#result);
   }
 
   /** Fills each `${key}` and `${key:default}`. `\${` stands for itself, as does a `${` that is never closed. */
@@ -44,24 +56,28 @@ export class Expansion {
       }
       const { end, separator } = measure(template, start + 2);
       if (end === -1) break;
-      const key = this.expand(template.slice(start + 2, separator ?? end), depth + 1).trim();
+      const key = this.#keyOf(template.slice(start + 2, separator ?? end), depth);
       const fallback = separator === undefined ? undefined : template.slice(separator + 1, end);
       result += template.slice(position, start) + this.#valueOf(key, fallback, depth);
       position = end + 1;
       if (result.length > MAX_LENGTH) throw limit(`expand to more than ${MAX_LENGTH} characters`);
     }
-    return result + template.slice(position);
+    return (this.#result = result + template.slice(position));
   }
 
   /** The expanded value of a key, if it is set. */
   lookUp(key: string, depth = 0): string | undefined {
-    if (this.keys.push(key) > MAX_PLACEHOLDERS) throw limit(`need more than ${MAX_PLACEHOLDERS} lookups`);
+    if (++this.#lookups > MAX_PLACEHOLDERS) throw limit(`need more than ${MAX_PLACEHOLDERS} lookups`);
     if (this.#open.includes(key)) {
-      const loop = [...this.#open.slice(this.#open.indexOf(key)), key].join(' → ');
+      const loop = [...this.#open.slice(this.#open.indexOf(key)), key].map((each) => this.#shown(each)).join(' → ');
       throw new EspalierError('CIRCULAR_PLACEHOLDER', `Placeholders are circular: ${loop}.`);
     }
-    this.secret ||= looksSecret(canonicalKey(key));
+    if (looksSecret(canonicalKey(key))) this.#secretsRead++;
     const property = this.#find(key);
+    if (this.#naming === 0 && !this.#subjectIsSet && (property || this.subject === undefined)) {
+      this.subject = this.#shown(key);
+      this.#subjectIsSet = property !== undefined;
+    }
     if (!property) return undefined;
     this.read.push(property);
     this.#open.push(key);
@@ -70,13 +86,28 @@ export class Expansion {
     return value;
   }
 
+  #keyOf(template: string, depth: number): string {
+    const secretsBefore = this.#secretsRead;
+    this.#naming++;
+    const key = this.expand(template, depth + 1).trim();
+    this.#naming--;
+    if (key.length > MAX_KEY_LENGTH) throw limit(`name a key of more than ${MAX_KEY_LENGTH} characters`);
+    if (this.#secretsRead > secretsBefore || embedsSecret(key)) this.#secretKeys.add(key);
+    return key;
+  }
+
+  #shown(key: string): string {
+    return this.#secretKeys.has(key) ? '(hidden)' : key;
+  }
+
   #valueOf(key: string, fallback: string | undefined, depth: number): string {
     const value = this.lookUp(key, depth) ?? (fallback === undefined ? undefined : this.expand(fallback, depth + 1));
     if (value !== undefined) return value;
     // What looks like a placeholder inside a password is a piece of that password.
     const holder = this.#open.find((open) => looksSecret(canonicalKey(open)));
-    if (holder === undefined) throw new UnresolvedPlaceholderError(key, this.#open);
-    const message = `Property "${holder}" has a placeholder that is not set. For a literal \${, write \\\${.`;
+    const route = this.#open.map((open) => this.#shown(open));
+    if (holder === undefined) throw new UnresolvedPlaceholderError(this.#shown(key), route);
+    const message = `Property "${this.#shown(holder)}" has a placeholder that is not set. For a literal \${, write \\\${.`;
     throw new EspalierError('UNRESOLVED_PLACEHOLDER', message);
   }
 }

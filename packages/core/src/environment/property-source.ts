@@ -46,14 +46,18 @@ export class PropertySource {
       } else if (isPlainObject(value)) {
         for (const [name, item] of Object.entries(value)) add(`${key}.${name}`, item, depth + 1);
       } else if (value !== undefined) {
+        if (isOpaque(value)) {
+          const message = `Property "${key}" (from ${origin}) has no text. Use a primitive, an array or a plain object.`;
+          throw new EspalierError('INVALID_PROPERTY', message);
+        }
         this.#add({ key, text: textOf(value), origin });
       }
     };
     for (const [key, value] of Object.entries(properties)) add(key, value, 1);
   }
 
-  get properties(): Iterable<Property> {
-    return this.#exact.values();
+  get byCanonicalKey(): ReadonlyMap<string, Property> {
+    return this.#canonical;
   }
 
   find(key: string): Property | undefined {
@@ -75,6 +79,32 @@ export class PropertySource {
     const items = found.map((item) => item.text);
     return found[0] && { key, text: items.join(','), origin: found[0].origin, items };
   }
+}
+
+/** The keys that are set under a prefix, without the prefix, each as the last source that has it spells it. */
+export function keysUnder(prefix: string, sources: readonly PropertySource[]): string[] {
+  const start = prefix === '' ? '' : `${canonicalKey(prefix)}_`;
+  const found = new Map<string, string>();
+  for (const source of sources) {
+    for (const [canonical, { key }] of source.byCanonicalKey) {
+      const rest = canonical.startsWith(start) ? withoutPrefix(key, start) : undefined;
+      if (rest) found.set(canonical, rest);
+    }
+  }
+  return [...found.values()];
+}
+
+/** What follows the part of `key` that spells `canonicalPrefix`, if a dot or an underscore ends that part. */
+function withoutPrefix(key: string, canonicalPrefix: string): string | undefined {
+  if (canonicalPrefix === '') return key;
+  for (const { index } of key.matchAll(/[._]/g)) {
+    if (canonicalKey(key.slice(0, index + 1)) === canonicalPrefix) return key.slice(index + 1);
+  }
+  return undefined;
+}
+
+function isOpaque(value: unknown): boolean {
+  return typeof value === 'function' || (typeof value === 'object' && /^\[object \w+]$/.test(textOf(value)));
 }
 
 export function textOf(value: unknown): string {
