@@ -1,15 +1,20 @@
 import { Async } from '@espalier/async';
-import { Service } from '@espalier/core';
+import { EventListener, Service } from '@espalier/core';
 import { MailGateway } from './mail-gateway.js';
-import type { Order } from './order.js';
+import { OrderPlaced } from './order.js';
+import { RequestInfo } from './request-info.js';
 
-@Service({ deps: [MailGateway] })
+@Service({ deps: [MailGateway, RequestInfo] })
 export class Confirmations {
-  constructor(private readonly gateway: MailGateway) {}
+  constructor(
+    private readonly gateway: MailGateway,
+    private readonly request: RequestInfo,
+  ) {}
 
   /** Nobody waits for this, so a failure goes to the handler in `AppConfig`. */
+  @EventListener(OrderPlaced)
   @Async()
-  async send(order: Order): Promise<void> {
-    await this.gateway.deliver(order.email, `Order ${order.id} confirmed`);
+  async send({ order }: OrderPlaced): Promise<void> {
+    await this.gateway.deliver(order.email, `Order ${order.id} confirmed (${this.request.id})`);
   }
 }

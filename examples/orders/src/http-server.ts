@@ -1,8 +1,10 @@
-import { Component, Lifecycle, Value } from '@espalier/core';
+import { BeanFactory, Component, Lifecycle, Value } from '@espalier/core';
+import { requestScope } from '@espalier/core/node';
 import fastify from 'fastify';
 import { Invoices } from './invoices.js';
 import type { Order } from './order.js';
 import { Orders } from './orders.js';
+import { RequestInfo } from './request-info.js';
 
 const ORDER_SCHEMA = {
   type: 'object',
@@ -16,16 +18,21 @@ const ORDER_SCHEMA = {
 };
 
 /** As a `Lifecycle` bean it listens once all beans are ready, and stops before the executors drain. */
-@Component({ deps: [Orders, Invoices] })
+@Component({ deps: [BeanFactory, RequestInfo, Orders, Invoices] })
 export class HttpServer extends Lifecycle {
-  @Value('${server.port:3000}', Number) port!: number;
+  @Value('${server.port}', Number) port!: number;
   url = '';
   readonly #app = fastify();
 
-  constructor(orders: Orders, invoices: Invoices) {
+  constructor(context: BeanFactory, requestInfo: RequestInfo, orders: Orders, invoices: Invoices) {
     super();
-    this.#app.post<{ Body: Omit<Order, 'id'> }>('/orders', { schema: { body: ORDER_SCHEMA } }, (request, reply) =>
-      reply.code(201).send(orders.place(request.body)),
+    this.#app.addHook('onRequest', requestScope(context));
+    this.#app.addHook('preHandler', async (request) => {
+      requestInfo.id = request.id;
+    });
+
+    this.#app.post<{ Body: Omit<Order, 'id'> }>('/orders', { schema: { body: ORDER_SCHEMA } }, async (request, reply) =>
+      reply.code(201).send(await orders.place(request.body)),
     );
     this.#app.get<{ Params: { id: string } }>('/orders/:id/invoice', (request, reply) => {
       const order = orders.find(Number(request.params.id));

@@ -7,7 +7,7 @@ import { Timed } from './timed.js';
 @Service()
 export class Invoices {
   /** The caller waits for this, and so gets its result or its failure. The timing runs inside the task. */
-  @Async('invoicing')
+  @Async('${invoices.executor}')
   @Timed()
   async render({ id, quantity, item }: Order): Promise<string> {
     await setTimeout(30);

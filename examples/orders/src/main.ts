@@ -1,15 +1,24 @@
+import { join } from 'node:path';
 import { ApplicationContext } from '@espalier/core';
+import { loadProperties } from '@espalier/core/node';
 import { AppConfig } from './app-config.js';
 import { runDemo } from './demo.js';
 import { HttpServer } from './http-server.js';
 import { Timeline } from './timeline.js';
 
-async function main(): Promise<void> {
-  const serve = process.argv.includes('--serve');
-  const context = await ApplicationContext.start([AppConfig], { properties: serve ? {} : { 'server.port': 0 } });
+async function main(flag: string | undefined): Promise<void> {
+  const fromFile = await loadProperties(join(__dirname, '../application.yaml'));
+  const properties = flag === '--serve' ? fromFile : [fromFile, { 'server.port': 0 }];
+  const context = await ApplicationContext.start([AppConfig], { properties });
+
+  if (flag === '--diagram') {
+    console.log(context.describe().mermaid);
+    // Before the gateway notes that it has disconnected.
+    process.exit();
+  }
   context.registerShutdownHook();
   context.getBean(Timeline).note(`listening on ${context.getBean(HttpServer).url}`);
-  if (!serve && !(await runDemo(context))) process.exitCode = 1;
+  if (flag !== '--serve' && !(await runDemo(context))) process.exitCode = 1;
 }
 
-void main();
+void main(process.argv[2]);

@@ -4,3 +4,7 @@ export interface Order {
   readonly item: string;
   readonly quantity: number;
 }
+
+export class OrderPlaced {
+  constructor(readonly order: Order) {}
+}

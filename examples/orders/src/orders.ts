@@ -1,19 +1,18 @@
-import { Service } from '@espalier/core';
-import { Confirmations } from './confirmations.js';
-import type { Order } from './order.js';
+import { BeanFactory, Service } from '@espalier/core';
+import { type Order, OrderPlaced } from './order.js';
 import { Timed } from './timed.js';
 
-@Service({ deps: [Confirmations] })
+@Service({ deps: [BeanFactory] })
 @Timed()
 export class Orders {
   readonly #orders = new Map<number, Order>();
 
-  constructor(private readonly confirmations: Confirmations) {}
+  constructor(private readonly context: BeanFactory) {}
 
-  place(details: Omit<Order, 'id'>): Order {
+  async place(details: Omit<Order, 'id'>): Promise<Order> {
     const order = { ...details, id: this.#orders.size + 1 };
     this.#orders.set(order.id, order);
-    void this.confirmations.send(order);
+    await this.context.publishEvent(new OrderPlaced(order));
     return order;
   }
 
