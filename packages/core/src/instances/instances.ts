@@ -125,7 +125,7 @@ export class Instances implements Workshop {
       scope.registerDestructionCallback?.(key, destroy);
     }
     if (scope instanceof SessionScope && isObject(raw)) {
-      scope.attach(plan.definition.name, () => {
+      scope.attach(this.instantiator.storedName(plan), () => {
         this.#warnOfPrivateState(plan, raw);
         return stateOf(
           raw,

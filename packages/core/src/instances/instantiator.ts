@@ -35,6 +35,11 @@ export class Instantiator {
     return plan;
   }
 
+  /** The name under which a session bean is stored. Unlike the scope key, it is the same after a restart. */
+  storedName(plan: Plan): string {
+    return this.parent ? `child/${this.parent.storedName(plan)}` : plan.definition.name;
+  }
+
   /** The name under which a scope holds a bean. */
   scopeKey({ definition }: Plan): string {
     return definition.name + this.#suffix;
