@@ -33,3 +33,18 @@ export { ReflectiveMethodInvocation } from './proxy/invocation.js';
 export { AdviceMode, type ProxyFactoryOptions, type ProxyOptions } from './proxy/options.js';
 export { getAdvised, getTargetClass, isAopProxy, ProxyFactory } from './proxy/proxy-factory.js';
 export { HotSwappableTargetSource, LazyTargetSource, TargetSource } from './proxy/target-source.js';
+export { After, AfterReturning, AfterThrowing, Around, Aspect, Before } from './aspects/aspect.js';
+export { EnableAspects, type EnableAspectsOptions } from './aspects/enable-aspects.js';
+export {
+  PersistenceExceptionTranslationPostProcessor,
+  PersistenceExceptionTranslator,
+} from './container/exception-translation.js';
+export {
+  MethodValidationError,
+  MethodValidationPostProcessor,
+  Validated,
+  type ValidatedOptions,
+} from './container/method-validation.js';
+export { pointcut } from './pointcuts/expression.js';
+export { NameMatchMethodPointcut } from './pointcuts/name-match-method-pointcut.js';
+export { PointcutSyntaxError } from './pointcuts/scanner.js';

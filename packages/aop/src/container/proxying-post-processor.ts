@@ -36,7 +36,7 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
   protected abstract get advisors(): readonly Advisor[];
 
   appliesTo(bean: object, definition: BeanDefinition): boolean {
-    return this.#matching(bean, definition).length > 0;
+    return this.matching(bean, definition).length > 0;
   }
 
   /** Weaving comes before initialisation, so that the calls which an init hook makes are advised too. */
@@ -57,7 +57,7 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
 
   describeAdvice(bean: object, definition: BeanDefinition): readonly AdviceDescription[] {
     const shape = targetShapeOf(bean);
-    return this.#matching(bean, definition).flatMap((advisor) => {
+    return this.matching(bean, definition).flatMap((advisor) => {
       const methods = isIntroduction(advisor)
         ? shapeOfClass(advisor.mixin).methods
         : matchesOf((advisor as PointcutAdvisor).pointcut, shape, definition);
@@ -67,7 +67,8 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
     });
   }
 
-  #matching(bean: object, definition: BeanDefinition): Advisor[] {
+  /** The advisors that apply to a bean. */
+  protected matching(bean: object, definition: BeanDefinition): Advisor[] {
     if (typeof bean !== 'object' || definition.role === 'infrastructure') return [];
     const shape = targetShapeOf(bean);
     return isAdvisable(shape) ? this.advisors.filter((advisor) => appliesToShape(advisor, shape, definition)) : [];
@@ -75,7 +76,7 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
 
   #advise(bean: object, definition: BeanDefinition): object {
     const existing = supportOf(bean);
-    const advisors = this.#matching(bean, definition).filter((advisor) => !existing?.has(advisor));
+    const advisors = this.matching(bean, definition).filter((advisor) => !existing?.has(advisor));
     if (advisors.length === 0) return bean;
 
     const options = proxyOptionsFor(targetShapeOf(bean).type, definition, this.#options);

@@ -1,0 +1,52 @@
+import { type AnnotationUse, type Class, declaredAnnotations, EspalierError } from '@espalier/core';
+import type { Advice } from '../advice.js';
+import { type Advisor, DefaultPointcutAdvisor } from '../advisor.js';
+import { lineageOf } from '../method.js';
+import type { Pointcut } from '../pointcut.js';
+import { type AdviceAnnotation, After, AfterReturning, AfterThrowing, Around, Before } from './aspect.js';
+
+/** Calls one method of an aspect. */
+type Call = (first: unknown, second?: unknown) => unknown;
+
+/** Outermost first, which makes a call go: around, before, the method, after-returning or -throwing, after, around. */
+const KINDS: readonly [AdviceAnnotation, (call: Call) => Advice][] = [
+  [Around, (call) => ({ invoke: call })],
+  [Before, (call) => ({ before: call })],
+  [After, (call) => ({ afterReturning: (at) => call(at), afterThrowing: (at) => call(at) })],
+  [AfterReturning, (call) => ({ afterReturning: call })],
+  [AfterThrowing, (call) => ({ afterThrowing: call })],
+];
+
+/** The advice methods of a class, those of superclasses first. An annotated override replaces its original. */
+export function adviceMethodsOf(type: Class): AnnotationUse[] {
+  const isAdvice = (use: AnnotationUse) => KINDS.some(([{ id }]) => id === use.annotation.id);
+  return lineageOf(type).reduce<AnnotationUse[]>((nearer, owner) => {
+    const isOverridden = (use: AnnotationUse) => nearer.some(({ member }) => member === use.member);
+    return [...declaredAnnotations(owner).filter((use) => isAdvice(use) && !isOverridden(use)), ...nearer];
+  }, []);
+}
+
+/**
+ * One advisor for each advice method. `getAspect` is first called when advice runs, so the advisors can apply to the
+ * very beans that the aspect depends on.
+ */
+export function advisorsOfAspect(type: Class, order: number | undefined, getAspect: () => object): Advisor[] {
+  const uses = adviceMethodsOf(type);
+  return KINDS.flatMap(([{ id }, adviceFrom]) =>
+    uses
+      .filter((use) => use.annotation.id === id)
+      .map(({ member, options, annotation, static: isStatic, private: isPrivate }) => {
+        const name = `${type.name}.${String(member)}`;
+        if (isStatic || isPrivate) {
+          const fault = `@${annotation.name} cannot work on ${name}, which is ${isStatic ? 'static' : '#private'}.`;
+          throw new EspalierError('INVALID_ANNOTATION', `${fault} Make it an ordinary method.`);
+        }
+        const method = Reflect.get(type.prototype as object, member!) as Call;
+        const call: Call = (first, second) => method.call(getAspect(), first, second);
+        return new DefaultPointcutAdvisor((options as { pointcut: Pointcut }).pointcut, adviceFrom(call), {
+          order,
+          name,
+        });
+      }),
+  );
+}

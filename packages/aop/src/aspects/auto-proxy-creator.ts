@@ -1,0 +1,128 @@
+import { type BeanDefinition, type BeanFactory, type BeanFactoryAware, findAnnotation } from '@espalier/core';
+import {
+  Advisor,
+  assertAdvisor,
+  DefaultPointcutAdvisor,
+  IntroductionAdvisor,
+  isIntroduction,
+  isPointcutAdvisor,
+  type PointcutAdvisor,
+} from '../advisor.js';
+import { samplesOf } from '../container/advising-post-processor.js';
+import { ProxyingPostProcessor } from '../container/proxying-post-processor.js';
+import { getTargetClass } from '../proxy/proxy-factory.js';
+import { adviceMethodsOf, advisorsOfAspect } from './aspect-advisors.js';
+import { Aspect } from './aspect.js';
+
+/** Applies every aspect and every advisor bean of its context. */
+export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFactoryAware {
+  readonly handles = [Aspect];
+  #beanFactory!: BeanFactory;
+  /** In order of registration. An advisor bean has none until it is created. */
+  readonly #sources = new Map<BeanDefinition, readonly Advisor[]>();
+  #advisors: readonly Advisor[] = [];
+  /** The advisors that have matched something. */
+  readonly #used = new Set<Advisor>();
+  /** The beans made while advisor beans are still to come. */
+  #early: Map<BeanDefinition, object> | undefined = new Map();
+  readonly #seen = new WeakSet<BeanDefinition>();
+
+  protected get advisors(): readonly Advisor[] {
+    return this.#advisors;
+  }
+
+  setBeanFactory(beanFactory: BeanFactory): void {
+    this.#beanFactory = beanFactory;
+    const advisorBeans = beanFactory.getBeanDefinitions(Advisor);
+    for (const definition of beanFactory.getBeanDefinitions()) {
+      if (advisorBeans.includes(definition)) this.#sources.set(definition, []);
+      else if (isAspect(definition)) this.#sources.set(definition, this.#advisorsOf(definition));
+    }
+    this.#advisors = [...this.#sources.values()].flat();
+  }
+
+  /** Advisors and aspects are made first, so that they are ready when another bean's init hook meets them. */
+  async beforeSingletonsInstantiated(): Promise<void> {
+    const beanFactory = this.#beanFactory;
+    const definitions = [...this.#sources.keys()];
+    for (const definition of definitions.filter((each) => !isAspect(each))) {
+      this.#add(definition, await beanFactory.getBeanAsync<Advisor>(definition.name));
+    }
+    this.#early = undefined;
+    for (const [sample, definition] of samplesOf(beanFactory)) this.appliesTo(sample, definition);
+    const aspects = definitions.filter((each) => isAspect(each) && each.scope === 'singleton' && !each.lazy);
+    await Promise.all(aspects.map(({ name }) => beanFactory.getBeanAsync(name)));
+  }
+
+  afterSingletonsInstantiated(): void {
+    for (const [definition, advisors] of this.#sources) {
+      if (!isAspect(definition) || advisors.some((advisor) => this.#used.has(advisor))) continue;
+      this.#warn(`The aspect ${definition.name} matches no method of any bean.`, 'check its pointcuts, or remove it');
+    }
+  }
+
+  override appliesTo(bean: object, definition: BeanDefinition): boolean {
+    const matching = this.matching(bean, definition);
+    for (const advisor of matching) this.#used.add(advisor);
+    this.#early?.set(definition, bean);
+    if (!this.#seen.has(definition) && !this.#sources.has(definition)) this.#warnIfOverlooked(bean, definition);
+    return matching.length > 0;
+  }
+
+  #advisorsOf({ name, type, order, scope }: BeanDefinition): Advisor[] {
+    const fetch = () => this.#beanFactory.getBean<object>(name);
+    let singleton: object | undefined;
+    const getAspect = scope === 'singleton' ? () => (singleton ??= fetch()) : fetch;
+    return advisorsOfAspect(type!, order ?? findAnnotation(Aspect, type!)!.order, getAspect);
+  }
+
+  #add(definition: BeanDefinition, bean: Advisor): void {
+    assertAdvisor(bean);
+    const advisor = definition.order === undefined ? bean : reordered(bean, definition);
+    this.#sources.set(definition, [advisor]);
+    this.#advisors = [...this.#sources.values()].flat();
+    for (const [early, instance] of this.#early!) {
+      if (!this.matching(instance, early).includes(advisor)) continue;
+      const message = `${early.name} was created before the advisor ${definition.name}, which would have applied to it.`;
+      this.#warn(message, `where an advisor needs ${early.name}, inject it with lazy() or provider()`);
+    }
+  }
+
+  #warnIfOverlooked(bean: object, definition: BeanDefinition): void {
+    const { name } = definition;
+    if (isPointcutAdvisor(bean)) {
+      this.#warn(`${name} looks like an advisor, but was not known as one.`, 'give it `provides: Advisor`');
+    } else if (typeof bean === 'object' && adviceMethodsOf(getTargetClass(bean)).length > 0) {
+      this.#warn(
+        `${name} has advice methods, but was not known as an aspect.`,
+        'mark its class with @Aspect(), and have a factory list that class in `provides`',
+      );
+    } else {
+      // An empty sample may not show what an instance will.
+      return;
+    }
+    this.#seen.add(definition);
+  }
+
+  #warn(message: string, fix: string): void {
+    this.#beanFactory.logger.warn(`${message}\n   fix: ${fix}`);
+  }
+}
+
+function isAspect({ type }: BeanDefinition): boolean {
+  return type !== undefined && findAnnotation(Aspect, type) !== undefined;
+}
+
+/** The `order` of a definition wins over the advisor's own. */
+function reordered(advisor: Advisor, { order, name: beanName }: BeanDefinition): Advisor {
+  const options = { order, name: advisor.name ?? beanName };
+  if (isIntroduction(advisor)) {
+    return new IntroductionAdvisor(advisor.mixin, {
+      ...options,
+      classFilter: advisor.classFilter,
+      create: advisor.create,
+    });
+  }
+  const { pointcut, advice } = advisor as PointcutAdvisor;
+  return new DefaultPointcutAdvisor(pointcut, advice, options);
+}

@@ -1,0 +1,91 @@
+import { type AnnotationKey, type AnnotationUse, type Class, declaredAnnotations } from '@espalier/core';
+import { lineageOf } from '../method.js';
+import type { Rule } from '../pointcut.js';
+import type { Scanner } from './scanner.js';
+import { wildcard } from './wildcard.js';
+
+type TypeTest = (type: Class) => boolean;
+
+/** Each reads what stands between its brackets. */
+export const DESIGNATORS: ReadonlyMap<string, (scanner: Scanner) => Rule> = new Map([
+  ['execution', execution],
+  ['within', within],
+  ['target', target],
+  ['@annotation', annotated],
+  ['@within', withinAnnotated],
+  ['bean', bean],
+]);
+
+/** `* Type.name(..)`. The type is any class that has the method, from the one with its body upwards. */
+function execution(scanner: Scanner): Rule {
+  const start = scanner.position;
+  if (scanner.pattern() !== '*') {
+    throw scanner.error('Expected "*" and a space. A return type cannot be checked in JavaScript', start);
+  }
+  const first = classPattern(scanner, 'a class or method name');
+  const hasType = scanner.take('.');
+  const name = hasType ? scanner.pattern() : first.text;
+  if (name === undefined) throw scanner.error(hasType ? 'Expected a method name' : 'Expected "." and a method name');
+  scanner.expect('(', 'Expected "(..)". Classes have no packages, and methods no modifiers');
+  for (const symbol of ['..', ')'])
+    scanner.expect(symbol, 'Expected "(..)". Parameters cannot be checked in JavaScript');
+
+  const isNamed = wildcard(name);
+  return (method) =>
+    (typeof method.name === 'string' ? isNamed(method.name) : name === '*') &&
+    (!hasType ||
+      lineageOf(method.declaringClass).some(
+        (type, depth) => (depth === 0 || method.name in type.prototype) && first.test(type),
+      ));
+}
+
+function within(scanner: Scanner): Rule {
+  const { test } = classPattern(scanner, 'a class');
+  return (method) => test(method.declaringClass);
+}
+
+function target(scanner: Scanner): Rule {
+  const { test } = classPattern(scanner, 'a class');
+  return (method) => lineageOf(method.targetClass).some(test);
+}
+
+function annotated(scanner: Scanner): Rule {
+  const test = annotationPattern(scanner);
+  return (method) => method.annotations.some(test);
+}
+
+function withinAnnotated(scanner: Scanner): Rule {
+  const test = annotationPattern(scanner);
+  return (method) => declaredAnnotations(method.declaringClass).some((use) => use.target === 'class' && test(use));
+}
+
+function bean(scanner: Scanner): Rule {
+  const pattern = scanner.pattern(/[^\s()&|!]+/y);
+  if (pattern === undefined) throw scanner.error('Expected a bean name');
+  const test = wildcard(pattern);
+  return (_, definition) => definition !== undefined && [definition.name, ...definition.aliases].some(test);
+}
+
+/** `text` is set if it is a bare name, which could also be that of a method. */
+function classPattern(scanner: Scanner, expected: string): { test: TypeTest; text: string | undefined } {
+  const start = scanner.position;
+  const referenced = scanner.reference()?.value;
+  const text = referenced === undefined ? scanner.pattern() : undefined;
+  if (text === undefined && !(typeof referenced === 'function' && referenced.prototype)) {
+    throw scanner.error(`Expected ${expected}`, start);
+  }
+  const isNamed = wildcard(text ?? '');
+  const test: TypeTest = (type) => (text === undefined ? type === referenced : isNamed(type.name));
+  return scanner.take('+') ? { test: (type) => lineageOf(type).some(test), text: undefined } : { test, text };
+}
+
+function annotationPattern(scanner: Scanner): (use: AnnotationUse) => boolean {
+  const start = scanner.position;
+  const reference = scanner.reference();
+  const id = (reference?.value as Partial<AnnotationKey> | undefined)?.id;
+  if (typeof id === 'symbol') return (use) => use.annotation.id === id;
+  const pattern = reference ? undefined : scanner.pattern();
+  if (pattern === undefined) throw scanner.error('Expected an annotation', start);
+  const test = wildcard(pattern);
+  return (use) => test(use.annotation.name);
+}
