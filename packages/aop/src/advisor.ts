@@ -80,17 +80,19 @@ export function isPointcutAdvisor(advisor: object): advisor is PointcutAdvisor {
   return 'pointcut' in advisor && 'advice' in advisor;
 }
 
-export function assertAdvisor(advisor: Advisor): void {
+export function assertAdvisor(advisor: Advisor, beanName?: string): void {
   if (typeof advisor !== 'object' || advisor === null || !(isIntroduction(advisor) || isPointcutAdvisor(advisor))) {
     throw new EspalierError(
       'INVALID_ADVICE',
-      'An advisor needs a `pointcut` and `advice`. For advice alone, use addAdvice().',
+      beanName === undefined
+        ? 'An advisor needs a `pointcut` and `advice`. For advice alone, use addAdvice().'
+        : `The advisor ${beanName} needs a \`pointcut\` and \`advice\`. Make it a DefaultPointcutAdvisor.`,
     );
   }
   if (advisor.order !== undefined && (typeof advisor.order !== 'number' || Number.isNaN(advisor.order))) {
     throw new EspalierError(
       'INVALID_ADVICE',
-      `The order of ${nameOf(advisor)} must be a number, but is ${inspect(advisor.order)}.`,
+      `The order of ${beanName ?? nameOf(advisor)} must be a number, but is ${inspect(advisor.order)}.`,
     );
   }
   if (isPointcutAdvisor(advisor)) assertPointcut(advisor.pointcut);

@@ -1,4 +1,10 @@
-import { type BeanDefinition, type BeanFactory, type BeanFactoryAware, findAnnotation } from '@espalier/core';
+import {
+  type AnnotationKey,
+  type BeanDefinition,
+  type BeanFactory,
+  type BeanFactoryAware,
+  findAnnotation,
+} from '@espalier/core';
 import {
   Advisor,
   assertAdvisor,
@@ -10,22 +16,29 @@ import {
 } from '../advisor.js';
 import { samplesOf } from '../container/advising-post-processor.js';
 import { ProxyingPostProcessor } from '../container/proxying-post-processor.js';
-import { getTargetClass } from '../proxy/proxy-factory.js';
+import { targetShapeOf } from '../proxy/advised-support.js';
 import { adviceMethodsOf, advisorsOfAspect } from './aspect-advisors.js';
 import { Aspect } from './aspect.js';
+import { soughtAnnotations } from './sought-annotations.js';
 
 /** Applies every aspect and every advisor bean of its context. */
 export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFactoryAware {
-  readonly handles = [Aspect];
   #beanFactory!: BeanFactory;
   /** In order of registration. An advisor bean has none until it is created. */
   readonly #sources = new Map<BeanDefinition, readonly Advisor[]>();
   #advisors: readonly Advisor[] = [];
   /** The advisors that have matched something. */
   readonly #used = new Set<Advisor>();
+  readonly #handled = new Set<AnnotationKey>([Aspect]);
   /** The beans made while advisor beans are still to come. */
   #early: Map<BeanDefinition, object> | undefined = new Map();
-  readonly #seen = new WeakSet<BeanDefinition>();
+  /** The definitions of which an instance has been looked at. */
+  readonly #inspected = new WeakSet<BeanDefinition>();
+  readonly #reported = new WeakSet<BeanDefinition>();
+
+  get handles(): readonly AnnotationKey[] {
+    return [...this.#handled];
+  }
 
   protected get advisors(): readonly Advisor[] {
     return this.#advisors;
@@ -49,7 +62,7 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
       this.#add(definition, await beanFactory.getBeanAsync<Advisor>(definition.name));
     }
     this.#early = undefined;
-    for (const [sample, definition] of samplesOf(beanFactory)) this.appliesTo(sample, definition);
+    for (const [sample, definition] of samplesOf(beanFactory)) this.#inspect(sample, definition);
     const aspects = definitions.filter((each) => isAspect(each) && each.scope === 'singleton' && !each.lazy);
     await Promise.all(aspects.map(({ name }) => beanFactory.getBeanAsync(name)));
   }
@@ -62,11 +75,27 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
   }
 
   override appliesTo(bean: object, definition: BeanDefinition): boolean {
-    const matching = this.matching(bean, definition);
-    for (const advisor of matching) this.#used.add(advisor);
     this.#early?.set(definition, bean);
-    if (!this.#seen.has(definition) && !this.#sources.has(definition)) this.#warnIfOverlooked(bean, definition);
-    return matching.length > 0;
+    if (!this.#inspected.has(definition)) {
+      this.#inspect(bean, definition);
+      this.#inspected.add(definition);
+    }
+    return super.appliesTo(bean, definition);
+  }
+
+  /** Notes what a bean, or an empty sample of it, puts to use, for the warnings about what nothing uses. */
+  #inspect(bean: object, definition: BeanDefinition): void {
+    for (const advisor of this.matching(bean, definition)) {
+      this.#used.add(advisor);
+      if (!isPointcutAdvisor(advisor)) continue;
+      for (const sought of soughtAnnotations(advisor.pointcut, targetShapeOf(bean), definition))
+        this.#handled.add(sought);
+    }
+    if (this.#sources.has(definition) || this.#reported.has(definition)) return;
+    const warning = whyOverlooked(bean, definition.name);
+    if (!warning) return;
+    this.#reported.add(definition);
+    this.#warn(...warning);
   }
 
   #advisorsOf({ name, type, order, scope }: BeanDefinition): Advisor[] {
@@ -77,7 +106,7 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
   }
 
   #add(definition: BeanDefinition, bean: Advisor): void {
-    assertAdvisor(bean);
+    assertAdvisor(bean, definition.name);
     const advisor = definition.order === undefined ? bean : reordered(bean, definition);
     this.#sources.set(definition, [advisor]);
     this.#advisors = [...this.#sources.values()].flat();
@@ -88,22 +117,6 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
     }
   }
 
-  #warnIfOverlooked(bean: object, definition: BeanDefinition): void {
-    const { name } = definition;
-    if (isPointcutAdvisor(bean)) {
-      this.#warn(`${name} looks like an advisor, but was not known as one.`, 'give it `provides: Advisor`');
-    } else if (typeof bean === 'object' && adviceMethodsOf(getTargetClass(bean)).length > 0) {
-      this.#warn(
-        `${name} has advice methods, but was not known as an aspect.`,
-        'mark its class with @Aspect(), and have a factory list that class in `provides`',
-      );
-    } else {
-      // An empty sample may not show what an instance will.
-      return;
-    }
-    this.#seen.add(definition);
-  }
-
   #warn(message: string, fix: string): void {
     this.#beanFactory.logger.warn(`${message}\n   fix: ${fix}`);
   }
@@ -111,6 +124,18 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
 
 function isAspect({ type }: BeanDefinition): boolean {
   return type !== undefined && findAnnotation(Aspect, type) !== undefined;
+}
+
+/** For a bean that is not applied: the warning, if it looks as if it was meant to be. */
+function whyOverlooked(bean: object, name: string): [message: string, fix: string] | undefined {
+  if (bean instanceof Advisor || isPointcutAdvisor(bean)) {
+    return [`${name} looks like an advisor, but was not known as one.`, 'give it `provides: Advisor`'];
+  }
+  if (typeof bean !== 'object' || adviceMethodsOf(targetShapeOf(bean).type).length === 0) return undefined;
+  return [
+    `${name} has advice methods, but was not known as an aspect.`,
+    'mark its class with @Aspect(), and have a factory list that class in `provides`',
+  ];
 }
 
 /** The `order` of a definition wins over the advisor's own. */

@@ -3,17 +3,35 @@ import {
   type Annotation,
   Bean,
   Configuration,
+  EspalierError,
   Import,
   type ImportAware,
   type ImportMetadata,
 } from '@espalier/core';
-import type { ProxyOptions } from '../proxy/options.js';
+import { checkMode, type ProxyOptions } from '../proxy/options.js';
 import { AutoProxyCreator } from './auto-proxy-creator.js';
 
 /** The options of `@EnableAspects`. */
 export interface EnableAspectsOptions extends Pick<ProxyOptions, 'mode' | 'proxyTargetClass' | 'exposeProxy'> {
   /** The place of its post-processor among the others. */
   order?: number | undefined;
+}
+
+const OPTIONS = ['mode', 'proxyTargetClass', 'exposeProxy', 'order'];
+
+function checked(options: EnableAspectsOptions = {}): EnableAspectsOptions {
+  if (typeof options === 'function') {
+    throw new EspalierError('INVALID_ANNOTATION', '@EnableAspects needs brackets: write @EnableAspects().');
+  }
+  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
+  if (unknown !== undefined) {
+    throw new EspalierError(
+      'INVALID_OPTION',
+      `@EnableAspects has no option "${unknown}". It takes ${OPTIONS.join(', ')}.`,
+    );
+  }
+  checkMode(options);
+  return options;
 }
 
 @Configuration({ role: 'infrastructure' })
@@ -34,5 +52,6 @@ class AspectsConfiguration implements ImportAware {
 export const EnableAspects: Annotation<EnableAspectsOptions> = annotation<EnableAspectsOptions>('EnableAspects', {
   id: 'espalier.EnableAspects',
   targets: ['class'],
+  options: checked,
   carries: [Import(AspectsConfiguration)],
 });
