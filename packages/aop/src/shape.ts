@@ -12,6 +12,8 @@ export interface Shape {
   readonly accessors: ReadonlyMap<string | symbol, PropertyDescriptor>;
   /** An object literal has its methods as own properties, and so a shape of its own. */
   readonly isLiteral: boolean;
+  /** Until one instance is woven, a proxy need not ask whether its target is. */
+  hasWovenInstance: boolean;
 }
 
 const inherited = new WeakMap<object, Shape>();
@@ -82,7 +84,8 @@ function readShape(first: object, type: Class, isLiteral: boolean): Shape {
       }
     }
   }
-  return { type, prototype: isLiteral ? Reflect.getPrototypeOf(first) : first, methods, accessors, isLiteral };
+  const prototype = isLiteral ? Reflect.getPrototypeOf(first) : first;
+  return { type, prototype, methods, accessors, isLiteral, hasWovenInstance: false };
 }
 
 /** Subclasses of `owner` count too, since `decorate` can annotate a method that a class only inherits. */

@@ -1,5 +1,15 @@
-import { annotation, type BeanDefinition, type Class, findAnnotation, type Token } from '@espalier/core';
+import {
+  annotation,
+  type BeanDefinition,
+  EventListener,
+  findAnnotation,
+  lifecycleMethods,
+  type Token,
+  token,
+} from '@espalier/core';
+import { annotationOnMethod } from '../method.js';
 import type { ProxyFactoryOptions, ProxyOptions } from '../proxy/options.js';
+import type { Shape } from '../shape.js';
 
 /** Chooses a class proxy or an interface proxy for one bean, on its class or on its `@Bean` method. */
 export const Proxyable = annotation<{ proxyTargetClass: boolean }>('Proxyable', {
@@ -8,14 +18,39 @@ export const Proxyable = annotation<{ proxyTargetClass: boolean }>('Proxyable', 
 });
 
 /** The interfaces of a bean are the tokens in its `provides` that list methods. Without any it gets a class proxy. */
-export function proxyOptionsFor(
-  type: Class,
-  { source, provides }: BeanDefinition,
-  defaults: ProxyOptions,
-): ProxyFactoryOptions {
+export function proxyOptionsFor(shape: Shape, definition: BeanDefinition, defaults: ProxyOptions): ProxyFactoryOptions {
+  const { source, provides } = definition;
   const onMethod =
     source.kind === 'method' ? findAnnotation(Proxyable, source.declaringClass, source.member) : undefined;
-  const { proxyTargetClass } = onMethod ?? findAnnotation(Proxyable, type) ?? defaults;
-  const interfaces = provides.filter((key): key is Token => typeof key === 'object' && 'methods' in key);
-  return { ...defaults, interfaces, proxyTargetClass: proxyTargetClass !== false || interfaces.length === 0 };
+  const { proxyTargetClass } = onMethod ?? findAnnotation(Proxyable, shape.type) ?? defaults;
+  const interfaces = provides.filter(
+    (key): key is Token => typeof key === 'object' && 'methods' in key && !!key.methods,
+  );
+  if (proxyTargetClass !== false || interfaces.length === 0) return { ...defaults, proxyTargetClass: true };
+  return { ...defaults, proxyTargetClass, interfaces: [...interfaces, contextInterface(shape, definition)] };
+}
+
+/** The same token each time, so that the instances of a bean share a prototype. */
+const contextInterfaces = new WeakMap<BeanDefinition, WeakMap<Shape, Token>>();
+
+/** What the context calls on the proxy: listeners, and the methods of a `Lifecycle`. Hooks run on the target. */
+function contextInterface(shape: Shape, definition: BeanDefinition): Token {
+  const byShape = contextInterfaces.get(definition) ?? new WeakMap<Shape, Token>();
+  const known = byShape.get(shape);
+  if (known) return known;
+
+  const callbacks = lifecycleMethods(shape.type, definition);
+  const isLifecycle = callbacks.has('start') && callbacks.has('stop');
+  const methods = [...shape.methods.values()]
+    .map(({ method }) => method)
+    .filter(
+      (method) =>
+        (isLifecycle && (method.name === 'start' || method.name === 'stop')) ||
+        annotationOnMethod(EventListener, method) !== undefined,
+    );
+  const made = token<Record<string | symbol, () => unknown>>('the context', {
+    methods: methods.map(({ name }) => name),
+  });
+  contextInterfaces.set(definition, byShape.set(shape, made));
+  return made;
 }

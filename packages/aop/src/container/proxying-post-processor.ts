@@ -79,12 +79,12 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
     const advisors = this.matching(bean, definition).filter((advisor) => !existing?.has(advisor));
     if (advisors.length === 0) return bean;
 
-    const options = proxyOptionsFor(targetShapeOf(bean).type, definition, this.#options);
+    const options = proxyOptionsFor(targetShapeOf(bean), definition, this.#options);
     const inFront = this.#options.beforeExistingAdvisors;
     if (!existing) return new AdvisedSupport(bean, definition).advise(advisors, options, inFront);
-    if (!existing.frozen && !existing.opaque && (existing.fixedTarget || options.mode !== 'weave')) {
+    if (!existing.frozen && !existing.opaque) {
       existing.bean ??= definition;
-      return existing.advise(advisors, options, inFront);
+      return existing.advise(advisors, existing.canWeave ? options : { ...options, mode: 'proxy' }, inFront);
     }
     const { interfaces } = existing;
     const wrapping = { ...options, mode: 'proxy' as const, ...(interfaces && { interfaces, proxyTargetClass: false }) };

@@ -7,7 +7,7 @@ import { mirrorField } from './forwarding.js';
 import type { ProxyFactoryOptions } from './options.js';
 import { type Blueprint, prototypeFor } from './prototypes.js';
 import { type ProxyState, STATE } from './state.js';
-import { TargetSource } from './target-source.js';
+import { HotSwappableTargetSource, LazyTargetSource, TargetSource } from './target-source.js';
 
 /** An advisor on one object. */
 interface Entry {
@@ -44,7 +44,7 @@ export class AdvisedSupport implements Advised, ProxyState {
   #exposeProxy = false;
   #entries: readonly Entry[] = [];
   readonly #source: TargetSource | undefined;
-  readonly #lateBound: boolean;
+  #lateBound: boolean;
   /** Methods that a woven target had as own properties, as after `this.save = this.save.bind(this)`. */
   #ownBodies: Map<string | symbol, Body> | undefined;
   #mixins: Map<IntroductionAdvisor, object> | undefined;
@@ -63,6 +63,17 @@ export class AdvisedSupport implements Advised, ProxyState {
 
   get target(): object {
     return this.fixedTarget ?? this.#source!.getTarget();
+  }
+
+  get isDormant(): boolean {
+    const source = this.#source;
+    if (source instanceof LazyTargetSource) return !source.initialized;
+    return source !== undefined && !(source instanceof HotSwappableTargetSource);
+  }
+
+  /** Whether there is one target, with no advice of another's on it. */
+  get canWeave(): boolean {
+    return this.fixedTarget !== undefined && (supportOf(this.fixedTarget) ?? this) === this;
   }
 
   get targetClass(): Class {
@@ -113,6 +124,12 @@ export class AdvisedSupport implements Advised, ProxyState {
     return this.#ownBodies?.get(name) ?? this.shape.methods.get(name)!.body;
   }
 
+  followWeaving(): void {
+    if (this.#lateBound || this.wovenPrototype || !supportOf(this.fixedTarget)) return;
+    this.#lateBound = true;
+    this.#putUnderProxy(prototypeFor(this.#blueprint(this.#entries, false)));
+  }
+
   mixinOf(advisor: IntroductionAdvisor): object {
     let mixin = (this.#mixins ??= new Map()).get(advisor) as object | undefined;
     if (!mixin) this.#mixins.set(advisor, (mixin = advisor.create(this.target)));
@@ -140,10 +157,14 @@ export class AdvisedSupport implements Advised, ProxyState {
     const underProxy = proxies || this.proxy ? prototypeFor(this.#blueprint(entries, false)) : undefined;
 
     if (underTarget && underTarget !== this.wovenPrototype) this.#weave(underTarget);
-    if (underProxy)
-      this.proxy = this.proxy ? (Object.setPrototypeOf(this.proxy, underProxy) as object) : this.#newProxy(underProxy);
-    this.proxyPrototype = underProxy;
+    if (underProxy) this.#putUnderProxy(underProxy);
     this.#entries = entries;
+  }
+
+  #putUnderProxy(prototype: object): void {
+    if (this.proxy) Object.setPrototypeOf(this.proxy, prototype);
+    else this.proxy = this.#newProxy(prototype);
+    this.proxyPrototype = prototype;
   }
 
   #blueprint(entries: readonly Entry[], woven: boolean): Blueprint {
@@ -172,6 +193,12 @@ export class AdvisedSupport implements Advised, ProxyState {
   }
 
   #weave(prototype: object): void {
+    if (!this.canWeave) {
+      throw new EspalierError(
+        'INVALID_PROXY',
+        `This proxy of ${this.shape.type.name} has a TargetSource or an advised object behind it, and cannot be woven. Use mode 'proxy'.`,
+      );
+    }
     const { target } = this;
     if (!Object.isExtensible(target)) {
       throw new EspalierError(
@@ -192,6 +219,7 @@ export class AdvisedSupport implements Advised, ProxyState {
     }
     Object.setPrototypeOf(target, prototype);
     this.wovenPrototype = prototype;
+    this.shape.hasWovenInstance = true;
   }
 
   #ownMethods(): (string | symbol)[] {
@@ -211,5 +239,7 @@ function rank({ advisor, inFront }: Entry): number {
 function bindMethod(object: object, name: string | symbol, original: object, current: () => Body): void {
   const enumerable = Object.prototype.propertyIsEnumerable.call(original, name);
   const value = (...args: unknown[]) => current().apply(object, args);
+  const { name: label, length } = Reflect.get(original, name) as Body;
+  Object.defineProperties(value, { name: { value: label }, length: { value: length } });
   Object.defineProperty(object, name, { value, enumerable, writable: true, configurable: true });
 }

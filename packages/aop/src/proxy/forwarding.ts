@@ -1,3 +1,4 @@
+import { lifecycleMethods } from '@espalier/core';
 import { STATE, type Stateful } from './state.js';
 
 type Fields = Record<string | symbol, unknown>;
@@ -5,6 +6,18 @@ type Fields = Record<string | symbol, unknown>;
 const accessors = new Map<string | symbol, PropertyDescriptor>();
 /** Objects that are used as dictionaries would otherwise make the table grow without end. */
 const MOST_SHARED = 10_000;
+
+/** What `await` asks of any object and a context of any bean. Neither is a use that should create a lazy target. */
+const PROBES = new Set<string | symbol>([
+  ...lifecycleMethods(Object),
+  'then',
+  'close',
+  'shutdown',
+  'postProcessBeanFactory',
+  'postProcessBeforeInitialization',
+  'postProcessAfterInitialization',
+  'getEarlyBeanReference',
+]);
 
 /** An accessor that stands for a property of the target. Sharing it lets proxies of one class share a hidden class. */
 export function forwardingAccessor(key: string | symbol): PropertyDescriptor {
@@ -39,8 +52,7 @@ export function catchAll(classPrototype: object | null): object {
   return new Proxy(Object.create(classPrototype) as object, {
     get(base, key, proxy: Partial<Stateful>) {
       const state = key === STATE ? undefined : proxy[STATE];
-      // `await` asks any object for `then`, which must not wake a lazy target.
-      if (!state || (key === 'then' && !state.fixedTarget)) return Reflect.get(base, key, proxy) as unknown;
+      if (!state || (state.isDormant && PROBES.has(key))) return Reflect.get(base, key, proxy) as unknown;
       const target = state.target as Fields;
       const value = target[key];
       if (Object.hasOwn(target, key)) {

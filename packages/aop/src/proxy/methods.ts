@@ -1,7 +1,7 @@
 import { EspalierError } from '@espalier/core';
 import type { MethodInterceptor } from '../advice.js';
 import type { Method } from '../method.js';
-import type { Body } from '../shape.js';
+import type { Body, Shape } from '../shape.js';
 import { type Link, ReflectiveMethodInvocation } from './invocation.js';
 import { type ProxyState, STATE, type Stateful } from './state.js';
 
@@ -12,16 +12,19 @@ export interface Site {
   /** Outermost first. */
   readonly interceptors: readonly MethodInterceptor[];
   readonly prototype: object;
+  /** That of the target. */
+  readonly shape: Shape;
 }
 
 type Receiver = Partial<Stateful> | undefined;
 
 /** The method of a proxy. It runs the body on the target, so that `#private` members and internal slots work. */
 export function proxyMethod(site: Site): Body {
-  const { body, prototype } = site;
+  const { body, prototype, shape } = site;
   const first = chain(site);
   return named(site, function (this: unknown, ...args) {
     const state = (this as Receiver)?.[STATE];
+    if (shape.hasWovenInstance) state?.followWeaving();
     if (state?.proxyPrototype !== prototype) return redirect(site, this, state?.proxyPrototype, args);
     const target = state.fixedTarget ?? state.target;
     const result = first

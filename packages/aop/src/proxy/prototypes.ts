@@ -4,6 +4,7 @@ import { type Advisor, type IntroductionAdvisor, isIntroduction, isPointcutAdvis
 import { appliesToShape, matchesOf } from '../matching.js';
 import { Memo } from '../memo.js';
 import { type Body, type Shape, shapeOfClass } from '../shape.js';
+import { mayResolveToThis, resolvingToProxy, selfResolvingInterceptor } from './async-self.js';
 import { exposingInterceptor } from './current-proxy.js';
 import { catchAll, forwardingAccessor } from './forwarding.js';
 import { proxyMethod, wovenMethod } from './methods.js';
@@ -52,7 +53,10 @@ function build(blueprint: Blueprint): object {
     for (const name of shape.accessors.keys()) Object.defineProperty(prototype, name, forwardingAccessor(name));
   }
   const names = interfaces ? exposedBy(interfaces, shape) : shape.methods.keys();
-  addMethods(prototype, blueprint, shape, names, lateBound ? callLateBound : undefined);
+  addMethods(prototype, blueprint, shape, names, (body) => [
+    ...(!woven && mayResolveToThis(body) ? [selfResolvingInterceptor] : []),
+    ...(lateBound ? [callLateBound] : []),
+  ]);
 
   // Innermost first, so that the outermost wins a name that two of them introduce.
   for (const advisor of advisors.filter(isIntroduction).reverse()) {
@@ -61,13 +65,13 @@ function build(blueprint: Blueprint): object {
   return prototype;
 }
 
-/** `ending` takes the place of the methods' bodies. */
+/** `endingOf` gives what comes after the advice of a method, which may take the place of its body. */
 function addMethods(
   prototype: object,
   { advisors, bean, woven, exposeProxy, shape: own }: Blueprint,
   shape: Shape,
   names: Iterable<string | symbol>,
-  ending: MethodInterceptor | undefined,
+  endingOf: (body: Body) => MethodInterceptor[],
 ): void {
   const advice = advisors.filter(isPointcutAdvisor).map((advisor) => ({
     matches: matchesOf(advisor.pointcut, shape, bean),
@@ -81,8 +85,8 @@ function addMethods(
     if (exposeProxy) interceptors.unshift(exposingInterceptor);
     // A woven object inherits the methods that have no advice.
     if (woven && shape === own && interceptors.length === 0) continue;
-    if (ending) interceptors.push(ending);
-    const site = { ...shape.methods.get(name)!, interceptors, prototype };
+    const { method, body } = shape.methods.get(name)!;
+    const site = { method, body, interceptors: [...interceptors, ...endingOf(body)], prototype, shape: own };
     define(prototype, name, woven ? wovenMethod(site) : proxyMethod(site));
   }
 }
@@ -90,13 +94,15 @@ function addMethods(
 function introduce(prototype: object, blueprint: Blueprint, advisor: IntroductionAdvisor): void {
   const shape = shapeOfClass(advisor.mixin);
   const mixinOf = (proxy: object) => (proxy as Stateful)[STATE].mixinOf(advisor) as Record<string | symbol, unknown>;
-  addMethods(prototype, blueprint, shape, shape.methods.keys(), {
+  const callMixin = (resolvesToThis: boolean): MethodInterceptor => ({
     invoke({ proxy, method, args }) {
       const mixin = mixinOf(proxy);
       const result = (mixin[method.name] as Body)(...args);
+      if (resolvesToThis) return resolvingToProxy(result, mixin, proxy);
       return result === mixin ? proxy : result;
     },
   });
+  addMethods(prototype, blueprint, shape, shape.methods.keys(), (body) => [callMixin(mayResolveToThis(body))]);
   for (const name of shape.accessors.keys()) {
     Object.defineProperty(prototype, name, {
       configurable: true,

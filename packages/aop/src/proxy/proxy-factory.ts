@@ -53,6 +53,9 @@ function check(target: object, options: ProxyFactoryOptions): void {
   if (mode === 'weave' && (target instanceof TargetSource || proxyTargetClass === false)) {
     throw refuse("A TargetSource or an interface proxy needs a separate object. Use mode 'proxy'.");
   }
+  if (target instanceof TargetSource && target.targetClass === Object) {
+    throw refuse('A TargetSource needs a class to take the methods from. Make the target an instance of one.');
+  }
   if (proxyTargetClass === false && !(interfaces.length > 0 && interfaces.every((each) => each?.methods))) {
     throw refuse(
       "`proxyTargetClass: false` needs `interfaces`: tokens such as token('Mailer', { methods: ['send'] }).",

@@ -20,6 +20,11 @@ export class LazyTargetSource<T extends object> extends TargetSource<T> {
     this.#create = create;
   }
 
+  /** Whether the target has been made. */
+  get initialized(): boolean {
+    return this.#target !== undefined;
+  }
+
   getTarget(): T {
     return (this.#target ??= checked(this.#create(), this.targetClass));
   }
