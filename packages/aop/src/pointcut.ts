@@ -27,7 +27,10 @@ export type Verdict = boolean | ((args: readonly unknown[]) => boolean);
 
 export type Rule = (method: Method, bean: Readonly<BeanDefinition> | undefined) => Verdict;
 
-const rules = new WeakMap<Pointcut, Rule>();
+/** A matcher carries its rule, so that it stays whole in another pointcut and in another copy of the library. */
+const RULE = Symbol.for('espalier.rule');
+
+type RuleMatcher = MethodMatcher & { readonly [RULE]?: Rule };
 
 /**
  * A pointcut from a rule. Two separate parts cannot say "this class and that method, or another class and another
@@ -41,8 +44,8 @@ export class RulePointcut implements Pointcut {
     rule: Rule,
     readonly perBean: boolean | undefined,
   ) {
-    rules.set(this, rule);
-    this.methodMatcher = { matches: (method, _, bean) => rule(method, bean) !== false };
+    const matcher: RuleMatcher = { [RULE]: rule, matches: (method, _, bean) => rule(method, bean) !== false };
+    this.methodMatcher = matcher;
   }
 }
 
@@ -62,22 +65,26 @@ export function assertPointcut(pointcut: Pointcut): void {
 
 export function ruleOf(pointcut: Pointcut): Rule {
   assertPointcut(pointcut);
-  const { classFilter, methodMatcher } = pointcut;
-  const accepted = new WeakMap<object, boolean>();
-  const accepts = (type: Class, bean: Readonly<BeanDefinition> | undefined) => {
-    if (!classFilter) return true;
-    if (pointcut.perBean) return classFilter.matches(type, bean);
-    if (!accepted.has(type)) accepted.set(type, classFilter.matches(type));
-    return accepted.get(type)!;
+  const rule = methodRule(pointcut.methodMatcher);
+  return pointcut.classFilter ? and(classRule(pointcut.classFilter, pointcut.perBean), rule) : rule;
+}
+
+function classRule(classFilter: ClassFilter, perBean: boolean | undefined): Rule {
+  if (perBean) return ({ targetClass }, bean) => Boolean(classFilter.matches(targetClass, bean));
+  const accepted = new WeakMap<Class, boolean>();
+  return ({ targetClass }) => {
+    if (!accepted.has(targetClass)) accepted.set(targetClass, Boolean(classFilter.matches(targetClass)));
+    return accepted.get(targetClass)!;
   };
-  return (
-    rules.get(pointcut) ??
-    ((method, bean) => {
-      if (!accepts(method.targetClass, bean)) return false;
-      if (methodMatcher && !methodMatcher.matches(method, method.targetClass, bean)) return false;
-      return methodMatcher?.matchesArguments ? (args) => methodMatcher.matchesArguments!(method, args) : true;
-    })
-  );
+}
+
+function methodRule(matcher: RuleMatcher | undefined): Rule {
+  if (!matcher) return () => true;
+  if (matcher[RULE]) return matcher[RULE];
+  return (method, bean) => {
+    if (!matcher.matches(method, method.targetClass, bean)) return false;
+    return matcher.matchesArguments ? (args) => matcher.matchesArguments!(method, args) : true;
+  };
 }
 
 export function not(rule: Rule): Rule {

@@ -1,4 +1,5 @@
-import { Repository, token } from '@espalier/core';
+import { types } from 'node:util';
+import { type BeanDefinition, EspalierError, Repository, token } from '@espalier/core';
 import { DefaultPointcutAdvisor } from '../advisor.js';
 import { AnnotationMatchingPointcut } from '../pointcuts/annotation-matching-pointcut.js';
 import { AbstractBeanFactoryAwareAdvisingPostProcessor } from './advising-post-processor.js';
@@ -15,27 +16,27 @@ export const PersistenceExceptionTranslator = token<PersistenceExceptionTranslat
 /** Passes the errors of `@Repository` beans through the translators, by `order`. The first translation is thrown. */
 export class PersistenceExceptionTranslationPostProcessor extends AbstractBeanFactoryAwareAdvisingPostProcessor {
   protected readonly advisor = new DefaultPointcutAdvisor(
-    new AnnotationMatchingPointcut({ onClass: Repository }),
+    {
+      classFilter: new AnnotationMatchingPointcut({ onClass: Repository }).classFilter,
+      // A repository may be its own translator, which must not be asked about its own failure.
+      methodMatcher: { matches: ({ name }) => name !== 'translateExceptionIfPossible' },
+    },
     { afterThrowing: (_, error) => this.#translate(error) },
     { name: 'exception translation' },
   );
-  #translators: string[] = [];
+  #translators: Readonly<BeanDefinition>[] = [];
   /** One repository may call another. */
   readonly #translations = new WeakSet<object>();
 
   override async beforeSingletonsInstantiated(): Promise<void> {
     await super.beforeSingletonsInstantiated();
     const declared = this.beanFactory.getBeanDefinitions(PersistenceExceptionTranslator);
-    const found = this.beanFactory.getBeanDefinitions().filter((definition) => {
-      const { source, type } = definition;
-      const sample = (source.kind === 'value' ? source.value : type?.prototype) as
-        Partial<PersistenceExceptionTranslator> | undefined;
-      return declared.includes(definition) || sample?.translateExceptionIfPossible;
-    });
-    this.#translators = found
-      .sort((a, b) => (a.order ?? Infinity) - (b.order ?? Infinity) || 0)
-      .map(({ name }) => name);
-    if (found.length > 0) return;
+    const found = new Set([
+      ...this.beanFactory.getBeanDefinitions().filter((each) => declared.includes(each) || hasTranslatorMethod(each)),
+      ...declared,
+    ]);
+    this.#translators = [...found].sort((a, b) => (a.order ?? Infinity) - (b.order ?? Infinity) || 0);
+    if (found.size > 0) return;
     this.beanFactory.logger.warn(
       'Exception translation is on, but has no translator.\n   fix: register a bean with translateExceptionIfPossible()',
     );
@@ -43,16 +44,43 @@ export class PersistenceExceptionTranslationPostProcessor extends AbstractBeanFa
 
   #translate(error: unknown): void {
     if (this.#translations.has(error as object)) return;
-    for (const name of this.#translators) {
-      const translation = this.beanFactory
-        .getBean<PersistenceExceptionTranslator>(name)
-        .translateExceptionIfPossible(error);
+    for (const definition of this.#translators) {
+      const translation = this.#ask(definition, error);
       if (!translation) continue;
       if (translation !== error && translation.cause === undefined) {
-        Object.defineProperty(translation, 'cause', { value: error, writable: true, configurable: true });
+        Reflect.defineProperty(translation, 'cause', { value: error, writable: true, configurable: true });
       }
       this.#translations.add(translation);
       throw translation;
     }
   }
+
+  /** What a translator throws counts as its answer, so that the error it was asked about is kept as the cause. */
+  #ask(definition: Readonly<BeanDefinition>, error: unknown): Error | undefined {
+    let answer: unknown;
+    try {
+      answer = this.#beanOf(definition).translateExceptionIfPossible(error);
+      if (!answer) return undefined;
+    } catch (failure) {
+      answer = failure;
+    }
+    if (answer instanceof Error || types.isNativeError(answer)) return answer;
+    if (answer === error) return undefined;
+    return new EspalierError(
+      'INVALID_ADVICE',
+      `Translator ${definition.name} must return an Error or nothing, and cannot be async.`,
+    );
+  }
+
+  /** Classes may share a default name, and are then asked for by class. */
+  #beanOf({ name, type, source }: Readonly<BeanDefinition>): PersistenceExceptionTranslator {
+    const { beanFactory } = this;
+    const isShared = source.kind === 'class' && beanFactory.getBeanDefinitions(name).length > 1;
+    return (isShared ? beanFactory.getBean(type!) : beanFactory.getBean(name)) as PersistenceExceptionTranslator;
+  }
+}
+
+function hasTranslatorMethod({ source, type }: Readonly<BeanDefinition>): boolean {
+  const sample: unknown = source.kind === 'value' ? source.value : type?.prototype;
+  return typeof (sample as Partial<PersistenceExceptionTranslator> | null)?.translateExceptionIfPossible === 'function';
 }

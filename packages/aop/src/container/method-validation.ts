@@ -1,4 +1,5 @@
-import { annotation, EspalierError, type StandardSchema } from '@espalier/core';
+import { types } from 'node:util';
+import { type Annotation, annotation, EspalierError, type StandardSchema } from '@espalier/core';
 import { after, type MethodInvocation } from '../advice.js';
 import { DefaultPointcutAdvisor } from '../advisor.js';
 import type { Method } from '../method.js';
@@ -14,10 +15,11 @@ export interface ValidatedOptions {
 }
 
 /** Checks the arguments and result of a method. The method and its caller get what the schemas put out. */
-export const Validated = annotation<ValidatedOptions>('Validated', {
+export const Validated: Annotation<ValidatedOptions> = annotation('Validated', {
   id: 'espalier.Validated',
   targets: ['method'],
   enabledBy: '@Import(MethodValidationPostProcessor)',
+  options: checkOptions,
 });
 
 /** A schema refused an argument or a result. */
@@ -42,59 +44,92 @@ export class MethodValidationPostProcessor extends AbstractBeanFactoryAwareAdvis
   readonly handles = [Validated];
   protected readonly advisor = new DefaultPointcutAdvisor(
     new AnnotationMatchingPointcut({ onMethod: Validated }),
-    {
-      invoke: (invocation) =>
-        isAsync(invocation.method) ? (async () => validate(invocation))() : validate(invocation),
-    },
+    { invoke: (call) => (isAsync(call.method) ? validateAsync(call) : validate(call)) },
     { name: '@Validated' },
   );
 }
 
-function validate(invocation: MethodInvocation): unknown {
-  const { method, args } = invocation;
-  const { args: schemas = [], result } = method.findAnnotation(Validated)!;
-  const outcome = after(
-    check(method, schemas, args, (index) => index),
-    (valid) => invocation.proceed(valid as unknown[]),
-  );
-  if (!result) return outcome;
-  return after(outcome, (value) =>
-    after(
-      check(method, [result], [value], () => 'result'),
-      (valid) => (valid as unknown[])[0],
-    ),
-  );
+function checkOptions(options?: ValidatedOptions): ValidatedOptions {
+  const refuse = (fault: string) => new EspalierError('INVALID_ANNOTATION', `@Validated ${fault}`);
+  const keys = Object.keys(options ?? {});
+  if (!options || keys.length === 0 || keys.some((key) => key !== 'args' && key !== 'result')) {
+    throw refuse('takes { args: [schema, ...], result: schema }, or one of the two.');
+  }
+  if ('args' in options && !Array.isArray(options.args)) throw refuse('takes `args` as an array of schemas.');
+  const misfit = options.args?.findIndex((schema) => schema !== undefined && !isSchema(schema)) ?? -1;
+  if (misfit !== -1) throw refuse(`needs a Standard Schema, such as one of zod, for argument ${misfit + 1}.`);
+  if ('result' in options && !isSchema(options.result)) {
+    throw refuse('needs a Standard Schema, such as one of zod, for the result.');
+  }
+  return options;
 }
 
-/** Gives the values as the schemas put them out, or a promise of them if a schema is asynchronous. */
-function check(
-  method: Method,
-  schemas: readonly (StandardSchema | undefined)[],
-  values: readonly unknown[],
-  placeOf: (index: number) => PropertyKey,
-): unknown {
-  const results = schemas.map(
-    (schema, index) => schema?.['~standard'].validate(values[index]) ?? { value: values[index] },
-  );
-  const isWaiting = results.some((each) => 'then' in each);
-  return after(
-    isWaiting ? Promise.all(results.map(async (each) => each)) : (results as Awaited<(typeof results)[number]>[]),
-    (settled) => {
-      const issues = settled.flatMap((each, index) =>
-        (each.issues ?? []).map(({ message, path = [] }) => ({
-          path: [placeOf(index), ...path.map((step) => (typeof step === 'object' ? step.key : step))],
-          message,
-        })),
-      );
-      if (settled.some((each) => each.issues)) throw new MethodValidationError(method, issues);
-      return [...settled.map((each) => (each as { value: unknown }).value), ...values.slice(schemas.length)];
-    },
-  );
+function isSchema(value: Partial<StandardSchema> | undefined): boolean {
+  return typeof value?.['~standard']?.validate === 'function';
 }
 
-/** The caller of an async method expects a rejection, and not a throw. */
 function isAsync({ declaringClass, name }: Method): boolean {
-  return (
-    Object.prototype.toString.call(Reflect.get(declaringClass.prototype as object, name)) === '[object AsyncFunction]'
+  return types.isAsyncFunction(Reflect.get(declaringClass.prototype as object, name));
+}
+
+/** An async method can wait for its schemas, and its caller expects a rejection and not a throw. */
+async function validateAsync(call: MethodInvocation): Promise<unknown> {
+  const { method, args } = call;
+  const { args: schemas = [], result } = method.findAnnotation(Validated)!;
+  const checks = checkArguments(schemas, args);
+  // With no schema to wait for, the body starts in the caller's turn, as it does without validation.
+  const outcomes = checks.some(isPending) ? await Promise.all(checks.map(async (each) => each)) : (checks as Outcome[]);
+  const value = await call.proceed(valuesOf(method, outcomes));
+  return result ? resultOf(method, await result['~standard'].validate(value)) : value;
+}
+
+function validate(call: MethodInvocation): unknown {
+  const { method, args } = call;
+  const { args: schemas = [], result } = method.findAnnotation(Validated)!;
+  const returned = call.proceed(valuesOf(method, withoutWaiting(method, checkArguments(schemas, args))));
+  if (!result) return returned;
+  return after(returned, (value) => {
+    const check = result['~standard'].validate(value);
+    const isPromised = value !== returned;
+    return after(isPromised ? check : withoutWaiting(method, [check])[0]!, (outcome) => resultOf(method, outcome));
+  });
+}
+
+type Check = ReturnType<StandardSchema['~standard']['validate']>;
+type Outcome = Awaited<Check>;
+
+function checkArguments(schemas: readonly (StandardSchema | undefined)[], args: readonly unknown[]): Check[] {
+  return Array.from(
+    { length: Math.max(schemas.length, args.length) },
+    (_, index) => schemas[index]?.['~standard'].validate(args[index]) ?? { value: args[index] },
   );
+}
+
+function isPending(check: Check): check is Promise<Outcome> {
+  return 'then' in check;
+}
+
+/** Waiting would hand a promise to a caller who expects a value. */
+function withoutWaiting(method: Method, checks: Check[]): Outcome[] {
+  const pending = checks.filter(isPending);
+  if (pending.length === 0) return checks as Outcome[];
+  void Promise.allSettled(pending);
+  const fault = `@Validated on ${method.toString()} has a schema that answered with a promise.`;
+  throw new EspalierError('INVALID_ANNOTATION', `${fault} Declare the method async.`);
+}
+
+/** What the schemas put out. It throws if any of them refused. */
+function valuesOf(method: Method, outcomes: Outcome[], place?: 'result'): unknown[] {
+  if (outcomes.every((outcome) => !outcome.issues)) return outcomes.map(({ value }) => value);
+  const issues = outcomes.flatMap((outcome, index) =>
+    (outcome.issues ?? []).map(({ message, path = [] }) => ({
+      path: [place ?? index, ...path.map((step) => (typeof step === 'object' ? step.key : step))],
+      message,
+    })),
+  );
+  throw new MethodValidationError(method, issues);
+}
+
+function resultOf(method: Method, outcome: Outcome): unknown {
+  return valuesOf(method, [outcome], 'result')[0];
 }

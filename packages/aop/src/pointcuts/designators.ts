@@ -1,5 +1,5 @@
 import { type AnnotationKey, type AnnotationUse, type Class, declaredAnnotations } from '@espalier/core';
-import { lineageOf } from '../method.js';
+import { lineageOf, type Method } from '../method.js';
 import type { Rule } from '../pointcut.js';
 import type { Scanner } from './scanner.js';
 import { wildcard } from './wildcard.js';
@@ -27,16 +27,18 @@ function execution(scanner: Scanner): Rule {
   const name = hasType ? scanner.pattern() : first.text;
   if (name === undefined) throw scanner.error(hasType ? 'Expected a method name' : 'Expected "." and a method name');
   scanner.expect('(', 'Expected "(..)". Classes have no packages, and methods no modifiers');
-  for (const symbol of ['..', ')'])
-    scanner.expect(symbol, 'Expected "(..)". Parameters cannot be checked in JavaScript');
+  if (!scanner.take('..') || !scanner.take(')')) {
+    throw scanner.error('Expected "(..)". Parameters cannot be checked in JavaScript');
+  }
 
   const isNamed = wildcard(name);
-  return (method) =>
-    (typeof method.name === 'string' ? isNamed(method.name) : name === '*') &&
-    (!hasType ||
-      lineageOf(method.declaringClass).some(
-        (type, depth) => (depth === 0 || method.name in type.prototype) && first.test(type),
-      ));
+  const hasName = (method: Method) => (typeof method.name === 'string' ? isNamed(method.name) : name === '*');
+  return hasType ? (method) => hasName(method) && ownersOf(method).some(first.test) : hasName;
+}
+
+/** The class with the body of a method, and those of its superclasses that have such a method too. */
+function ownersOf({ declaringClass, name }: Method): Class[] {
+  return lineageOf(declaringClass).filter((type) => type === declaringClass || name in type.prototype);
 }
 
 function within(scanner: Scanner): Rule {
@@ -60,7 +62,7 @@ function withinAnnotated(scanner: Scanner): Rule {
 }
 
 function bean(scanner: Scanner): Rule {
-  const pattern = scanner.pattern(/[^\s()&|!]+/y);
+  const pattern = scanner.pattern(/^[^\s()&|!]+/);
   if (pattern === undefined) throw scanner.error('Expected a bean name');
   const test = wildcard(pattern);
   return (_, definition) => definition !== undefined && [definition.name, ...definition.aliases].some(test);

@@ -14,7 +14,7 @@ const MAX_NESTING = 64;
 export function pointcut(expression: string): ComposablePointcut;
 export function pointcut(parts: TemplateStringsArray, ...references: (object | string)[]): ComposablePointcut;
 export function pointcut(source: string | TemplateStringsArray, ...values: unknown[]): ComposablePointcut {
-  if (typeof source !== 'string' && !Array.isArray(source)) {
+  if (typeof source !== 'string' && !Array.isArray(source?.raw)) {
     throw new EspalierError('INVALID_ADVICE', 'pointcut() takes an expression, as a string or as a tagged template.');
   }
   let text = '';
@@ -31,11 +31,8 @@ export function pointcut(source: string | TemplateStringsArray, ...values: unkno
 function textOf(value: unknown, before: string, references: Map<number, Reference>): string {
   if (typeof value === 'string') return value;
   if (value === undefined || value === null) {
-    throw new PointcutSyntaxError(
-      'This reference is undefined. Look for an import cycle',
-      `${before}\${}`,
-      before.length,
-    );
+    const reason = `This reference is ${value}. Look for an import cycle`;
+    throw new PointcutSyntaxError(reason, `${before}\${}`, before.length);
   }
   const shown = `\${${typeof value === 'function' ? value.name : '…'}}`;
   references.set(before.length, { value, length: shown.length });
@@ -78,7 +75,7 @@ class Parser {
       this.#perBean ||= reference.value.perBean ?? false;
       return ruleOf(reference.value);
     }
-    const name = reference ? '' : (scanner.pattern(/@?\w+/y) ?? '');
+    const name = reference ? '' : (scanner.pattern(/^@?\w+/) ?? '');
     const designator = DESIGNATORS.get(name);
     if (!designator) throw scanner.error(`Expected one of ${[...DESIGNATORS.keys()].join(', ')}`, start);
     this.#perBean ||= name === 'bean';

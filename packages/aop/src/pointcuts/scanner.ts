@@ -23,13 +23,13 @@ export interface Reference {
 }
 
 const SPACE = /\s*/y;
-const PATTERN = /[\p{ID_Continue}$*]+/uy;
+const PATTERN = /^[\p{ID_Continue}$*]+/u;
 
 /** Reads an expression from left to right, passing over spaces. */
 export class Scanner {
   #position = 0;
 
-  /** `references` are by their position in `text`. */
+  /** `references` are by their position in `text`, in ascending order. */
   constructor(
     private readonly text: string,
     private readonly references: ReadonlyMap<number, Reference>,
@@ -63,11 +63,11 @@ export class Scanner {
     if (!this.take(symbol)) throw this.error(reason);
   }
 
-  /** Takes a name, which may hold `*`. */
+  /** Takes a name, which may hold `*`. It ends before a reference, whose `$` could pass for a part of it. */
   pattern(form = PATTERN): string | undefined {
-    if (this.references.has(this.position)) return undefined;
-    form.lastIndex = this.#position;
-    const text = form.exec(this.text)?.[0];
+    const start = this.position;
+    const end = [...this.references.keys()].find((position) => position >= start);
+    const text = form.exec(this.text.slice(start, end))?.[0];
     this.#position += text?.length ?? 0;
     return text;
   }
