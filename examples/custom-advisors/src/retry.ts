@@ -1,6 +1,6 @@
 // The shortest style: an aspect, which @EnableAspects applies.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Around, Aspect, type MethodInvocation, pointcut } from '@espalier/aop';
+import { Around, Aspect, type MethodInvocation } from '@espalier/aop';
 import { annotation } from '@espalier/core';
 import { AdviceOrder } from './advice-order.js';
 import { Log } from './log.js';
@@ -19,7 +19,7 @@ export const Retry = annotation<RetryOptions>('Retry', { targets: ['method'] });
 export class RetryAspect {
   constructor(private readonly log: Log) {}
 
-  @Around(pointcut`@annotation(${Retry})`)
+  @Around(Retry)
   async retry(call: MethodInvocation): Promise<unknown> {
     const { attempts = 3, backoffMs = 100 } = call.method.findAnnotation(Retry)!;
     for (let attempt = 1; attempt < attempts; attempt++) {

@@ -9,6 +9,7 @@ import {
 } from '@espalier/core';
 import { AopInfrastructure } from '../advisor.js';
 import { assertPointcut, type Pointcut } from '../pointcut.js';
+import { AnnotationMatchingPointcut } from '../pointcuts/annotation-matching-pointcut.js';
 import { pointcut } from '../pointcuts/expression.js';
 
 /** A component whose methods are advice. Its `order` is that of all its advice: lower is further out. */
@@ -24,21 +25,26 @@ export const Aspect: ComponentAnnotation = annotation('Aspect', {
   carries: (options) => [Component(options), AopInfrastructure()],
 });
 
-/** The signature of `@Before` and its kin, which take a pointcut or an expression. */
+/** The signature of `@Before` and its kin, which take a pointcut, an expression, or an annotation to match. */
 export interface AdviceAnnotation extends AnnotationKey<{ readonly pointcut: Pointcut }> {
-  (pointcut: Pointcut | string): Decorator;
+  (where: Pointcut | string | AnnotationKey): Decorator;
 }
 
 function advice(name: string): AdviceAnnotation {
   return annotation(name, {
     id: `espalier.${name}`,
     targets: ['method'],
-    options(where: Pointcut | string) {
+    options(where: Pointcut | string | AnnotationKey) {
       if (typeof where === 'string') return { pointcut: pointcut(where) };
+      if (isAnnotation(where)) return { pointcut: new AnnotationMatchingPointcut(where) };
       assertPointcut(where);
       return { pointcut: where };
     },
   });
+}
+
+function isAnnotation(where: Pointcut | AnnotationKey): where is AnnotationKey {
+  return typeof where === 'function' && 'id' in where;
 }
 
 /** Advice that is given the `MethodInvocation`, and whose result is that of the call. */

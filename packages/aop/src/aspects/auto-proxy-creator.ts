@@ -59,12 +59,12 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
     const beanFactory = this.#beanFactory;
     const definitions = [...this.#sources.keys()];
     for (const definition of definitions.filter((each) => !isAspect(each))) {
-      this.#add(definition, await beanFactory.getBeanAsync<Advisor>(definition.name));
+      this.#add(definition, await beanFactory.getBeanAsync<Advisor>(definition));
     }
     this.#early = undefined;
     for (const [sample, definition] of samplesOf(beanFactory)) this.#inspect(sample, definition);
     const aspects = definitions.filter((each) => isAspect(each) && each.scope === 'singleton' && !each.lazy);
-    await Promise.all(aspects.map(({ name }) => beanFactory.getBeanAsync(name)));
+    await Promise.all(aspects.map((aspect) => beanFactory.getBeanAsync(aspect)));
   }
 
   afterSingletonsInstantiated(): void {
@@ -98,8 +98,9 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
     this.#warn(...warning);
   }
 
-  #advisorsOf({ name, type, order, scope }: BeanDefinition): Advisor[] {
-    const fetch = () => this.#beanFactory.getBean<object>(name);
+  #advisorsOf(definition: BeanDefinition): Advisor[] {
+    const { type, order, scope } = definition;
+    const fetch = () => this.#beanFactory.getBean<object>(definition);
     let singleton: object | undefined;
     const getAspect = scope === 'singleton' ? () => (singleton ??= fetch()) : fetch;
     return advisorsOfAspect(type!, order ?? findAnnotation(Aspect, type!)!.order, getAspect);

@@ -59,7 +59,7 @@ export class PersistenceExceptionTranslationPostProcessor extends AbstractBeanFa
   #ask(definition: Readonly<BeanDefinition>, error: unknown): Error | undefined {
     let answer: unknown;
     try {
-      answer = this.#beanOf(definition).translateExceptionIfPossible(error);
+      answer = this.beanFactory.getBean<PersistenceExceptionTranslator>(definition).translateExceptionIfPossible(error);
       if (!answer) return undefined;
     } catch (failure) {
       answer = failure;
@@ -70,13 +70,6 @@ export class PersistenceExceptionTranslationPostProcessor extends AbstractBeanFa
       'INVALID_ADVICE',
       `Translator ${definition.name} must return an Error or nothing, and cannot be async.`,
     );
-  }
-
-  /** Classes may share a default name, and are then asked for by class. */
-  #beanOf({ name, type, source }: Readonly<BeanDefinition>): PersistenceExceptionTranslator {
-    const { beanFactory } = this;
-    const isShared = source.kind === 'class' && beanFactory.getBeanDefinitions(name).length > 1;
-    return (isShared ? beanFactory.getBean(type!) : beanFactory.getBean(name)) as PersistenceExceptionTranslator;
   }
 }
 

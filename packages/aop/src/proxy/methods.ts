@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { EspalierError } from '@espalier/core';
 import type { MethodInterceptor } from '../advice.js';
 import type { Method } from '../method.js';
@@ -46,10 +47,24 @@ export function wovenMethod(site: Site): Body {
 }
 
 function chain({ method, body, interceptors }: Site): Link | undefined {
+  const guard = types.isAsyncFunction(body) && !types.isGeneratorFunction(body) ? rejecting : undefined;
   return interceptors.reduceRight<Link | undefined>(
-    (next, interceptor) => ({ interceptor, next, method, body }),
+    (next, interceptor) => ({ interceptor: guard?.(interceptor) ?? interceptor, next, method, body }),
     undefined,
   );
+}
+
+/** An async method never throws, so its caller and the outer advice expect a rejection from inner advice too. */
+function rejecting(interceptor: MethodInterceptor): MethodInterceptor {
+  return {
+    invoke(invocation) {
+      try {
+        return interceptor.invoke(invocation);
+      } catch (error) {
+        return Promise.reject(error);
+      }
+    },
+  };
 }
 
 /** For a method that was taken from its object: either the advisors have changed since, or it has lost the object. */

@@ -17,14 +17,14 @@ export type ExecutorUser = { path: string[]; point?: string };
 export class ExecutorChoice {
   constructor(private readonly beanFactory: BeanFactory) {}
 
-  /** The name of the configurer bean, if there is one. */
-  configurer(): string | undefined {
+  /** The configurer bean, if there is one. */
+  configurer(): BeanDefinition | undefined {
     const declared = this.beanFactory.getBeanDefinitions(AsyncConfigurer);
     const [first, ...others] = this.beanFactory.getBeanDefinitions().filter((definition) => {
       const { source, type } = definition;
       return declared.includes(definition) || isConfigurer(source.kind === 'value' ? source.value : type?.prototype);
     });
-    if (others.length === 0) return first?.name;
+    if (others.length === 0) return first;
     const message = `There can be only one AsyncConfigurer, but there are ${others.length + 1}: ${namesOf([first!, ...others])}.`;
     throw problem({ kind: 'ambiguous', message, path: [], similar: [], fix: 'merge them, or give each a `profile`' });
   }
@@ -65,7 +65,7 @@ export class ExecutorChoice {
     if (executors.length > 1) {
       return `None of the executors ${namesOf(executors)} is the default.\n   fix: give one of them \`primary: true\`, or the name taskExecutor`;
     }
-    const unlisted = this.#unforeseen().filter(({ name }) => beanFactory.getBean(name) instanceof TaskExecutor);
+    const unlisted = this.#unforeseen().filter((each) => beanFactory.getBean(each) instanceof TaskExecutor);
     if (unlisted.length === 0) return undefined;
     return `${namesOf(unlisted)} was not known as an executor before its factory ran.\n   fix: give it \`provides: TaskExecutor\``;
   }
@@ -73,9 +73,7 @@ export class ExecutorChoice {
   /** Why a bean that looks like a configurer is not asked. Call it once the singletons exist. */
   whyNotConfigurer(): string | undefined {
     const known = this.configurer();
-    const missed = this.#unforeseen().filter(
-      ({ name }) => name !== known && isConfigurer(this.beanFactory.getBean(name)),
-    );
+    const missed = this.#unforeseen().filter((each) => each !== known && isConfigurer(this.beanFactory.getBean(each)));
     if (missed.length === 0) return undefined;
     return `${namesOf(missed)} was not known as an AsyncConfigurer before its factory ran, and is not used.\n   fix: give it \`provides: AsyncConfigurer\``;
   }
@@ -84,7 +82,7 @@ export class ExecutorChoice {
   verify(dependency: Dependency, user: ExecutorUser): void {
     const definition = this.beanFactory.getBeanDefinition(dependency);
     if (!isUnforeseen(definition)) return;
-    if (typeof this.beanFactory.getBean<TaskExecutor | undefined>(definition.name)?.submit === 'function') return;
+    if (typeof this.beanFactory.getBean<TaskExecutor | undefined>(definition)?.submit === 'function') return;
     const fix = 'correct the name, or return a TaskExecutor from its factory';
     throw problem({ kind: 'missing', message: `${definition.name} is no TaskExecutor.`, ...user, similar: [], fix });
   }

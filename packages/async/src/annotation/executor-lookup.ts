@@ -1,5 +1,12 @@
 import type { Method } from '@espalier/aop';
-import { type BeanFactory, type Dependency, type Drainable, EspalierError, type Logger } from '@espalier/core';
+import {
+  type BeanDefinition,
+  type BeanFactory,
+  type Dependency,
+  type Drainable,
+  EspalierError,
+  type Logger,
+} from '@espalier/core';
 import { ForeignExecutor } from '../executors/concurrent-task-executor.js';
 import { ManagedExecutor } from '../executors/managed-executor.js';
 import { SimpleAsyncTaskExecutor } from '../executors/simple-async-task-executor.js';
@@ -120,8 +127,8 @@ export class ExecutorLookup implements Drainable {
   }
 
   #configurer(): Soon<AsyncConfigurer | undefined> {
-    const name = this.#context?.choice.configurer();
-    return name === undefined ? undefined : this.#bean<AsyncConfigurer>(name);
+    const definition = this.#context?.choice.configurer();
+    return definition && this.#bean<AsyncConfigurer>(definition);
   }
 
   #defaultBean(): Soon<ManagedExecutor> {
@@ -133,7 +140,7 @@ export class ExecutorLookup implements Drainable {
     return andThen(this.#bean<TaskExecutor>(dependency), (bean) => this.#managed(bean));
   }
 
-  #bean<T>(dependency: Dependency): Soon<T> {
+  #bean<T>(dependency: Dependency | BeanDefinition): Soon<T> {
     return beanSoon<T>(this.#context!.beanFactory, dependency);
   }
 

@@ -1,4 +1,4 @@
-import type { BeanFactory, Dependency, EspalierError } from '@espalier/core';
+import type { BeanDefinition, BeanFactory, Dependency, EspalierError } from '@espalier/core';
 
 /** A value, or the promise of one that is still being created. */
 export type Soon<T> = T | Promise<T>;
@@ -9,7 +9,7 @@ export function andThen<T, U>(value: Soon<T>, next: (value: T) => Soon<U>): Soon
 }
 
 /** A call during startup may come before its executor or configurer is ready, or from one of their dependencies. */
-export function beanSoon<T>(beanFactory: BeanFactory, dependency: Dependency): Soon<T> {
+export function beanSoon<T>(beanFactory: BeanFactory, dependency: Dependency | BeanDefinition): Soon<T> {
   try {
     return beanFactory.getBean<T>(dependency as string);
   } catch (error) {

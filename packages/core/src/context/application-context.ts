@@ -20,6 +20,8 @@ export interface ApplicationContextOptions extends ContainerOptions {
   parent?: ApplicationContext | undefined;
 }
 
+type Lookup = Dependency | BeanDefinition;
+
 const OPTIONS = ['properties', 'profiles', 'env', 'parent', 'logger', 'overrides', 'strictScopes', 'shutdownTimeoutMs'];
 
 /** For the subpaths of this package, which reach further into a context than its users do. */
@@ -31,9 +33,9 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
   readonly logger: Logger;
   readonly #container: Container;
   /** The singletons that have been asked for, by the key or name that was used. */
-  readonly #singletons = new Map<Dependency, unknown>();
+  readonly #singletons = new Map<Lookup, unknown>();
   /** The same for other beans: how to get each, with the lookup already done. */
-  readonly #suppliers = new Map<Dependency, () => unknown>();
+  readonly #suppliers = new Map<Lookup, () => unknown>();
   #startup: Promise<void> | undefined;
   #shutdown: Promise<void> | undefined;
   #withdrawHook: (() => void) | undefined;
@@ -113,18 +115,18 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
     return this;
   }
 
-  getBean<T = unknown>(name: string): T;
+  getBean<T = unknown>(name: string | BeanDefinition): T;
   getBean<const D extends Key | Descriptor>(key: D): Injected<D>;
-  getBean(key: Dependency): unknown {
+  getBean(key: Lookup): unknown {
     const singleton = this.#singletons.get(key);
     if (singleton !== undefined) return singleton;
     const supplier = this.#suppliers.get(key);
     return supplier ? supplier() : this.#lookUp(key);
   }
 
-  getBeanAsync<T = unknown>(name: string): Promise<T>;
+  getBeanAsync<T = unknown>(name: string | BeanDefinition): Promise<T>;
   getBeanAsync<const D extends Key | Descriptor>(key: D): Promise<Injected<D>>;
-  async getBeanAsync(key: Dependency): Promise<unknown> {
+  async getBeanAsync(key: Lookup): Promise<unknown> {
     this.#requireBeans();
     return this.#container.instances.instantiator.getAsync(this.#container.wireOf(key));
   }
@@ -181,14 +183,18 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
     this.#container.require('get a bean', 'starting', 'running', 'closing');
   }
 
-  #lookUp(key: Dependency): unknown {
+  #lookUp(key: Lookup): unknown {
     this.#requireBeans();
     const container = this.#container;
     const { instantiator } = container.instances;
     const wire = container.wireOf(key);
     const bean = instantiator.get(wire);
     // A descriptor is a new object each time, and during startup the container wants to see who fetches what.
-    if (wire.kind === 'bean' && container.state === 'running' && (typeof key === 'string' || isKey(key))) {
+    if (
+      wire.kind === 'bean' &&
+      container.state === 'running' &&
+      (typeof key === 'string' || isKey(key) || key === wire.node.definition)
+    ) {
       if (wire.node.definition.scope === 'singleton') this.#singletons.set(key, bean);
       else this.#suppliers.set(key, () => instantiator.get(wire));
     }

@@ -9,11 +9,11 @@ import type { ScopeOptions } from '../scopes/scope.js';
 export interface BeanFactory {
   readonly environment: Environment;
   readonly logger: Logger;
-  /** Gets a bean by key or name, or whatever a descriptor such as `optional(Key)` would inject. */
-  getBean<T = unknown>(name: string): T;
+  /** Gets a bean by key, name or definition, or whatever a descriptor such as `optional(Key)` would inject. */
+  getBean<T = unknown>(name: string | BeanDefinition): T;
   getBean<const D extends Key | Descriptor>(key: D): Injected<D>;
   /** As `getBean`, and waits for a bean whose creation is asynchronous. */
-  getBeanAsync<T = unknown>(name: string): Promise<T>;
+  getBeanAsync<T = unknown>(name: string | BeanDefinition): Promise<T>;
   getBeanAsync<const D extends Key | Descriptor>(key: D): Promise<Injected<D>>;
   /** Every match, by `order` and then by registration. */
   getBeans<const D extends Key | Descriptor>(key: D): Injected<D>[];

@@ -1,4 +1,4 @@
-import type { BeanRegistration } from '../definitions/bean-definition.js';
+import type { BeanDefinition, BeanRegistration } from '../definitions/bean-definition.js';
 import { Catalog } from '../definitions/catalog.js';
 import { Environment, type EnvironmentOptions } from '../environment/environment.js';
 import { EspalierError, formatProblem, NoSuchBeanDefinitionError, NoUniqueBeanDefinitionError } from '../errors.js';
@@ -103,7 +103,8 @@ export class Container {
   }
 
   /** Resolves a lookup, or throws why it cannot be. */
-  wireOf(dependency: Dependency): Wire {
+  wireOf(dependency: Dependency | BeanDefinition): Wire {
+    if (isDefinition(dependency)) return { kind: 'bean', node: this.#nodeOfDefinition(dependency) };
     const outcome = this.graph.resolver.resolve(dependency, {});
     if (!isFault(outcome)) return outcome;
     const message = formatProblem({ similar: NONE, ...outcome, path: NONE });
@@ -132,10 +133,21 @@ export class Container {
     return this.events.awaitAll([here, inParent]);
   }
 
+  #nodeOfDefinition(definition: BeanDefinition): BeanNode {
+    const node = this.graph.nodeOf(definition);
+    if (node) return node;
+    if (this.parent) return this.parent.#nodeOfDefinition(definition);
+    throw new NoSuchBeanDefinitionError(`The definition of ${definition.name} belongs to another context.`);
+  }
+
   /** Throws unless the context is in one of the states. `action` completes "Cannot …". */
   require(action: string, ...states: State[]): void {
     if (states.includes(this.state)) return;
     const reason = this.state === 'new' ? 'has not been refreshed. Await refresh() first' : `is ${this.state}`;
     throw new EspalierError('CONTEXT_STATE', `Cannot ${action}: the context ${reason}.`);
   }
+}
+
+function isDefinition(key: Dependency | BeanDefinition): key is BeanDefinition {
+  return typeof key === 'object' && key !== null && 'source' in key;
 }

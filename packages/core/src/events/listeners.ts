@@ -12,7 +12,8 @@ import { awaitable, type Listener } from './multicaster.js';
 
 /** The `@EventListener` methods of a bean. A bean that is lazy or scoped is fetched when its event comes. */
 export function listenersOf(node: BeanNode, instantiator: Instantiator): readonly Listener[] {
-  const { singleton, definition } = instantiator.planOf(node);
+  const plan = instantiator.planOf(node);
+  const { singleton, definition } = plan;
   const type = classOf(singleton.instance?.raw) ?? definition.type;
   const members = type ? annotatedMembers(EventListener, type) : NONE;
   if (members.length === 0 || singleton.instance?.isAlias) return NONE;
@@ -20,7 +21,7 @@ export function listenersOf(node: BeanNode, instantiator: Instantiator): readonl
   return members.map((member) => {
     const call = (bean: unknown, event: object) => {
       // A #private method is out of reach of a proxy, and so of advice.
-      const receiver = member.use.private ? (singleton.instance?.raw ?? bean) : bean;
+      const receiver = member.use.private ? (plan.originals?.get(bean as object) ?? bean) : bean;
       return (readMember(receiver, member) as (event: object) => unknown).call(receiver, event);
     };
     const handle = (event: object) => {

@@ -7,7 +7,7 @@ import { findAnnotation } from '../metadata/annotation.js';
 import { ConfigurationProperties } from '../metadata/decorators.js';
 import { type Class, classOf } from '../metadata/keys.js';
 import { writeMember } from '../metadata/members.js';
-import { hasMethod, isThenable, NONE } from '../objects.js';
+import { hasMethod, isObject, isThenable, NONE } from '../objects.js';
 import { destroyHooks, initHooks } from '../plans/hooks.js';
 import { Creation, type Instance, type Plan, type Steps } from '../plans/plan.js';
 import type { PostProcessors } from './post-processors.js';
@@ -122,6 +122,7 @@ export class Assembler {
     const instance = { plan, raw, bean: prepared, destroyHooks: onDestroy };
     workshop.adopt(instance, args);
     instance.bean = reconcile(draft, workshop.processors.apply('postProcessAfterInitialization', prepared, definition));
+    if (instance.bean !== raw && isObject(instance.bean)) (plan.originals ??= new WeakMap()).set(instance.bean, raw);
     if (definition.scope === 'singleton') plan.startupMs = performance.now() - draft.startedAt;
     return instance;
   }

@@ -62,6 +62,8 @@ export class Plan {
   scope: Scope | undefined;
   /** Beans that it fetched while it was created, without declaring them. */
   fetched: Set<BeanNode> | undefined;
+  /** The objects behind those that post-processors put in their place. */
+  originals: WeakMap<object, unknown> | undefined;
   /** Whether its factory answered with a promise. */
   returnsPromise = false;
   /** How long its own construction and initialisation took, for a singleton. */
