@@ -17,6 +17,7 @@ const project = (displayName, other, compilerOptions) => ({
 module.exports = {
   testTimeout: 60_000,
   maxWorkers: 2,
+  reporters: ['default', '<rootDir>/test/support/skip-reporter.js'],
   projects: [
     project('legacy', 'standard', {
       experimentalDecorators: true,

@@ -31,3 +31,4 @@ export {
 } from './task-executor.js';
 export { type CurrentTask, currentTask } from './tasks/job.js';
 export type { TaskEvent } from './tasks/task-events.js';
+export type { PropagatedValue } from './remote/message.js';

@@ -38,7 +38,7 @@ export class AsyncAnnotationBeanPostProcessor
   extends AbstractBeanFactoryAwareAdvisingPostProcessor
   implements Drainable
 {
-  protected readonly advisor: AsyncAnnotationAdvisor;
+  readonly advisor: AsyncAnnotationAdvisor;
   readonly handles: readonly AnnotationKey[];
   readonly #weaves: boolean;
   readonly #inspected = new WeakSet<BeanDefinition>();

@@ -21,13 +21,33 @@ export class AnnotationAsyncExecutionInterceptor implements MethodInterceptor {
   readonly #executors = new WeakMap<Method, ManagedExecutor>();
   /** The same for executors that do not close with this context. */
   readonly #borrowed = new WeakMap<Method, ManagedExecutor>();
+  #hasArrived = false;
 
   constructor(options: AsyncAdviceOptions = {}) {
     this.markers = new AsyncMarkers(options.annotation);
     this.lookup = new ExecutorLookup(options);
   }
 
-  invoke(invocation: MethodInvocation): Promise<unknown> {
+  /** @internal Makes the call that `fn` starts skip this advice, because it has already been dispatched. */
+  runHere<T>(fn: () => T): T {
+    this.#hasArrived = true;
+    try {
+      return fn();
+    } finally {
+      this.#hasArrived = false;
+    }
+  }
+
+  /** @internal */
+  executorOf(method: Method): Soon<ManagedExecutor> {
+    return this.lookup.executorFor(this.markers.executorOf(method), method);
+  }
+
+  invoke(invocation: MethodInvocation): unknown {
+    if (this.#hasArrived) {
+      this.#hasArrived = false;
+      return invocation.proceed();
+    }
     const submission = new Submission(invocation, this.lookup);
     const task = () => invocation.proceed();
     const executor = this.#executors.get(invocation.method);
@@ -37,7 +57,7 @@ export class AnnotationAsyncExecutionInterceptor implements MethodInterceptor {
   #findAndSubmit(task: () => unknown, submission: Submission): Promise<unknown> {
     const { method } = submission.call;
     const { lookup } = this;
-    const find = () => lookup.executorFor(this.markers.executorOf(method), method);
+    const find = () => this.executorOf(method);
     let found: Soon<ManagedExecutor>;
     try {
       found = this.#borrowed.get(method) ?? find();

@@ -1,0 +1,105 @@
+import { decodeValue, type Encoded, encodeValue, EspalierError } from '@espalier/core';
+import type { TaskCall } from '../task-executor.js';
+
+/** A value of the caller's context that travels with a call, such as a trace id. An `AsyncLocalStorage` fits. */
+export interface PropagatedValue<T = unknown> {
+  getStore(): T | undefined;
+  run<Result>(value: T, fn: () => Result): Result;
+}
+
+/** The values that travel, by the names that they have in a message. */
+export type Propagation = Readonly<Record<string, PropagatedValue>>;
+
+export const VERSION = 1;
+
+/** An `@Async` call as JSON. Queued jobs are stored in this format, so a change needs a new version. */
+export interface CallMessage {
+  readonly version: number;
+  readonly bean: string;
+  readonly method: string;
+  readonly args: readonly Encoded[];
+  /** The positions of the arguments that were an `AbortSignal`. The far side puts its own there. */
+  readonly signals?: readonly number[];
+  readonly context?: Readonly<Record<string, Encoded>>;
+}
+
+/** How a call ended, as JSON. */
+export type Reply = { readonly value: Encoded } | { readonly error: Encoded };
+
+/** Call it in the caller's context. It throws for a call that cannot travel, with the method and the position. */
+export function encodeCall(call: TaskCall | undefined, propagation: Propagation): CallMessage {
+  if (!call) throw refusal('A function cannot leave its thread. Call an @Async method that uses this executor.');
+  const { beanName, method } = call;
+  if (beanName === undefined || typeof method.name !== 'string') {
+    throw refusal(`${method.toString()} cannot travel: it must be a method of a bean, with a name that is a string.`);
+  }
+  const signals: number[] = [];
+  const args = call.args.map((arg, index) => {
+    if (!(arg instanceof AbortSignal)) return encodeValue(arg, `${method.toString()}: argument ${index + 1}`);
+    signals.push(index);
+    return null;
+  });
+  const context = Object.entries(propagation).flatMap(([name, source]) => {
+    const value = source.getStore();
+    return value === undefined
+      ? []
+      : [[name, encodeValue(value, `${method.toString()}: context value ${name}`)] as const];
+  });
+  return {
+    version: VERSION,
+    bean: beanName,
+    method: method.name,
+    args,
+    ...(signals.length > 0 && { signals }),
+    ...(context.length > 0 && { context: Object.fromEntries(context) }),
+  };
+}
+
+/** Checks what came from a queue, where anyone may have put anything. */
+export function readCall(data: unknown): CallMessage {
+  const message = (data ?? {}) as Partial<CallMessage>;
+  if (message.version !== VERSION) {
+    const found = message.version === undefined ? 'no format version' : `format version ${String(message.version)}`;
+    throw refusal(`The call has ${found}, and this release reads version ${VERSION}.`);
+  }
+  const { bean, method, args, signals = [] } = message;
+  if (typeof bean === 'string' && typeof method === 'string' && Array.isArray(args) && Array.isArray(signals)) {
+    return message as CallMessage;
+  }
+  throw refusal('The call is damaged: it needs a bean, a method and a list of arguments.');
+}
+
+export function argumentsOf({ args, signals }: CallMessage, signal: () => AbortSignal): unknown[] {
+  return args.map((arg, index) => (signals?.includes(index) ? signal() : decodeValue(arg)));
+}
+
+/** Runs a function with the values that came along with a call. */
+export function inContextOf<T>({ context = {} }: CallMessage, propagation: Propagation, fn: () => T): T {
+  const arrived = Object.entries(context).filter(([name]) => Object.hasOwn(propagation, name));
+  return arrived.reduce(
+    (inner, [name, value]) =>
+      () =>
+        propagation[name]!.run(decodeValue(value), inner),
+    fn,
+  )();
+}
+
+/** What is thrown always gets through, if need be as the reason why it could not. */
+export function encodeFailure(thrown: unknown): Reply {
+  try {
+    return { error: encodeValue(thrown, 'What was thrown') };
+  } catch (refused) {
+    return { error: encodeValue(refused) };
+  }
+}
+
+/** Returns the value of a reply, or throws its error. */
+export function openReply(reply: Reply): unknown {
+  if ('error' in reply) throw decodeValue(reply.error);
+  return decodeValue(reply.value);
+}
+
+/** A call that can never succeed, however often it is tried. */
+export function refusal(message: string): EspalierError {
+  return new EspalierError('INVALID_REMOTE_CALL', message);
+}

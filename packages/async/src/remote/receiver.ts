@@ -1,0 +1,79 @@
+import { getTargetClass, matchingMethods, type Method } from '@espalier/aop';
+import { type BeanDefinition, type BeanFactory, type Class, type Encoded, encodeValue } from '@espalier/core';
+import { AsyncAnnotationBeanPostProcessor } from '../annotation/async-annotation-bean-post-processor.js';
+import { SyncTaskExecutor } from '../executors/sync-task-executor.js';
+import type { TaskExecutor } from '../task-executor.js';
+import { currentTask } from '../tasks/job.js';
+import { argumentsOf, type CallMessage, inContextOf, type Propagation, readCall, refusal } from './message.js';
+
+/** For the executor that a method has in this context: the values that its calls bring, or `undefined` to refuse them. */
+export type Admission = (executor: TaskExecutor) => Propagation | undefined;
+
+interface Destination {
+  readonly definition: BeanDefinition;
+  readonly method: Method;
+  readonly propagation: Propagation;
+}
+
+/** The far side of threads and queues: it runs the calls that arrive on the beans of its own context. */
+export class Receiver {
+  /** Makes each call a task here too, with a name, a signal and events. Its owner drains it. */
+  readonly executor: SyncTaskExecutor;
+  readonly #destinations = new Map<string, Destination>();
+
+  /** `name` says whose calls these are, such as `the queue "mail"`. */
+  constructor(
+    private readonly beanFactory: BeanFactory,
+    private readonly name: string,
+    private readonly admit: Admission,
+  ) {
+    this.executor = new SyncTaskExecutor();
+    this.executor.setBeanName(name);
+    this.executor.setBeanFactory(beanFactory);
+  }
+
+  /** Runs a call with its remaining advice, in a fresh request scope. It rejects with what the method throws. */
+  async run(data: unknown, signal?: AbortSignal): Promise<Encoded> {
+    const message = readCall(data);
+    const id = `${message.bean}\n${message.method}`;
+    const destination = this.#destinations.get(id) ?? (await this.#find(message));
+    this.#destinations.set(id, destination);
+
+    const { definition, method, propagation } = destination;
+    const invoke = async () => {
+      const bean = await this.beanFactory.getBeanAsync<Record<string, (...args: unknown[]) => unknown>>(definition);
+      const args = argumentsOf(message, () => currentTask()!.signal);
+      return this.#advice().runHere(() => bean[message.method]!(...args));
+    };
+    const task = () => inContextOf(message, propagation, () => this.beanFactory.runInScope('request', invoke));
+    return encodeValue(await this.executor.submit(task, { signal }), `The result of ${method.toString()}`);
+  }
+
+  async #find(message: CallMessage): Promise<Destination> {
+    const { beanFactory } = this;
+    const definition = beanFactory.getBeanDefinitions().find(({ name }) => name === message.bean);
+    if (!definition)
+      throw refusal(`The context that runs the calls of ${this.name} has no bean named "${message.bean}".`);
+
+    const { pointcut } = this.#processor().advisor;
+    const find = (type: Class | undefined) =>
+      type && matchingMethods(pointcut, type, definition).find(({ name }) => name === message.method);
+    // A factory may make a subclass of what it provides, but a bean is never created only to be refused.
+    const isKnown = definition.source.kind === 'class' || definition.scope !== 'singleton' || definition.lazy;
+    const method = find(isKnown ? definition.type : getTargetClass(await beanFactory.getBeanAsync<object>(definition)));
+    const propagation =
+      method && definition.source.kind !== 'value' && this.admit(await this.#advice().executorOf(method));
+    if (propagation) return { definition, method, propagation };
+    throw refusal(`${message.bean}.${message.method} is not a method marked @Async for ${this.name}.`);
+  }
+
+  #processor(): AsyncAnnotationBeanPostProcessor {
+    if (this.beanFactory.containsBean(AsyncAnnotationBeanPostProcessor))
+      return this.beanFactory.getBean(AsyncAnnotationBeanPostProcessor);
+    throw refusal(`The context that runs the calls of ${this.name} needs @EnableAsync().`);
+  }
+
+  #advice() {
+    return this.#processor().advisor.advice;
+  }
+}
