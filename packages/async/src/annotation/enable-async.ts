@@ -11,9 +11,11 @@ import {
 } from '@espalier/core';
 import { refuseUnknown } from '../options.js';
 import { AsyncAnnotationBeanPostProcessor, type EnableAsyncOptions } from './async-annotation-bean-post-processor.js';
+import { DeclaredExecutors } from './declared-executors.js';
 
 /** Registers the post-processor, with the options of the `@EnableAsync` that imported it. */
 @Configuration({ role: 'infrastructure' })
+@Import(DeclaredExecutors)
 export class ProxyAsyncConfiguration implements ImportAware {
   #options: EnableAsyncOptions | undefined;
 

@@ -122,6 +122,12 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     return this.close();
   }
 
+  /** @internal Gives the task to run in place of the one submitted. It is called in the caller's context. */
+  protected prepare?(job: Job): Task;
+
+  /** @internal Passes an abort on to where the job runs. */
+  protected aborted?(job: Job, reason: unknown): void;
+
   /** @internal Takes a new job on its way: to `enqueue`, `start`, `runNow` or `refuse`. */
   protected abstract place(job: Job, submitter: Job | undefined): void;
 
@@ -197,10 +203,12 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     if (this.#state === 'closed' || (this.#state === 'draining' && !isFromAcceptedWork)) {
       return this.refuse(job, 'closed', 'it is closed');
     }
+    if (this.prepare) job.task = this.prepare(job);
     if (this.#taskDecorator) job.decorate(this.#taskDecorator);
     if (signal) {
       job.unsubscribe = watchAbort(signal, () => {
         job.abort(signal.reason);
+        this.aborted?.(job, signal.reason);
         if (job.state !== 'running') this.finish(job, 'failed', signal.reason);
       });
     }
@@ -265,6 +273,7 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     // The newest first, so that no slot that comes free starts a job which is about to be given up.
     for (const job of [...this.#jobs].reverse()) {
       job.abort(reason);
+      this.aborted?.(job, reason);
       this.finish(job, 'failed', reason);
     }
     // A handler that hangs must not hold up the close either.

@@ -38,7 +38,7 @@ const POLICIES = ['abort', 'caller-runs', 'discard', 'discard-oldest'];
 export const POOL_OPTIONS = [...SIZES, 'rejectionPolicy', ...EXECUTOR_OPTIONS];
 
 /** The name of a job that runs outside the slots. */
-const CALLER = 'caller';
+export const CALLER = 'caller';
 
 /** Runs tasks on the event loop, in slots: it fills its core, then its queue, then grows, and then applies its policy. */
 export class PooledTaskExecutor extends ManagedExecutor {

@@ -32,18 +32,27 @@ export class Receiver {
     this.executor.setBeanFactory(beanFactory);
   }
 
-  /** Runs a call with its remaining advice, in a fresh request scope. It rejects with what the method throws. */
-  async run(data: unknown, signal?: AbortSignal): Promise<Encoded> {
+  /**
+   * Runs a call with its remaining advice, in a fresh request scope. It rejects with what the method throws,
+   * and first gives that to the uncaught-exception handler if it `isUnheard`.
+   */
+  async run(data: unknown, signal?: AbortSignal, isUnheard?: (error: unknown) => boolean): Promise<Encoded> {
     const message = readCall(data);
     const id = `${message.bean}\n${message.method}`;
     const destination = this.#destinations.get(id) ?? (await this.#find(message));
     this.#destinations.set(id, destination);
 
     const { definition, method, propagation } = destination;
+    const advice = this.#advice();
     const invoke = async () => {
       const bean = await this.beanFactory.getBeanAsync<Record<string, (...args: unknown[]) => unknown>>(definition);
       const args = argumentsOf(message, () => currentTask()!.signal);
-      return this.#advice().runHere(() => bean[message.method]!(...args));
+      try {
+        return await advice.runHere(() => bean[message.method]!(...args));
+      } catch (error) {
+        if (isUnheard?.(error)) await advice.lookup.report(error, method, args);
+        throw error;
+      }
     };
     const task = () => inContextOf(message, propagation, () => this.beanFactory.runInScope('request', invoke));
     return encodeValue(await this.executor.submit(task, { signal }), `The result of ${method.toString()}`);
@@ -68,8 +77,10 @@ export class Receiver {
   }
 
   #processor(): AsyncAnnotationBeanPostProcessor {
-    if (this.beanFactory.containsBean(AsyncAnnotationBeanPostProcessor))
-      return this.beanFactory.getBean(AsyncAnnotationBeanPostProcessor);
+    const { beanFactory } = this;
+    if (this.#destinations.size > 0 || beanFactory.containsBean(AsyncAnnotationBeanPostProcessor)) {
+      return beanFactory.getBean(AsyncAnnotationBeanPostProcessor);
+    }
     throw refusal(`The context that runs the calls of ${this.name} needs @EnableAsync().`);
   }
 

@@ -39,7 +39,7 @@ export class Job extends Outcome {
   readonly handlerDepth: number;
   /** Stops listening to the caller's signal. */
   unsubscribe: (() => void) | undefined = undefined;
-  #task: Task | undefined;
+  task: Task | undefined;
   /** Carries the caller's `AsyncLocalStorage` context through the queue. */
   #context: AsyncResource | undefined = new AsyncResource('EspalierTask');
   readonly #releaseScopes = holdScopes();
@@ -53,7 +53,7 @@ export class Job extends Outcome {
     submitter: Job | undefined,
   ) {
     super();
-    this.#task = task;
+    this.task = task;
     this.handlerDepth = submitter ? submitter.handlerDepth + Number(submitter.state === 'reporting') : 0;
   }
 
@@ -75,17 +75,17 @@ export class Job extends Outcome {
 
   /** The task inside the decorator is still the current one, even if the decorator moves it to another context. */
   decorate(decorator: (task: Task) => Task): void {
-    const task = this.#task!;
+    const task = this.task!;
     const decorated = decorator(() => storage.run(this, task));
     if (typeof decorated !== 'function')
       throw invalidOption(
         `A taskDecorator must return a function that runs the task, but returned ${show(decorated)}.`,
       );
-    this.#task = decorated;
+    this.task = decorated;
   }
 
   run(): unknown {
-    return this.inContext(this.#task!);
+    return this.inContext(this.task!);
   }
 
   /** Runs a function in the caller's context, as part of this task. */
@@ -96,7 +96,7 @@ export class Job extends Outcome {
   /** Lets go of all that a promise kept by the caller should not keep alive. */
   end(): void {
     this.state = 'over';
-    this.#task = this.#context = this.unsubscribe = undefined;
+    this.task = this.#context = this.unsubscribe = undefined;
     this.forget();
     this.#releaseScopes();
   }

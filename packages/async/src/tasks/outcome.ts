@@ -8,6 +8,8 @@ export class Outcome<T = unknown> {
   isHeard = false;
   /** Called when someone waits for the value, as opposed to only catching a failure. */
   onAwait: (() => void) | undefined = undefined;
+  /** Called at the next `then`, of whatever kind. */
+  onListen: (() => void) | undefined = undefined;
   failure: { readonly error: unknown } | undefined = undefined;
   #resolve: Settle | undefined;
   #reject: Settle | undefined;
@@ -20,6 +22,7 @@ export class Outcome<T = unknown> {
   }
 
   resolve(value: unknown): void {
+    if (value instanceof OnDemand) return this.#resolveOnDemand(value);
     this.#resolve!(value as never);
   }
 
@@ -37,6 +40,23 @@ export class Outcome<T = unknown> {
   protected forget(): void {
     this.promise = this.#resolve = this.#reject = this.onAwait = undefined;
   }
+
+  #resolveOnDemand({ fetch }: OnDemand): void {
+    const [promise, resolve, reject] = [this.promise!, this.#resolve!, this.#reject!];
+    this.onListen = () => {
+      this.onListen = undefined;
+      silence(promise);
+      fetch().then(resolve as (value: unknown) => void, (error: unknown) => {
+        this.failure = { error };
+        reject(error as never);
+      });
+    };
+  }
+}
+
+/** The result of a task that goes on elsewhere, and reports its failure there. It is fetched only if someone listens. */
+export class OnDemand {
+  constructor(readonly fetch: () => Promise<unknown>) {}
 }
 
 /** A promise that notes its listeners. `await`, `.catch` and the combinators all go through `then` on a subclass. */
@@ -62,6 +82,7 @@ class WatchedPromise<T> extends Promise<T> {
     onValue?: ((value: T) => A | PromiseLike<A>) | null,
     onError?: ((error: unknown) => B | PromiseLike<B>) | null,
   ): Promise<A | B> {
+    this.#outcome.onListen?.();
     if (onValue) this.#outcome.onAwait?.();
     if (typeof onError !== 'function') return this.#watch(super.then(onValue));
     this.#outcome.isHeard = true;

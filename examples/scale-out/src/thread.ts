@@ -1,0 +1,4 @@
+import { ApplicationContext } from '@espalier/core';
+import { AppConfig } from './app-config.js';
+
+export default () => ApplicationContext.start([AppConfig], { profiles: ['threads'] });

@@ -1,0 +1,11 @@
+import { ApplicationContext } from '@espalier/core';
+import { AppConfig } from './app-config.js';
+
+async function main(): Promise<void> {
+  // REDIS_PORT in the environment answers `redis.port`.
+  const context = await ApplicationContext.start([AppConfig], { profiles: ['queue', 'worker'] });
+  context.registerShutdownHook();
+  console.log('ready');
+}
+
+void main();

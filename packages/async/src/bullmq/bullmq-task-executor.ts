@@ -1,0 +1,181 @@
+import { randomUUID } from 'node:crypto';
+import { EspalierError } from '@espalier/core';
+import type { JobsOptions } from 'bullmq';
+import { EXECUTOR_OPTIONS, type ExecutorOptions, ManagedExecutor } from '../executors/managed-executor.js';
+import { count, invalidOption, refuseUnknown } from '../options.js';
+import { type CallMessage, encodeCall, openReply, type Propagation, refusal, type Reply } from '../remote/message.js';
+import { describeCall, type Task, TaskRejectedError } from '../task-executor.js';
+import type { Job } from '../tasks/job.js';
+import { OnDemand } from '../tasks/outcome.js';
+import { ADDRESS_OPTIONS, checkAddress, type QueueAddress, sparingly } from './queue-address.js';
+import { QueueClient } from './queue-client.js';
+import { withinTime } from './time-limit.js';
+
+/** The options of a `BullMqTaskExecutor`. */
+export interface BullMqTaskExecutorOptions extends QueueAddress, ExecutorOptions {
+  /** BullMQ's options for each job, such as `attempts` and `backoff`. Each call must stay a job of its own. */
+  jobOptions?: Omit<JobsOptions, 'jobId' | 'deduplication'> | undefined;
+  /** With `enqueued`, the promise resolves to `undefined` once the job is stored. The default is `result`. */
+  settle?: 'result' | 'enqueued' | undefined;
+  /** How long a caller waits for the result. The default is 5 minutes. */
+  timeoutMs?: number | undefined;
+  /** How long storing a job may take. The default is 10 seconds, or `timeoutMs` if that is less. */
+  enqueueTimeoutMs?: number | undefined;
+  /** The most bytes of JSON in a call. The default is 1 MiB. */
+  maxJobBytes?: number | undefined;
+  /** Beyond this many calls being stored or awaited it refuses more. The default is 100,000. */
+  maxUnfinishedTasks?: number | undefined;
+  /** Values of the caller's context that travel with each call, such as `{ traceId: storage }`. */
+  propagate?: Propagation | undefined;
+}
+
+const OPTIONS = [
+  'jobOptions',
+  'settle',
+  'timeoutMs',
+  'enqueueTimeoutMs',
+  'maxJobBytes',
+  'maxUnfinishedTasks',
+  'propagate',
+];
+
+const RETENTION: JobsOptions = {
+  removeOnComplete: { age: 3600, count: 1000 },
+  removeOnFail: { age: 14 * 86_400, count: 10_000 },
+};
+
+/** An open connection keeps the process alive, so an idle executor lets go of it. */
+const IDLE_MS = 2000;
+
+/** Stores `@Async` calls as BullMQ jobs, for a `BullMqWorker` to run. Delivery is at least once. */
+export class BullMqTaskExecutor extends ManagedExecutor {
+  readonly queue: string;
+  /** @internal */
+  readonly propagation: Propagation;
+  readonly #options: BullMqTaskExecutorOptions;
+  readonly #limits: Record<'timeoutMs' | 'enqueueTimeoutMs' | 'maxJobBytes' | 'maxUnfinishedTasks', number>;
+  readonly #onError = sparingly((error) => this.logger.error(`The connection of ${this.name} failed.`, error));
+  readonly #closed = new AbortController();
+  #client: QueueClient | undefined;
+  #users = 0;
+  #idleTimer: NodeJS.Timeout | undefined;
+
+  constructor(options: BullMqTaskExecutorOptions) {
+    super(options);
+    refuseUnknown('BullMqTaskExecutor', options, [...ADDRESS_OPTIONS, ...OPTIONS, ...EXECUTOR_OPTIONS]);
+    checkAddress('BullMqTaskExecutor', options);
+    const { settle = 'result', jobOptions = {}, timeoutMs = 300_000 } = options;
+    if (settle !== 'result' && settle !== 'enqueued') throw invalidOption("settle must be 'result' or 'enqueued'.");
+    if ('jobId' in jobOptions || 'deduplication' in jobOptions) {
+      throw invalidOption('jobOptions cannot have jobId or deduplication, which would merge calls and lose them.');
+    }
+    this.queue = options.queue;
+    this.propagation = options.propagate ?? {};
+    this.#options = options;
+    this.#limits = {
+      timeoutMs: count('timeoutMs', timeoutMs, 1),
+      enqueueTimeoutMs: count('enqueueTimeoutMs', options.enqueueTimeoutMs ?? Math.min(timeoutMs, 10_000), 1),
+      maxJobBytes: count('maxJobBytes', options.maxJobBytes ?? 1024 * 1024, 1),
+      maxUnfinishedTasks: count('maxUnfinishedTasks', options.maxUnfinishedTasks ?? 100_000, 1),
+    };
+  }
+
+  /** Waits until each call is stored and each awaited one has its result, and then disconnects. */
+  override async close(options?: { timeoutMs?: number | undefined }): Promise<void> {
+    await super.close(options);
+    this.#closed.abort(
+      new TaskRejectedError(`${this.name} is closed, so the result of the job cannot be read.`, 'closed'),
+    );
+    await this.#disconnect();
+  }
+
+  /** @internal */
+  protected override prepare(job: Job): Task {
+    const { call } = job.options;
+    const message = encodeCall(call, this.propagation);
+    const bytes = Buffer.byteLength(JSON.stringify(message));
+    if (bytes > this.#limits.maxJobBytes) {
+      const fix = 'Pass an id in place of the data, or raise maxJobBytes.';
+      throw refusal(
+        `${describeCall(call)} makes a job of ${bytes} bytes, and the limit is ${this.#limits.maxJobBytes}. ${fix}`,
+      );
+    }
+    let isAwaited = false;
+    job.onAwait = () => (isAwaited = true);
+    return () => this.#send(message, job, () => isAwaited || job.isHeard);
+  }
+
+  /** @internal */
+  protected place(job: Job): void {
+    if (this.load < this.#limits.maxUnfinishedTasks) this.start(job, this.slotName(1));
+    else this.refuse(job, 'full', `it has ${this.load} unfinished calls`);
+  }
+
+  #send(message: CallMessage, job: Job, hasListener: () => boolean): Promise<unknown> {
+    const id = randomUUID();
+    const subject = describeCall(job.options.call);
+    const wantsResult = this.#options.settle !== 'enqueued';
+    const awaited = wantsResult && hasListener();
+    const { signal } = job.options;
+
+    return this.#connected(id, async (client) => {
+      const reply = awaited ? client.expect(id, false) : undefined;
+      const stored = client.add({ ...message, awaited }, { ...RETENTION, ...this.#options.jobOptions, jobId: id });
+      try {
+        await this.#limit('enqueueTimeoutMs', stored, `${subject} was not stored`, signal);
+        if (!wantsResult) return undefined;
+        if (!hasListener())
+          return new OnDemand(() => this.#connected(id, (later) => this.#result(later.expect(id, true), subject)));
+        return await this.#result(reply ?? client.expect(id, true), subject, signal);
+      } catch (error) {
+        // BullMQ leaves a job that a worker has already taken.
+        if (signal?.aborted)
+          await withinTime(stored.then(() => client.remove(id)).catch(this.#onError), 1000, () => {});
+        throw error;
+      }
+    });
+  }
+
+  #result(reply: Promise<Reply>, subject: string, signal?: AbortSignal): Promise<unknown> {
+    return this.#limit('timeoutMs', reply, `${subject} gave no result`, signal).then(openReply);
+  }
+
+  #limit<T>(
+    limit: 'timeoutMs' | 'enqueueTimeoutMs',
+    work: Promise<T>,
+    fault: string,
+    signal: AbortSignal | undefined,
+  ): Promise<T> {
+    const timeoutMs = this.#limits[limit];
+    const expire = () => {
+      throw new EspalierError(
+        'JOB_TIMEOUT',
+        `${fault} within ${timeoutMs} ms, on the queue "${this.queue}". It may still run.`,
+      );
+    };
+    return withinTime(work, timeoutMs, expire, [signal, this.#closed.signal]);
+  }
+
+  async #connected(id: string, work: (client: QueueClient) => Promise<unknown>): Promise<unknown> {
+    this.#closed.signal.throwIfAborted();
+    const client = (this.#client ??= new QueueClient(this.#options, this.#onError));
+    this.#users++;
+    try {
+      return await work(client);
+    } finally {
+      client.forget(id);
+      if (--this.#users === 0 && this.#client) {
+        this.#idleTimer =
+          this.#idleTimer?.refresh() ??
+          setTimeout(() => void (this.#users === 0 && this.#disconnect()), IDLE_MS).unref();
+      }
+    }
+  }
+
+  async #disconnect(): Promise<void> {
+    const client = this.#client;
+    clearTimeout(this.#idleTimer);
+    this.#client = this.#idleTimer = undefined;
+    await client?.close();
+  }
+}

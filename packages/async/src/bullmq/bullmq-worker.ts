@@ -1,0 +1,133 @@
+import { AopInfrastructure } from '@espalier/aop';
+import {
+  type BeanFactory,
+  type Drainable,
+  type Encoded,
+  type EspalierError,
+  Lifecycle,
+  type Logger,
+} from '@espalier/core';
+import type { Job, Worker, WorkerOptions } from 'bullmq';
+import { count, invalidOption, refuseUnknown } from '../options.js';
+import { encodeFailure } from '../remote/message.js';
+import { Receiver } from '../remote/receiver.js';
+import { BullMqTaskExecutor } from './bullmq-task-executor.js';
+import {
+  ADDRESS_OPTIONS,
+  bullmq,
+  checkAddress,
+  connectTo,
+  type JobData,
+  type QueueAddress,
+  sparingly,
+} from './queue-address.js';
+import { withinTime } from './time-limit.js';
+
+/** The options of a `BullMqWorker`. */
+export interface BullMqWorkerOptions extends QueueAddress {
+  /** How many jobs it runs at once. The default is 8. */
+  concurrency?: number | undefined;
+  /** BullMQ's other options for a worker, such as `lockDuration` and `limiter`. */
+  workerOptions?: Omit<WorkerOptions, 'connection' | 'prefix' | 'concurrency' | 'autorun'> | undefined;
+}
+
+/** How long a closing worker with no job left waits for the server to confirm the last ones. */
+const PATIENCE_MS = 2000;
+
+/** A bean that runs the jobs of a queue on the beans of its context: only methods marked `@Async` for that queue. */
+@AopInfrastructure()
+export class BullMqWorker extends Lifecycle implements Drainable {
+  readonly #options: BullMqWorkerOptions;
+  #context: { receiver: Receiver; logger: Logger } | undefined;
+  #worker: Worker<JobData, Encoded> | undefined;
+  #paused: Promise<void> | undefined;
+  #running = 0;
+  #isAbandoned = false;
+
+  constructor(options: BullMqWorkerOptions) {
+    super();
+    refuseUnknown('BullMqWorker', options, [...ADDRESS_OPTIONS, 'concurrency', 'workerOptions']);
+    checkAddress('BullMqWorker', options);
+    this.#options = { ...options, concurrency: count('concurrency', options.concurrency ?? 8, 1) };
+  }
+
+  get unfinishedTasks(): number {
+    return this.#running;
+  }
+
+  setBeanFactory(beanFactory: BeanFactory): void {
+    const { queue } = this.#options;
+    const admit = (executor: unknown) =>
+      executor instanceof BullMqTaskExecutor && executor.queue === queue ? executor.propagation : undefined;
+    this.#context = { receiver: new Receiver(beanFactory, `the queue "${queue}"`, admit), logger: beanFactory.logger };
+  }
+
+  /** It does not wait for the server, and keeps trying while that is down. */
+  start(): void {
+    if (!this.#context)
+      throw invalidOption('A BullMqWorker needs its context. Make it in a @Bean method or with useFactory.');
+    const { logger } = this.#context;
+    const { queue, concurrency, workerOptions } = this.#options;
+    const settings = connectTo(this.#options, { ...workerOptions, concurrency });
+    this.#worker = new bullmq.Worker<JobData, Encoded>(queue, (job) => this.#process(job), ...settings);
+    this.#worker.on(
+      'error',
+      sparingly((error) => logger.error(`The worker of the queue "${queue}" failed.`, error)),
+    );
+  }
+
+  /** Takes no further job. Those that are running finish while the context drains. */
+  stop(): void {
+    // It fails only where the connection does, which has been logged.
+    this.#paused ??= this.#worker?.pause().catch(() => {});
+  }
+
+  async drainTasks(deadline: AbortSignal): Promise<void> {
+    const worker = this.#worker;
+    if (!worker) return;
+    this.stop();
+    this.#worker = undefined;
+    const paused = this.#paused!.then(() => true);
+    for (let isDone = false; !isDone;) {
+      const wasIdle = this.#running === 0;
+      isDone = await withinTime(paused, PATIENCE_MS, () => wasIdle && this.#running === 0, [deadline]).catch(
+        () => true,
+      );
+    }
+    this.#isAbandoned = true;
+    await Promise.all([
+      withinTime(worker.close(true), PATIENCE_MS, () => {}),
+      this.#context!.receiver.executor.drainTasks(deadline),
+    ]);
+  }
+
+  async #process(job: Job<JobData, Encoded>): Promise<Encoded> {
+    const { receiver, logger } = this.#context!;
+    const isLastAttempt = (error: unknown) =>
+      job.attemptsMade + 1 >= (job.opts.attempts ?? 1) || isUnrecoverable(error);
+    this.#running++;
+    try {
+      return await receiver.run(
+        job.data,
+        undefined,
+        (error) => !job.data.awaited && !this.#isAbandoned && isLastAttempt(error),
+      );
+    } catch (error) {
+      // A job that the close gave up has not failed. Its lock expires, and another worker runs it.
+      if (this.#isAbandoned) return new Promise(() => {});
+      const reason = String((error as Partial<Error> | null | undefined)?.message ?? error);
+      if ((error as Partial<EspalierError> | null | undefined)?.code === 'INVALID_REMOTE_CALL') {
+        logger.error(`Job ${job.id} of the queue "${job.queueName}" was refused, and is kept as failed.`, error);
+        throw new bullmq.UnrecoverableError(reason);
+      }
+      await job.updateData({ ...job.data, failure: { ...encodeFailure(error), reason } });
+      throw typeof error === 'object' && error !== null && 'message' in error ? error : new Error(reason);
+    } finally {
+      this.#running--;
+    }
+  }
+}
+
+function isUnrecoverable(error: unknown): boolean {
+  return (error as Partial<Error> | null | undefined)?.name === 'UnrecoverableError';
+}

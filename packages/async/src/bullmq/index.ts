@@ -1,0 +1,2 @@
+export { BullMqTaskExecutor, type BullMqTaskExecutorOptions } from './bullmq-task-executor.js';
+export { BullMqWorker, type BullMqWorkerOptions } from './bullmq-worker.js';

@@ -1,0 +1,50 @@
+import type * as BullMq from 'bullmq';
+import { invalidOption } from '../options.js';
+import type { CallMessage, Reply } from '../remote/message.js';
+import { optionalPeer } from '../remote/optional-peer.js';
+
+export const bullmq = optionalPeer<typeof BullMq>('bullmq', () => require('bullmq'));
+
+/** Which queue, and where. All but `queue` goes to BullMQ as it is. */
+export interface QueueAddress {
+  queue: string;
+  /** The connection options of the backend, or a client. */
+  connection: object | string;
+  /** A backend factory such as `createPostgresBackend`. The default is Redis. */
+  backend?: ((name: string, options: never) => unknown) | undefined;
+  prefix?: string | undefined;
+}
+
+export const ADDRESS_OPTIONS = ['queue', 'connection', 'backend', 'prefix'];
+
+/** The data of a stored job. */
+export interface JobData extends CallMessage {
+  /** Whether a caller waits for the outcome. If none does, the worker reports a failure. */
+  readonly awaited?: boolean;
+  /** What the latest attempt threw, since BullMQ keeps only its message. */
+  readonly failure?: Reply & { readonly reason: string };
+}
+
+export function checkAddress(owner: string, { queue, connection }: QueueAddress): void {
+  if (typeof queue !== 'string' || queue === '') throw invalidOption(`${owner} needs the name of a \`queue\`.`);
+  if (!connection) throw invalidOption(`${owner} needs a \`connection\`, such as { host, port }.`);
+}
+
+/** The last two arguments of BullMQ's constructors. */
+export function connectTo<More extends object>({ connection, prefix, backend }: QueueAddress, more?: More) {
+  const options = { ...more, connection, ...(prefix !== undefined && { prefix }) };
+  return [
+    options as More & BullMq.QueueBaseOptions,
+    backend as BullMq.BackendFactory<BullMq.RedisQueueBackend>,
+  ] as const;
+}
+
+/** A connection that is down fails at each retry. This passes on one error of a kind in a minute. */
+export function sparingly(report: (error: Error) => void): (error: Error) => void {
+  let last = { message: '', at: -Infinity };
+  return (error) => {
+    if (error.message === last.message && Date.now() - last.at < 60_000) return;
+    last = { message: error.message, at: Date.now() };
+    report(error);
+  };
+}

@@ -1,0 +1,1 @@
+export { ThreadPoolTaskExecutor, type ThreadPoolTaskExecutorOptions } from './thread-pool-task-executor.js';

@@ -1,0 +1,62 @@
+import { join } from 'node:path';
+import { type Encoded, EspalierError } from '@espalier/core';
+import type { Piscina } from 'piscina';
+import { encodeFailure, openReply, type Reply } from '../remote/message.js';
+import { optionalPeer } from '../remote/optional-peer.js';
+import type { Request, ThreadData } from './protocol.js';
+
+const piscina = optionalPeer<{ Piscina: typeof Piscina }>('piscina', () => require('piscina'));
+
+/** Node's limits for the heap and stack of one thread. */
+export type ResourceLimits = NonNullable<import('node:worker_threads').WorkerOptions['resourceLimits']>;
+
+/**
+ * One thread with its context. Each has a piscina of its own, since a shared one cannot send to a chosen thread, and
+ * would end an idle or aborted one without running its destroy hooks.
+ */
+export class Thread {
+  isDead = false;
+  /** Stops it once it has been idle for too long. */
+  expiry: NodeJS.Timeout | undefined;
+  readonly #pool: Piscina<Request, Reply>;
+
+  /** `onError` gets what kills the thread while it has no call. */
+  constructor(worker: URL, resourceLimits: ResourceLimits | undefined, onError: (error: unknown) => void) {
+    this.#pool = new piscina.Piscina({
+      filename: join(__dirname, 'runner.js'),
+      name: 'handle',
+      workerData: { espalierWorker: worker.href } satisfies ThreadData,
+      minThreads: 1,
+      maxThreads: 1,
+      // Leaves room for an abort beside the call.
+      concurrentTasksPerWorker: 4,
+      // Waiting with Atomics would stop the thread's timers and sockets between calls.
+      atomics: 'disabled',
+      recordTiming: false,
+      ...(resourceLimits && { resourceLimits }),
+    });
+    this.#pool.on('error', onError);
+    // A moment later, so that piscina first fails the call with the real cause.
+    this.#pool.once('workerDestroy', () => {
+      this.isDead = true;
+      queueMicrotask(() => void this.kill());
+    });
+  }
+
+  send(request: Request): Promise<unknown> {
+    return this.#pool.run(request).then(openReply, (cause: Error) => {
+      throw new EspalierError('THREAD_DIED', `The thread died: ${cause.message}`, { cause });
+    });
+  }
+
+  abort(reason: unknown): void {
+    // If the thread has died, its call says so.
+    this.send({ do: 'abort', reason: (encodeFailure(reason) as { error: Encoded }).error }).catch(() => {});
+  }
+
+  kill(): Promise<void> {
+    this.isDead = true;
+    clearTimeout(this.expiry);
+    return this.#pool.destroy();
+  }
+}
