@@ -1,5 +1,6 @@
 // The module that piscina runs on each thread.
 import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import { type ApplicationContext, decodeValue, type Encoded, EspalierError } from '@espalier/core';
 import { encodeFailure, type Reply } from '../remote/message.js';
 import { Receiver } from '../remote/receiver.js';
@@ -32,7 +33,7 @@ async function perform(request: Request): Promise<Encoded> {
 
 async function boot(url: string) {
   try {
-    keepTsx(url);
+    await keepTsx(url);
     const module = (await import(url)) as { default?: { default?: unknown } };
     const start: unknown = module.default?.default ?? module.default;
     const context = typeof start === 'function' ? ((await start()) as ApplicationContext | undefined) : undefined;
@@ -50,9 +51,12 @@ async function boot(url: string) {
 }
 
 /** A thread inherits the flags that load tsx, but on Node 20 tsx hooks `import` on the main thread alone. */
-function keepTsx(url: string): void {
+async function keepTsx(url: string): Promise<void> {
   const flag = process.execArgv.find((each) => /(^|[=/\\])tsx($|[/\\])/.test(each))?.replace(/^--[\w-]+=/, '');
   if (flag === undefined) return;
-  const require = createRequire(flag.startsWith('tsx') ? url : flag);
-  (require('tsx/esm/api') as { register(): void }).register();
+  // Only the ESM build of its API finds its hooks.
+  const api = createRequire(flag.startsWith('tsx') ? url : flag)
+    .resolve('tsx/esm/api')
+    .replace(/\.cjs$/, '.mjs');
+  ((await import(pathToFileURL(api).href)) as { register(): void }).register();
 }

@@ -1,0 +1,223 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { BullMqTaskExecutor, type BullMqTaskExecutorOptions, BullMqWorker } from '@espalier/async/bullmq';
+import { createPostgresBackend, Queue, QueueEvents } from 'bullmq';
+import { deferred, failureOf, recordingLogger } from '../../../../test/support/index.js';
+import { describeWithPostgres, startPostgres } from '../../../../test/support/postgres.js';
+import { startProgram } from '../../../../test/support/process.js';
+import { describeWithRedis, RedisServer } from '../../../../test/support/redis.js';
+import storedJob from '../fixtures/stored/job-v1.json';
+import { scratchFile, serviceOf, start, testsOfTravel } from './support.js';
+
+type Options = Partial<BullMqTaskExecutorOptions>;
+
+describeWithRedis('on Redis', () => {
+  let redis: RedisServer;
+  let queue: Queue;
+  let queues = 0;
+
+  beforeAll(async () => void (redis = await RedisServer.start()));
+  afterAll(() => redis.dispose());
+  beforeEach(
+    () => void (queue = new Queue(`queue-${++queues}`, { connection: redis.connection }).on('error', () => {})),
+  );
+  afterEach(() => queue.close());
+
+  const address = () => ({ queue: queue.name, connection: redis.connection });
+  const caller = (options?: Options, contextOptions?: object) =>
+    start((propagate) => new BullMqTaskExecutor({ ...address(), propagate, ...options }), {
+      logger: recordingLogger(),
+      ...contextOptions,
+    });
+  const withWorker = (options?: Options, contextOptions?: object) =>
+    caller(options, { extras: [{ useFactory: () => new BullMqWorker(address()) }], ...contextOptions });
+
+  /** Adds a job as another program would, and gives its fate once it has ended. */
+  async function fateOf(data: unknown) {
+    const events = new QueueEvents(queue.name, { connection: redis.connection, lastEventId: '0-0' });
+    const job = await queue.add('stored', data, { attempts: 3 });
+    await Promise.allSettled([job.waitUntilFinished(events)]);
+    await events.close();
+    return { state: await job.getState(), job: (await queue.getJob(job.id!))! };
+  }
+
+  testsOfTravel(withWorker);
+
+  test("with settle: 'enqueued' the promise resolves once the job is stored, with no worker", async () => {
+    await using context = await caller({ settle: 'enqueued' });
+
+    expect(await serviceOf(context).echo(1)).toBeUndefined();
+    expect((await queue.getWaiting()).map((job) => [job.name, job.data])).toEqual([
+      ['service.echo', { version: 1, bean: 'service', method: 'echo', args: [1], awaited: false }],
+    ]);
+  });
+
+  test('a call that nobody awaits holds no subscription, and the close waits only until it is stored', async () => {
+    const context = await caller();
+    const stored = deferred();
+    const { subscribe, unsubscribe } = process.getBuiltinModule('node:diagnostics_channel');
+    const onComplete = () => stored.resolve();
+    subscribe('espalier:task:complete', onComplete);
+
+    serviceOf(context).echo(1);
+    await stored.promise;
+    unsubscribe('espalier:task:complete', onComplete);
+    const clients = (await queue.getBackend().getClientList()).join();
+    await context.close();
+
+    expect(clients).toContain('cmd=');
+    expect(clients).not.toContain(':qe');
+    expect(await queue.getWaitingCount()).toBe(1);
+  });
+
+  test('a caller who awaits late still gets the result', async () => {
+    await using context = await withWorker();
+    const early = serviceOf(context).echo('early');
+
+    await serviceOf(context).echo('later');
+
+    expect(await early).toEqual(['early']);
+  });
+
+  test("attempts are BullMQ's, and only the last failure reaches the caller or else the worker's handler", async () => {
+    const uncaught: unknown[] = [];
+    const reported = deferred();
+    const onUncaught = (error: unknown) => reported.resolve(void uncaught.push(error));
+    await using context = await withWorker({ jobOptions: { attempts: 3, backoff: 1 } }, { onUncaught });
+
+    await expect(serviceOf(context).fail()).rejects.toMatchObject({ tries: 3 });
+    serviceOf(context).fail();
+    await reported.promise;
+
+    expect(uncaught).toMatchObject([{ tries: 6 }]);
+  });
+
+  test('finished jobs do not pile up, and no result is lost to their removal', async () => {
+    await using context = await withWorker();
+    const numbers = Array.from({ length: 1300 }, (_, index) => index);
+
+    const results = await Promise.all(numbers.map((number) => serviceOf(context).echo(number)));
+
+    expect(results.flat()).toEqual(numbers);
+    expect(await queue.getCompletedCount()).toBe(1000);
+  });
+
+  test('a result that does not come in time rejects the call, and an aborted job is taken back', async () => {
+    await using context = await caller({ timeoutMs: 50, enqueueTimeoutMs: 10_000 });
+    await expect(serviceOf(context).echo(1)).rejects.toThrow('Far.echo gave no result within 50 ms');
+
+    await using patient = await caller();
+    const events = new QueueEvents(queue.name, { connection: redis.connection, lastEventId: '0-0' });
+    await once(events, 'waiting');
+    const controller = new AbortController();
+    const failure = failureOf(serviceOf(patient).echo(2, controller.signal));
+    await once(events, 'waiting');
+    controller.abort(new Error('enough'));
+
+    expect((await failure).message).toBe('enough');
+    expect((await queue.getWaiting()).map((job) => job.data.args)).toEqual([[1]]);
+    await events.close();
+  });
+
+  test('a call beyond the size limit is refused before it is sent', async () => {
+    await using context = await caller();
+
+    await expect(serviceOf(context).echo('x'.repeat(1024 * 1024))).rejects.toThrow('and the limit is 1048576');
+    expect(await queue.count()).toBe(0);
+  });
+
+  test('a job stored in format version 1 runs', async () => {
+    await using context = await withWorker();
+
+    expect((await fateOf(storedJob)).state).toBe('completed');
+    expect(serviceOf(context).seen).toEqual([
+      [
+        'pear',
+        new Date('2030-01-31'),
+        new Map([['big', 12345678901234567890n]]),
+        new Set([1]),
+        Buffer.from('pear'),
+        undefined,
+        expect.any(AbortSignal),
+      ],
+    ]);
+  });
+
+  test.each([
+    [{ version: 2 }, 'format version 2, and this release reads version 1'],
+    [{ args: 'x' }, 'damaged'],
+    [{ bean: 'nobody' }, 'no bean named "nobody"'],
+    [{ method: 'constructor' }, 'service.constructor is not a method marked @Async'],
+    [{ bean: 'near', method: 'plain' }, 'near.plain is not a method marked @Async'],
+    [{ bean: 'near', method: 'local' }, 'near.local is not a method marked @Async for the queue'],
+  ])('a job with %j fails at once with the reason, and is kept', async (change, reason) => {
+    await using _context = await withWorker();
+    const data = { ...storedJob, ...change };
+
+    const { state, job } = await fateOf(data);
+
+    expect([state, job.attemptsMade, job.data]).toEqual(['failed', 1, data]);
+    expect(job.failedReason).toContain(reason);
+  });
+
+  test('with Redis down, calls reject and the close returns', async () => {
+    const context = await withWorker({ enqueueTimeoutMs: 1000 });
+    await serviceOf(context).echo(1);
+    await redis.kill();
+    try {
+      await expect(serviceOf(context).echo(2)).rejects.toMatchObject({ code: 'JOB_TIMEOUT' });
+      await context.close();
+    } finally {
+      await redis.start();
+    }
+  });
+
+  test('of 1,000 jobs none is lost, when a worker is killed and Redis restarts midway', async () => {
+    using file = scratchFile();
+    const numbers = Array.from({ length: 1000 }, (_, index) => index + 1);
+    await using context = await caller();
+    const calls = Promise.all(numbers.map((number) => serviceOf(context).record(file.path, number)));
+    while ((await queue.getWaitingCount()) < numbers.length);
+
+    const env = { QUEUE: queue.name, PORT: String(redis.connection.port) };
+    const workers = [1, 2].map(() => startProgram([join(__dirname, 'fixtures/worker-process.cjs')], env));
+    try {
+      const victim = await Promise.any(workers.map((worker) => worker.printed('progress').then(() => worker)));
+      victim.child.kill('SIGKILL');
+      await redis.kill();
+      const recorded = () => new Set(readFileSync(file.path, 'utf8').trim().split('\n').map(Number));
+      expect(recorded().size).toBeLessThan(numbers.length);
+      await redis.start();
+      await calls;
+
+      expect(recorded()).toEqual(new Set(numbers));
+      const survivor = workers.find((worker) => worker !== victim)!;
+      survivor.child.kill('SIGTERM');
+      expect(await survivor.exited).toBe(0);
+    } finally {
+      for (const { child } of workers) child.kill('SIGKILL');
+    }
+  });
+});
+
+describeWithPostgres('on PostgreSQL', () => {
+  test('results and errors come back', async () => {
+    using postgres = await startPostgres();
+    const address = {
+      queue: 'far',
+      connection: { ...postgres.connection, migrate: true },
+      backend: createPostgresBackend,
+    };
+    const extras = [{ useFactory: () => new BullMqWorker(address) }];
+    await using context = await start(() => new BullMqTaskExecutor(address), { extras });
+
+    expect(await serviceOf(context).echo(new Date(5), 'text')).toEqual([new Date(5), 'text']);
+    await expect(serviceOf(context).fail()).rejects.toMatchObject({ name: 'TypeError', tries: 1 });
+  });
+});
+
+test('a queue needs its connection to be named', () => {
+  expect(() => new BullMqTaskExecutor({ queue: 'mail' } as never)).toThrow('needs a `connection`');
+  expect(() => new BullMqWorker({ queue: 'mail' } as never)).toThrow('needs a `connection`');
+});

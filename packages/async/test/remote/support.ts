@@ -1,0 +1,80 @@
+import type { AsyncLocalStorage } from 'node:async_hooks';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { TaskExecutor } from '@espalier/async';
+import type { ApplicationContext } from '@espalier/core';
+import { failureOf } from '../../../../test/support/index.js';
+
+export interface Far {
+  seen: unknown[][];
+  echo(...values: unknown[]): Promise<unknown[]>;
+  whereAmI(): Promise<{ threadId: number; request: number; trace: unknown }>;
+  nested(): Promise<number[]>;
+  fail(): Promise<never>;
+  untravelled(): Promise<unknown>;
+  die(): Promise<never>;
+  untilAborted(channel: string, signal: AbortSignal): Promise<string>;
+  spin(channel: string): Promise<never>;
+  noteOnClose(file: string): Promise<void>;
+  record(file: string, number: number): Promise<void>;
+}
+
+export const { start, trace } = require('./fixtures/application.cjs') as {
+  trace: AsyncLocalStorage<unknown>;
+  start(
+    make: (propagate: { trace: AsyncLocalStorage<unknown> }) => TaskExecutor,
+    options?: object,
+  ): Promise<ApplicationContext>;
+};
+
+export const serviceOf = (context: ApplicationContext) => context.getBean<Far>('service');
+
+export function scratchFile() {
+  const folder = mkdtempSync(join(tmpdir(), 'espalier-'));
+  return { path: join(folder, 'file'), [Symbol.dispose]: () => rmSync(folder, { recursive: true }) };
+}
+
+/** What holds for every executor that sends its calls away. */
+export function testsOfTravel(open: () => Promise<ApplicationContext>): void {
+  test('values that JSON lacks survive both ways', async () => {
+    await using context = await open();
+    const values = [new Date(5), new Map([[1, new Set([2n])]]), Buffer.from('pear'), undefined, { $: NaN }];
+
+    expect(await serviceOf(context).echo(...values)).toEqual(values);
+  });
+
+  test('an error keeps its name, message, stack, cause and fields', async () => {
+    await using context = await open();
+
+    const error = await failureOf(serviceOf(context).fail());
+
+    expect(error).toMatchObject({
+      name: 'TypeError',
+      message: 'far away',
+      cause: { message: 'root' },
+      at: new Date(5),
+    });
+    expect(error.stack).toContain('application.cjs');
+  });
+
+  test('a value that cannot travel is refused, with the method and the position', async () => {
+    await using context = await open();
+    const far = serviceOf(context);
+
+    await expect(far.echo(1, { run() {} })).rejects.toThrow('Far.echo: argument 2.run is a function');
+    await expect(far.untravelled()).rejects.toThrow('The result of Far.untravelled is a function');
+    await expect(context.getBean<TaskExecutor>('far').submit(() => 1)).rejects.toThrow(
+      'A function cannot leave its thread',
+    );
+  });
+
+  test('each call has a fresh request scope, and the chosen context values of its own caller', async () => {
+    await using context = await open();
+
+    const places = await Promise.all(['a', 'b'].map((id) => trace.run(id, () => serviceOf(context).whereAmI())));
+
+    expect(places.map((place) => place.trace)).toEqual(['a', 'b']);
+    expect(new Set(places.map(({ threadId, request }) => `${threadId} ${request}`)).size).toBe(2);
+  });
+}

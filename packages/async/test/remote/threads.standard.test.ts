@@ -1,0 +1,100 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { BroadcastChannel } from 'node:worker_threads';
+import { ThreadPoolTaskExecutor, type ThreadPoolTaskExecutorOptions } from '@espalier/async/threads';
+import { failureOf, recordingLogger } from '../../../../test/support/index.js';
+import { startProgram } from '../../../../test/support/process.js';
+import { scratchFile, serviceOf, start, testsOfTravel } from './support.js';
+
+const fixture = (name: string) => join(__dirname, 'fixtures', name);
+
+function open(options: Partial<ThreadPoolTaskExecutorOptions> = {}, contextOptions?: object) {
+  const worker = fixture('thread.mjs');
+  return start(
+    (propagate) => new ThreadPoolTaskExecutor({ worker, maxPoolSize: 1, propagate, ...options }),
+    contextOptions,
+  );
+}
+
+function messageOn(name: string): Promise<void> {
+  const channel = new BroadcastChannel(name);
+  return new Promise((resolve) => (channel.onmessage = () => resolve(channel.close())));
+}
+
+testsOfTravel(open);
+
+test('a thread boots one context, keeps further calls to itself, and destroys its beans when it stops', async () => {
+  using file = scratchFile();
+  const context = await open();
+  const far = serviceOf(context);
+
+  const [first, second] = [await far.whereAmI(), await far.whereAmI()];
+  const nested = await far.nested();
+  await far.noteOnClose(file.path);
+  await context.close();
+
+  expect(first.threadId).toBeGreaterThan(0);
+  expect([second.threadId, ...nested]).toEqual(Array(3).fill(first.threadId));
+  expect(second.request).toBe(first.request + 1);
+  expect(readFileSync(file.path, 'utf8')).toBe('destroyed');
+});
+
+test('a thread that dies fails only its own call, and is replaced', async () => {
+  await using context = await open({ maxPoolSize: 2 });
+  const far = serviceOf(context);
+
+  const [died, ...others] = await Promise.allSettled([far.die(), far.echo(1), far.echo(2), far.echo(3)]);
+
+  expect(died).toMatchObject({ reason: { code: 'THREAD_DIED', message: expect.stringContaining('code: 7') } });
+  expect(others).toEqual([1, 2, 3].map((number) => ({ status: 'fulfilled', value: [number] })));
+});
+
+test('an abort reaches the running call, and the thread lives on', async () => {
+  await using context = await open();
+  const far = serviceOf(context);
+  const { threadId } = await far.whereAmI();
+  const controller = new AbortController();
+  const running = messageOn('abort');
+
+  const call = far.untilAborted('abort', controller.signal);
+  await running;
+  controller.abort(new Error('enough'));
+
+  expect(await call).toBe('enough');
+  expect((await far.whereAmI()).threadId).toBe(threadId);
+});
+
+test('at the deadline a call that blocks its thread rejects, and the close returns', async () => {
+  const context = await open({}, { shutdownTimeoutMs: 20, logger: recordingLogger() });
+  const running = messageOn('spin');
+  const failure = failureOf(serviceOf(context).spin('spin'));
+  await running;
+
+  await context.close();
+
+  expect((await failure).code).toBe('SHUTDOWN_TIMEOUT');
+});
+
+test.each([
+  ['missing.mjs', 'Cannot find module'],
+  ['application.cjs', 'its default export must be a function'],
+])('the worker %s fails the startup with its path', async (name, reason) => {
+  const { message } = await failureOf(open({ worker: fixture(name) }));
+
+  expect(message).toContain(`${fixture(name)} could not start: ${reason}`);
+});
+
+test('without a worker, the error explains the choice of executor', () => {
+  expect(() => new ThreadPoolTaskExecutor({} as never)).toThrow(
+    /needs `worker`.*CPU work.*I\/O work, use PooledTaskExecutor/,
+  );
+});
+
+test.each([[require.resolve('tsx/cli')], ['--import', 'tsx']])(
+  'a TypeScript worker runs under tsx (%#)',
+  async (...flags: unknown[]) => {
+    const program = startProgram([...flags.filter((flag) => typeof flag === 'string'), fixture('typed-app.ts')]);
+
+    expect([await program.exited, program.lines]).toEqual([0, ['thread']]);
+  },
+);
