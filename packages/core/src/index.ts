@@ -35,6 +35,7 @@ export {
   WiringError,
   type WiringProblem,
 } from './errors.js';
+export type { ExternalSource } from './graph/resolver.js';
 export { type AdviceDescription, BeanPostProcessor } from './instances/post-processors.js';
 export { Logger } from './logger.js';
 export {

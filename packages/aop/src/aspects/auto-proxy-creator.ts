@@ -68,6 +68,7 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
   }
 
   afterSingletonsInstantiated(): void {
+    if (this.#beanFactory.hasExternalSources) return;
     for (const [definition, advisors] of this.#sources) {
       if (!isAspect(definition) || advisors.some((advisor) => this.#used.has(advisor))) continue;
       this.#warn(`The aspect ${definition.name} matches no method of any bean.`, 'check its pointcuts, or remove it');

@@ -27,13 +27,11 @@ class Work {
   }
 }
 
-const sizes = fc
-  .tuple(fc.nat(3), fc.nat(2), fc.nat(3))
-  .map(([core, extra, queueCapacity]) => ({
-    corePoolSize: core,
-    maxPoolSize: Math.max(1, core + extra),
-    queueCapacity,
-  }));
+const sizes = fc.tuple(fc.nat(3), fc.nat(2), fc.nat(3)).map(([core, extra, queueCapacity]) => ({
+  corePoolSize: core,
+  maxPoolSize: Math.max(1, core + extra),
+  queueCapacity,
+}));
 
 const step = fc.oneof(
   { weight: 8, arbitrary: fc.record({ do: fc.constant('submit' as const), listens: fc.boolean() }) },

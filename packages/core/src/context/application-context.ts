@@ -2,7 +2,8 @@ import type { BeanDefinition, BeanRegistration, RegisterBean } from '../definiti
 import { type ContextDescription, describe } from '../diagnostics/describe.js';
 import type { Environment } from '../environment/environment.js';
 import { EspalierError } from '../errors.js';
-import { isFault } from '../graph/resolver.js';
+import { type ExternalSource, isFault } from '../graph/resolver.js';
+import { Outsiders } from '../instances/outsiders.js';
 import type { Logger } from '../logger.js';
 import { all, type Dependency, type Descriptor, type Injected } from '../metadata/dependencies.js';
 import { type Class, isKey, type Key, shareKey } from '../metadata/keys.js';
@@ -36,6 +37,7 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
   readonly #singletons = new Map<Lookup, unknown>();
   /** The same for other beans: how to get each, with the lookup already done. */
   readonly #suppliers = new Map<Lookup, () => unknown>();
+  #outsiders: Outsiders | undefined;
   #startup: Promise<void> | undefined;
   #shutdown: Promise<void> | undefined;
   #withdrawHook: (() => void) | undefined;
@@ -73,6 +75,24 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
     this.#container.require('register a scope', 'new');
     this.#container.scopes.register(name, scope);
     return this;
+  }
+
+  get hasExternalSources(): boolean {
+    // The first one supplies the context itself.
+    return this.#container.externalSources.length > 1;
+  }
+
+  /** Makes the objects of another container injectable, where no bean matches. */
+  registerExternalSource(source: ExternalSource): this {
+    this.#container.require('register an external source', 'new');
+    this.#container.externalSources.push(source);
+    return this;
+  }
+
+  /** Passes an object that was made elsewhere through the post-processors, once, and returns what to use in its place. */
+  applyPostProcessors<T extends object>(object: T): T {
+    this.#container.require('apply post-processors', 'starting', 'running', 'closing');
+    return (this.#outsiders ??= new Outsiders(this.#container.instances.processors)).process(object) as T;
   }
 
   /** Throws the `WiringError` that `refresh()` would. It creates no bean, so it runs no factory post-processor. */

@@ -9,6 +9,8 @@ import type { ScopeOptions } from '../scopes/scope.js';
 export interface BeanFactory {
   readonly environment: Environment;
   readonly logger: Logger;
+  /** Whether it is joined to another container, whose objects post-processors may meet at any time. */
+  readonly hasExternalSources: boolean;
   /** Gets a bean by key, name or definition, or whatever a descriptor such as `optional(Key)` would inject. */
   getBean<T = unknown>(name: string | BeanDefinition): T;
   getBean<const D extends Key | Descriptor>(key: D): Injected<D>;

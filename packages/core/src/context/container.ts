@@ -5,13 +5,12 @@ import { EspalierError, formatProblem, NoSuchBeanDefinitionError, NoUniqueBeanDe
 import { Multicaster } from '../events/multicaster.js';
 import { BeanGraph } from '../graph/bean-graph.js';
 import type { BeanNode, Wire } from '../graph/node.js';
-import { isFault, type OutsideSource, queryOf } from '../graph/resolver.js';
-import type { Query } from '../graph/selection.js';
+import { isFault, type ExternalSource, queryOf } from '../graph/resolver.js';
 import { Instances } from '../instances/instances.js';
 import { consoleLogger, Logger } from '../logger.js';
 import type { Dependency } from '../metadata/dependencies.js';
-import { type Class, identityOf, type Key } from '../metadata/keys.js';
-import { ignore, NONE } from '../objects.js';
+import { type Class, identityOf, isClass, type Key } from '../metadata/keys.js';
+import { ignore, isObject, NONE } from '../objects.js';
 import type { Instance } from '../plans/plan.js';
 import { ScopeRegistry } from '../scopes/scope-registry.js';
 import { BeanFactory } from './bean-factory.js';
@@ -39,7 +38,9 @@ export class Container {
   readonly instances: Instances;
   readonly events: Multicaster;
   readonly entries: (Class | BeanRegistration)[] = [];
-  readonly outsideSources: OutsideSource[] = [];
+  readonly externalSources: ExternalSource[] = [];
+  /** Each is shown the registered classes before they are read, to translate the decorators of another library. */
+  readonly translators: ((type: Class) => void)[] = [];
   /** The `Lifecycle` beans that have started, in that order. */
   readonly started: Instance[] = [];
   /** The `Lifecycle` bean whose start is being waited for. */
@@ -66,9 +67,11 @@ export class Container {
       [identityOf(Environment), this.environment],
       [identityOf(Logger), this.logger],
     ]);
-    this.outsideSources.push(({ key, qualifier }) => {
-      const object = key && typeof key !== 'string' && qualifier === undefined && own.get(identityOf(key));
-      return object ? [() => object] : NONE;
+    this.externalSources.push({
+      find(key, qualifier) {
+        const object = typeof key !== 'string' && qualifier === undefined && own.get(identityOf(key));
+        return object ? () => object : undefined;
+      },
     });
   }
 
@@ -84,6 +87,12 @@ export class Container {
       this.options.overrides ?? NONE,
       (key) => !!inherited?.all(key).length,
     );
+    for (const translate of this.translators) {
+      for (const entry of this.entries) {
+        const type = isObject(entry) && 'useClass' in entry ? entry.useClass : entry;
+        if (isClass(type)) translate(type);
+      }
+    }
     catalog.add(this.entries);
     return catalog;
   }
@@ -94,7 +103,7 @@ export class Container {
       environment: this.environment,
       scopes: this.scopes,
       strictScopes: this.options.strictScopes ?? false,
-      outside: (query: Query) => this.outsideSources.flatMap((source) => source(query)),
+      externalSources: [...this.externalSources, ...(this.parent?.externalSources ?? NONE)],
       parent: this.parent?.graph,
     };
     const graph = new BeanGraph(catalog, settings, this.#graph);

@@ -30,7 +30,7 @@ export function keyFromEmitted(type: unknown): Class | undefined {
 export function constructorDependencies(type: Class, given: Dependencies | undefined): Dependencies {
   if (given) return padded(given, type.length);
   for (let owner: Class | undefined = type; owner; owner = superclassOf(owner)) {
-    const declared = declaredAnnotations(owner).find((use) => isUseOf(Component, use))?.options.deps;
+    const declared = declaredAnnotations(owner).findLast((use) => isUseOf(Component, use))?.options.deps;
     if (declared) return padded(declared, owner.length);
     const inferred = inferredDependencies(owner, undefined, owner.length);
     // A base written as a function, such as EventEmitter, cannot mark its parameters as optional.

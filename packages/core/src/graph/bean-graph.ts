@@ -9,7 +9,7 @@ import { checkCycles } from './cycles.js';
 import { checkLifetimes, type Lifetimes } from './lifetimes.js';
 import { Linker } from './linker.js';
 import { BeanNode, describePoint, type Fault, type FieldWire, type Point } from './node.js';
-import { type OutsideSource, Resolver } from './resolver.js';
+import { type ExternalSource, Resolver } from './resolver.js';
 
 export interface GraphSettings {
   /** Identifies the context. */
@@ -17,7 +17,7 @@ export interface GraphSettings {
   readonly environment: Environment;
   readonly scopes: Lifetimes;
   readonly strictScopes: boolean;
-  readonly outside: OutsideSource;
+  readonly externalSources: readonly ExternalSource[];
   readonly parent: BeanGraph | undefined;
 }
 
@@ -42,7 +42,7 @@ export class BeanGraph {
       return node;
     });
     this.index = new BeanIndex(this.nodes, catalog.leftOut, (name) => catalog.isExplicit(name), settings.parent?.index);
-    this.resolver = new Resolver(this.index, settings.environment, settings.outside);
+    this.resolver = new Resolver(this.index, settings.environment, settings.externalSources);
 
     const faults: PlacedFault[] = [];
     const linker = new Linker(this.resolver, (...fault) => faults.push(fault));

@@ -7,7 +7,7 @@ import { NONE } from '../objects.js';
 /** A dependency once it is resolved: all that is left to do at injection. */
 export type Wire =
   | { readonly kind: 'bean'; readonly node: BeanNode }
-  | { readonly kind: 'list'; readonly items: readonly Wire[] }
+  | { readonly kind: 'list'; readonly items: readonly Wire[]; readonly external?: (() => unknown[]) | undefined }
   /** An optional dependency that nothing matches. */
   | { readonly kind: 'absent' }
   /** A property, or an object from outside the graph. */

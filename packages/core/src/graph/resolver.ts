@@ -11,8 +11,13 @@ import { absence } from './near-matches.js';
 import type { BeanNode, Fault, Wire } from './node.js';
 import { ambiguity, isQualifiedAs, type Query, select } from './selection.js';
 
-/** Objects that can be injected although they are no beans, each as a function that gets it. */
-export type OutsideSource = (query: Query) => readonly (() => unknown)[];
+/** Supplies objects that are no beans, such as those of another container. Beans come first. */
+export interface ExternalSource {
+  /** A function that gets the object for a key, if it has one. It must not create the object yet. */
+  find(key: Key | string, qualifier: string | undefined): (() => unknown) | undefined;
+  /** The same for `all(key)`. */
+  findAll?(key: Key | string, qualifier: string | undefined): (() => readonly unknown[]) | undefined;
+}
 
 /** Who asks. A lookup through the context has neither a bean nor a field. */
 export interface Asker {
@@ -38,7 +43,7 @@ export class Resolver {
   constructor(
     private readonly index: BeanIndex,
     private readonly environment: Environment,
-    private readonly outside: OutsideSource,
+    private readonly externalSources: readonly ExternalSource[],
   ) {}
 
   resolve(dependency: Dependency | undefined, asker: Asker): Wire | Fault {
@@ -94,14 +99,19 @@ export class Resolver {
       return chosen ? wireTo(chosen, asker) : ambiguity(query, found);
     }
     if (self) return wireTo(self, asker);
-    const get = this.outside(query).at(-1);
-    return get ? { kind: 'computed', get } : absence(query, this.index);
+    for (const source of this.externalSources) {
+      const get = query.key && source.find(query.key, query.qualifier);
+      if (get) return { kind: 'computed', get };
+    }
+    return absence(query, this.index);
   }
 
   #all(query: Query, asker: Asker): Wire {
     const beans = this.matches(query).filter((node) => node !== asker.node);
-    const others = this.outside(query).map((get): Wire => ({ kind: 'computed', get }));
-    return { kind: 'list', items: [...beans.map((node) => wireTo(node, asker)), ...others] };
+    const { key, qualifier } = query;
+    const getters = this.externalSources.flatMap((source) => (key && source.findAll?.(key, qualifier)) || []);
+    const external = getters.length > 0 ? () => getters.flatMap((get) => get()) : undefined;
+    return { kind: 'list', items: beans.map((node) => wireTo(node, asker)), external };
   }
 
   #value({ template, type }: Descriptor & { kind: 'value' }): Wire | Fault {

@@ -143,6 +143,7 @@ export class Assembler {
         if (Creation.is(value)) waiting.push([list, list.length, value]);
         list.push(value);
       }
+      if (wire.kind === 'list' && wire.external) list.push(...wire.external());
     }
     if (waiting.length === 0) return values;
 

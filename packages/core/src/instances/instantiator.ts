@@ -1,6 +1,7 @@
 import { EspalierError } from '../errors.js';
 import type { BeanNode, Wire } from '../graph/node.js';
 import type { Provider } from '../metadata/dependencies.js';
+import { NONE } from '../objects.js';
 import { Cell, Creation, Plan } from '../plans/plan.js';
 import type { ScopeRegistry } from '../scopes/scope-registry.js';
 import { standIn } from '../scopes/stand-in.js';
@@ -63,7 +64,7 @@ export class Instantiator {
         return outcome;
       }
       case 'list':
-        return wire.items.map((item) => this.get(item));
+        return [...wire.items.map((item) => this.get(item)), ...(wire.external?.() ?? NONE)];
       case 'absent':
         return undefined;
       case 'computed':
@@ -78,7 +79,9 @@ export class Instantiator {
   }
 
   async getAsync(wire: Wire): Promise<unknown> {
-    if (wire.kind === 'list') return Promise.all(wire.items.map((item) => this.getAsync(item)));
+    if (wire.kind === 'list') {
+      return [...(await Promise.all(wire.items.map((item) => this.getAsync(item)))), ...(wire.external?.() ?? NONE)];
+    }
     if (wire.kind !== 'bean') return this.get(wire);
     const { driver } = this;
     const waiter = driver.current;

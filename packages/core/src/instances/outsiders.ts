@@ -1,0 +1,28 @@
+import type { BeanDefinition } from '../definitions/bean-definition.js';
+import { readClass } from '../definitions/reader.js';
+import { type Class, classOf } from '../metadata/keys.js';
+import { isObject } from '../objects.js';
+import type { PostProcessors } from './post-processors.js';
+
+/** Post-processes objects that the context did not make, and does not hold. */
+export class Outsiders {
+  /** Post-processors expect a definition, and keep what they work out under it. */
+  readonly #definitions = new WeakMap<Class, BeanDefinition>();
+  readonly #results = new WeakMap<object, unknown>();
+
+  constructor(private readonly processors: PostProcessors) {}
+
+  process(object: object): unknown {
+    const type = classOf(object);
+    if (!type) return object;
+    if (this.#results.has(object)) return this.#results.get(object);
+
+    const definition = this.#definitions.get(type) ?? readClass(type, { scope: 'prototype' }).definition;
+    this.#definitions.set(type, definition);
+    const prepared = this.processors.apply('postProcessBeforeInitialization', object, definition);
+    const result = this.processors.apply('postProcessAfterInitialization', prepared, definition);
+    this.#results.set(object, result);
+    if (isObject(result)) this.#results.set(result, result);
+    return result;
+  }
+}

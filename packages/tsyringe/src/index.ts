@@ -1,0 +1,30 @@
+export { attach, type AttachableContext } from './attach.js';
+export { container } from './container.js';
+export {
+  autoInjectable,
+  inject,
+  injectable,
+  injectAll,
+  injectAllWithTransform,
+  injectWithTransform,
+  registry,
+  scoped,
+  singleton,
+} from './decorators.js';
+export { delay } from './delay.js';
+export { instanceCachingFactory, instancePerContainerCachingFactory, predicateAwareClassFactory } from './factories.js';
+export { isClassProvider, isFactoryProvider, isNormalToken, isTokenProvider, isValueProvider } from './guards.js';
+export {
+  type ClassProvider,
+  type DependencyContainer,
+  type Disposable,
+  type FactoryFunction,
+  type FactoryProvider,
+  type Frequency,
+  type InjectionToken,
+  Lifecycle,
+  type Provider,
+  type RegistrationOptions,
+  type TokenProvider,
+  type ValueProvider,
+} from './types.js';
