@@ -6,11 +6,12 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return hasMethod(value, 'then');
 }
 
+/** Every bean has a shape of its own, and `Reflect.get` spares V8 an inline cache entry for each, which is costly. */
 export function hasMethod<Name extends PropertyKey>(
   value: unknown,
   name: Name,
 ): value is Record<Name, (...args: unknown[]) => unknown> {
-  return isObject(value) && typeof (value as Record<Name, unknown>)[name] === 'function';
+  return isObject(value) && typeof Reflect.get(value, name) === 'function';
 }
 
 /** Whether `value` is an object literal, of this realm or of another. */

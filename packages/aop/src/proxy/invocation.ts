@@ -56,7 +56,7 @@ function checked(args: readonly unknown[], { method }: Link): readonly unknown[]
 }
 
 /** A call with its arguments spelled out is several times faster than `apply`. */
-function call(body: Body, target: object, args: readonly unknown[]): unknown {
+export function call(body: Body, target: object, args: readonly unknown[]): unknown {
   switch (args.length) {
     case 0:
       return body.call(target);

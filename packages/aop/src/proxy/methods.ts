@@ -3,7 +3,7 @@ import { EspalierError } from '@espalier/core';
 import type { MethodInterceptor } from '../advice.js';
 import type { Method } from '../method.js';
 import type { Body, Shape } from '../shape.js';
-import { type Link, ReflectiveMethodInvocation } from './invocation.js';
+import { call, type Link, ReflectiveMethodInvocation } from './invocation.js';
 import { type ProxyState, STATE, type Stateful } from './state.js';
 
 /** One method of a built prototype, before it is a function. */
@@ -23,15 +23,18 @@ type Receiver = Partial<Stateful> | undefined;
 export function proxyMethod(site: Site): Body {
   const { body, prototype, shape } = site;
   const first = chain(site);
+  const interceptor = first?.interceptor;
   return named(site, function (this: unknown, ...args) {
     const state = (this as Receiver)?.[STATE];
     if (shape.hasWovenInstance) state?.followWeaving();
-    if (state?.proxyPrototype !== prototype) return redirect(site, this, state?.proxyPrototype, args);
+    if (state === undefined || state.proxyPrototype !== prototype) return redirect(site, this, state?.proxyPrototype, args);
     const target = state.fixedTarget ?? state.target;
-    const result = first
-      ? first.interceptor.invoke(new ReflectiveMethodInvocation(first, this as object, target, args))
-      : body.apply(target, args);
-    return result === target ? this : result;
+    const result =
+      interceptor === undefined
+        ? call(body, target, args)
+        : interceptor.invoke(new ReflectiveMethodInvocation(first!, this as object, target, args));
+    // Only an object can be the target, and ruling the rest out first spares V8 a generic comparison.
+    return typeof result === 'object' && result === target ? this : result;
   });
 }
 

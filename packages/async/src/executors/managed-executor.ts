@@ -44,7 +44,8 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
   readonly #namePrefix: string | undefined;
   readonly #taskDecorator: TaskDecorator | undefined;
   readonly #counts = { active: 0, queued: 0, completed: 0, failed: 0, rejected: 0 };
-  readonly #jobs = new Set<Job>();
+  /** In no order. Each knows its `index`, which makes this cheaper than a `Set`. */
+  readonly #jobs: Job[] = [];
   readonly #launcher = new Launcher((job) => this.#run(job));
   #state: 'open' | 'draining' | 'closed' = 'open';
   #onIdle: (() => void)[] = [];
@@ -66,7 +67,7 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
   }
 
   get unfinishedTasks(): number {
-    return this.#jobs.size;
+    return this.#jobs.length;
   }
 
   setBeanName(name: string): void {
@@ -83,7 +84,7 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     const job = new Job(task, options, this, submitter);
     const promise = job.promise as Promise<T>;
     job.turn = this.#launcher.turn;
-    this.#jobs.add(job);
+    job.index = this.#jobs.push(job) - 1;
     publish.submit(this, job);
     try {
       this.#admit(job, submitter);
@@ -96,10 +97,10 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
   /** Refuses new work from outside, and resolves when the accepted tasks, and those they start, are over. */
   async drainTasks(deadline: AbortSignal): Promise<void> {
     // What is left after a deadline has been given up on, and only its reports are still due.
-    if (this.#state === 'closed') return this.#jobs.size > 0 ? nextTurn() : undefined;
+    if (this.#state === 'closed') return this.#jobs.length > 0 ? nextTurn() : undefined;
     this.#state = 'draining';
     const subscription = addAbortListener(deadline, () => this.#abandon(deadline.reason));
-    if (this.#jobs.size > 0) await new Promise<void>((resolve) => this.#onIdle.push(resolve));
+    if (this.#jobs.length > 0) await new Promise<void>((resolve) => this.#onIdle.push(resolve));
     subscription[Symbol.dispose]();
   }
 
@@ -113,7 +114,7 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     const timer = setTimeout(giveUp, Math.min(timeoutMs, 2 ** 31 - 1));
     // A task on another executor may get one more in, just as this one falls idle.
     do await this.drainTasks(controller.signal);
-    while (this.#jobs.size > 0 && this.#state !== 'closed');
+    while (this.#jobs.length > 0 && this.#state !== 'closed');
     clearTimeout(timer);
     this.#state = 'closed';
   }
@@ -264,14 +265,15 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
 
   #end(job: Job): void {
     job.end();
-    this.#jobs.delete(job);
-    if (this.#jobs.size === 0 && this.#onIdle.length > 0) for (const resolve of this.#onIdle.splice(0)) resolve();
+    const last = this.#jobs.pop()!;
+    if (last !== job) this.#jobs[(last.index = job.index)] = last;
+    if (this.#jobs.length === 0 && this.#onIdle.length > 0) for (const resolve of this.#onIdle.splice(0)) resolve();
   }
 
   #abandon(reason: unknown): void {
     this.#state = 'closed';
-    // The newest first, so that no slot that comes free starts a job which is about to be given up.
-    for (const job of [...this.#jobs].reverse()) {
+    // Queued ones first, so that no slot that comes free starts a job which is about to be given up.
+    for (const job of this.#jobs.toSorted((a, b) => Number(b.state === 'queued') - Number(a.state === 'queued'))) {
       job.abort(reason);
       this.aborted?.(job, reason);
       this.finish(job, 'failed', reason);

@@ -1,6 +1,7 @@
 import { getTargetClass, matchingMethods, type Method } from '@espalier/aop';
 import { type BeanDefinition, type BeanFactory, type Class, type Encoded, encodeValue } from '@espalier/core';
 import { AsyncAnnotationBeanPostProcessor } from '../annotation/async-annotation-bean-post-processor.js';
+import type { AnnotationAsyncExecutionInterceptor } from '../annotation/execution-interceptor.js';
 import { SyncTaskExecutor } from '../executors/sync-task-executor.js';
 import type { TaskExecutor } from '../task-executor.js';
 import { currentTask } from '../tasks/job.js';
@@ -9,7 +10,11 @@ import { argumentsOf, type CallMessage, inContextOf, type Propagation, readCall,
 /** For the executor that a method has in this context: the values that its calls bring, or `undefined` to refuse them. */
 export type Admission = (executor: TaskExecutor) => Propagation | undefined;
 
+type Bean = Record<string, (...args: unknown[]) => unknown>;
+
 interface Destination {
+  readonly advice: AnnotationAsyncExecutionInterceptor;
+  readonly singleton: Bean | undefined;
   readonly definition: BeanDefinition;
   readonly method: Method;
   readonly propagation: Propagation;
@@ -39,13 +44,11 @@ export class Receiver {
   async run(data: unknown, signal?: AbortSignal, isUnheard?: (error: unknown) => boolean): Promise<Encoded> {
     const message = readCall(data);
     const id = `${message.bean}\n${message.method}`;
-    const destination = this.#destinations.get(id) ?? (await this.#find(message));
-    this.#destinations.set(id, destination);
+    if (!this.#destinations.has(id)) this.#destinations.set(id, await this.#find(message));
 
-    const { definition, method, propagation } = destination;
-    const advice = this.#advice();
+    const { definition, method, propagation, advice, singleton } = this.#destinations.get(id)!;
     const invoke = async () => {
-      const bean = await this.beanFactory.getBeanAsync<Record<string, (...args: unknown[]) => unknown>>(definition);
+      const bean = singleton ?? (await this.beanFactory.getBeanAsync<Bean>(definition));
       const args = argumentsOf(message, () => currentTask()!.signal);
       try {
         return await advice.runHere(() => bean[message.method]!(...args));
@@ -64,27 +67,26 @@ export class Receiver {
     if (!definition)
       throw refusal(`The context that runs the calls of ${this.name} has no bean named "${message.bean}".`);
 
-    const { pointcut } = this.#processor().advisor;
+    const { pointcut, advice } = this.#processor().advisor;
     const find = (type: Class | undefined) =>
       type && matchingMethods(pointcut, type, definition).find(({ name }) => name === message.method);
     // A factory may make a subclass of what it provides, but a bean is never created only to be refused.
     const isKnown = definition.source.kind === 'class' || definition.scope !== 'singleton' || definition.lazy;
     const method = find(isKnown ? definition.type : getTargetClass(await beanFactory.getBeanAsync<object>(definition)));
     const propagation =
-      method && definition.source.kind !== 'value' && this.admit(await this.#advice().executorOf(method));
-    if (propagation) return { definition, method, propagation };
+      method && definition.source.kind !== 'value' && this.admit(await advice.executorOf(method));
+    if (propagation) {
+      const singleton = definition.scope === 'singleton' ? await beanFactory.getBeanAsync<Bean>(definition) : undefined;
+      return { definition, method, propagation, advice, singleton };
+    }
     throw refusal(`${message.bean}.${message.method} is not a method marked @Async for ${this.name}.`);
   }
 
   #processor(): AsyncAnnotationBeanPostProcessor {
     const { beanFactory } = this;
-    if (this.#destinations.size > 0 || beanFactory.containsBean(AsyncAnnotationBeanPostProcessor)) {
+    if (beanFactory.containsBean(AsyncAnnotationBeanPostProcessor)) {
       return beanFactory.getBean(AsyncAnnotationBeanPostProcessor);
     }
     throw refusal(`The context that runs the calls of ${this.name} needs @EnableAsync().`);
-  }
-
-  #advice() {
-    return this.#processor().advisor.advice;
   }
 }

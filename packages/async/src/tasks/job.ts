@@ -35,6 +35,8 @@ export class Job extends Outcome {
   next: Job | undefined = undefined;
   /** The turn of the event loop in which it was submitted. */
   turn = 0;
+  /** Its place among the unfinished jobs of its executor. */
+  index = 0;
   /** How many failure handlers lie between it and ordinary code. */
   readonly handlerDepth: number;
   /** Stops listening to the caller's signal. */

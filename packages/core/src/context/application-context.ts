@@ -181,11 +181,11 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
     return container.publish(event);
   }
 
-  async runInScope<T>(scope: string, fn: () => T | PromiseLike<T>, options?: ScopeOptions): Promise<T> {
+  runInScope<T>(scope: string, fn: () => T | PromiseLike<T>, options?: ScopeOptions): Promise<T> {
     const found = this.#container.scopes.find(scope);
     if (found?.run) return found.run(fn, options);
     const fault = found ? 'has no run() method' : 'is not one that can be entered. Add it with registerScope()';
-    throw new EspalierError('INVALID_SCOPE', `The scope "${scope}" ${fault}.`);
+    return Promise.reject(new EspalierError('INVALID_SCOPE', `The scope "${scope}" ${fault}.`));
   }
 
   /** The beans with their scopes, dependencies, startup times and advice, as data and as a Mermaid diagram. */
@@ -216,7 +216,7 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
       (typeof key === 'string' || isKey(key) || key === wire.node.definition)
     ) {
       if (wire.node.definition.scope === 'singleton') this.#singletons.set(key, bean);
-      else this.#suppliers.set(key, () => instantiator.get(wire));
+      else this.#suppliers.set(key, instantiator.supplier(wire));
     }
     return bean;
   }

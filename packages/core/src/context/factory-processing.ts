@@ -14,7 +14,7 @@ export function hookBeans(graph: BeanGraph, key: Key, methods: readonly string[]
   const declared = graph.index.own(key);
   const found = graph.nodes.filter((node) => {
     const { source, type } = node.definition;
-    const sample: unknown = source.kind === 'value' ? source.value : type?.prototype;
+    const sample: unknown = source.kind === 'value' ? source.value : type && Reflect.get(type, 'prototype');
     return declared.includes(node) || methods.some((method) => hasMethod(sample, method));
   });
   for (const { definition } of found) definition.role = 'infrastructure';

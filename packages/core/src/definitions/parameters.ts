@@ -28,7 +28,7 @@ export function keyFromEmitted(type: unknown): Class | undefined {
 
 /** The dependencies of a constructor: the `deps` given, else those of the class that declares the constructor. */
 export function constructorDependencies(type: Class, given: Dependencies | undefined): Dependencies {
-  if (given) return padded(given, type.length);
+  if (given) return padded(given, Reflect.get(type, 'length'));
   for (let owner: Class | undefined = type; owner; owner = superclassOf(owner)) {
     const declared = declaredAnnotations(owner).findLast((use) => isUseOf(Component, use))?.options.deps;
     if (declared) return padded(declared, owner.length);

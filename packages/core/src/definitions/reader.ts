@@ -17,12 +17,12 @@ export interface Reading {
 
 export function readClass(type: Class, given?: BeanOptions): Reading {
   checkClass(type, 'to register');
-  let options: BeanOptions = {};
-  for (const use of declaredAnnotations(type)) if (isUseOf(Component, use)) options = { ...options, ...use.options };
-  if (given) options = { ...options, ...given };
+  let options = NO_OPTIONS;
+  for (const use of declaredAnnotations(type)) if (isUseOf(Component, use)) options = merge(options, use.options);
+  if (given) options = merge(options, given);
   return read(
     { kind: 'class', type },
-    defaultName(type.name),
+    defaultName(Reflect.get(type, 'name')),
     type,
     constructorDependencies(type, options.deps),
     options,
@@ -105,6 +105,12 @@ function read(
     importedBy: undefined,
   };
   return { definition, options };
+}
+
+const NO_OPTIONS: BeanOptions = {};
+
+function merge(earlier: BeanOptions, later: BeanOptions): BeanOptions {
+  return earlier === NO_OPTIONS ? later : { ...earlier, ...later };
 }
 
 function defaultName(name: string | undefined): string {

@@ -29,7 +29,7 @@ export class Linker {
     }
     const required = dependsOn.map((dependency) => this.#wire(node, dependency, 'dependsOn'));
     if (owner) required.unshift(connect(node, { kind: 'bean', node: owner }, 'declared by'));
-    node.prerequisites = required;
+    node.prerequisites = required.length > 0 ? required : NONE;
     node.args = deps.map((dependency, index) => this.#wire(node, dependency, index));
     node.fields = type ? this.fieldsOf(node, type) : NONE;
   }

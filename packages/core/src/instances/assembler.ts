@@ -4,9 +4,9 @@ import type { Environment } from '../environment/environment.js';
 import { EspalierError } from '../errors.js';
 import type { BeanNode, FieldWire, Wire } from '../graph/node.js';
 import { findAnnotation } from '../metadata/annotation.js';
-import { ConfigurationProperties } from '../metadata/decorators.js';
+import { Bean, ConfigurationProperties } from '../metadata/decorators.js';
 import { type Class, classOf } from '../metadata/keys.js';
-import { writeMember } from '../metadata/members.js';
+import { annotatedMembers, writeMember } from '../metadata/members.js';
 import { hasMethod, isObject, isThenable, NONE } from '../objects.js';
 import { destroyHooks, initHooks } from '../plans/hooks.js';
 import { Creation, type Instance, type Plan, type Steps } from '../plans/plan.js';
@@ -62,7 +62,7 @@ export class Assembler {
       prerequisites.length + fields.length === 0
         ? parameters
         : [...prerequisites, ...parameters, ...fields.map(wireOf)];
-    const values = wires.length === 0 ? NONE : yield* this.#gather(creation, wires);
+    const values = this.#atHand(wires) ?? (yield* this.#gather(creation, wires));
     const args =
       wires === parameters ? values : values.slice(prerequisites.length, prerequisites.length + parameters.length);
 
@@ -113,7 +113,11 @@ export class Assembler {
 
     const prepared = workshop.processors.apply('postProcessBeforeInitialization', raw, definition);
     const onDestroy = definition.scope === 'prototype' ? NONE : destroyHooks(raw, definition);
-    for (const hook of initHooks(prepared, definition)) {
+    const onInit = initHooks(prepared, definition);
+    if (definition.scope === 'prototype' && workshop.processors.isSealed) {
+      plan.isPlain ??= !properties && onInit.length === 0 && isBare(draft) && !workshop.processors.concern(raw, definition);
+    }
+    for (const hook of onInit) {
       const result = workshop.runFor(creation, () => hook(prepared));
       if (isThenable(result)) yield result;
     }
@@ -130,6 +134,17 @@ export class Assembler {
   #isAlias({ plan, raw }: Draft): boolean {
     const { init, destroy } = plan.definition;
     return isFactoryMade(plan) && !init && !destroy && this.workshop.isManaged(raw);
+  }
+
+  /** The values of wires that all lead to singletons which exist, as most do. */
+  #atHand(wires: readonly Wire[]): readonly unknown[] | undefined {
+    const values = [];
+    for (const wire of wires) {
+      const instance = wire.kind === 'bean' && this.workshop.planOf(wire.node).singleton.instance;
+      if (!instance) return undefined;
+      values.push(instance.bean);
+    }
+    return values;
   }
 
   *#gather(creation: Creation, wires: readonly Wire[]): Steps<unknown[]> {
@@ -168,6 +183,18 @@ function noteFetched(plan: Plan, wire: Wire): void {
   if (wire.kind === 'bean') (plan.fetched ??= new Set()).add(wire.node);
   else if (wire.kind === 'list') for (const item of wire.items) noteFetched(plan, item);
   else if ('of' in wire) noteFetched(plan, wire.of);
+}
+
+/** Whether the container has nothing to tell a bean, and reaches all of it by `new` and plain assignment. */
+function isBare({ plan: { node, definition }, raw }: Draft): boolean {
+  return (
+    definition.source.kind === 'class' &&
+    !node.cycle &&
+    node.prerequisites.length === 0 &&
+    node.fields.every(({ member }) => !member.use.private) &&
+    !['setBeanName', 'setBeanFactory', 'setImportMetadata'].some((name) => hasMethod(raw, name)) &&
+    annotatedMembers(Bean, definition.source.type).length === 0
+  );
 }
 
 function isFactoryMade({ definition: { source } }: Plan): boolean {

@@ -3,16 +3,20 @@ import type { BeanNode, Wire } from '../graph/node.js';
 import type { Provider } from '../metadata/dependencies.js';
 import { NONE } from '../objects.js';
 import { Cell, Creation, Plan } from '../plans/plan.js';
+import { shortcutFor, type Sources } from '../plans/shortcut.js';
 import type { ScopeRegistry } from '../scopes/scope-registry.js';
 import { standIn } from '../scopes/stand-in.js';
 import { Driver } from './driver.js';
-import { toError } from './failure.js';
+import { Failure, toError } from './failure.js';
 import { waitForMember } from './field-cycle.js';
+
+/** Building a shortcut costs as much as several creations, so a prototype that is seldom used gets none. */
+const USES_BEFORE_SHORTCUT = 8;
 
 let children = 0;
 
 /** Gets beans: from the scope that holds them, or else by starting their creation. */
-export class Instantiator {
+export class Instantiator implements Sources {
   readonly driver = new Driver((node, requester) => this.#request(node, requester));
   readonly #plans = new Map<BeanNode, Plan>();
   /** Keeps the beans of a child apart from those of its relatives, in the scopes that they share. */
@@ -58,11 +62,8 @@ export class Instantiator {
   /** The value of a wire, now. It throws for a bean that is not ready. */
   get(wire: Wire): unknown {
     switch (wire.kind) {
-      case 'bean': {
-        const outcome = this.attempt(wire.node);
-        if (Creation.is(outcome)) throw notReady(wire.node);
-        return outcome;
-      }
+      case 'bean':
+        return this.#getNow(wire.node);
       case 'list':
         return [...wire.items.map((item) => this.get(item)), ...(wire.external?.() ?? NONE)];
       case 'absent':
@@ -112,11 +113,36 @@ export class Instantiator {
 
   close(): void {
     this.#closed = true;
+    for (const plan of this.#plans.values()) plan.shortcut = undefined;
     this.#plans.clear();
   }
 
+  /** A function that does what `get` does, for a wire that is used again and again. */
+  supplier(wire: Wire): () => unknown {
+    if (wire.kind !== 'bean' || wire.node.definition.scope !== 'prototype') return () => this.get(wire);
+    const plan = this.planOf(wire.node);
+    return () => {
+      if (plan.shortcut) return plan.shortcut();
+      const bean = this.#getNow(wire.node);
+      if (plan.isPlain && ++plan.uses >= USES_BEFORE_SHORTCUT && wire.node.home === this.home) {
+        plan.shortcut = shortcutFor(plan, this);
+      }
+      return bean;
+    };
+  }
+
+  failure(path: readonly BeanNode[], cause: unknown): Error {
+    return toError(path.reduceRight((reason, node) => new Failure(node, reason), cause)) as Error;
+  }
+
+  #getNow(node: BeanNode): unknown {
+    const outcome = this.attempt(node);
+    if (Creation.is(outcome)) throw notReady(node);
+    return outcome;
+  }
+
   #provider(wire: Wire): Provider<unknown> {
-    const get = () => this.get(wire);
+    const get = this.supplier(wire);
     return Object.assign(get, { get, getAsync: () => this.getAsync(wire) });
   }
 

@@ -71,8 +71,19 @@ export class PostProcessors {
     this.all = this.#entries.map((entry) => entry.processor);
   }
 
+  get isSealed(): boolean {
+    return this.#early === undefined;
+  }
+
   seal(): void {
     this.#early = undefined;
+  }
+
+  /** Whether any of them does something to such a bean. */
+  concern(bean: unknown, definition: BeanDefinition): boolean {
+    const concerns = (processor: BeanPostProcessor) =>
+      PROCESSING_METHODS.some((stage) => processor[stage]) && applies(processor, bean, definition);
+    return this.all.some(concerns);
   }
 
   apply(stage: (typeof PROCESSING_METHODS)[number], bean: unknown, definition: BeanDefinition): unknown {

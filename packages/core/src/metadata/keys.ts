@@ -38,7 +38,7 @@ export function identityOf(key: Key): unknown {
 }
 
 export function isClass(value: unknown): value is Class {
-  return typeof value === 'function' && value.prototype !== undefined;
+  return typeof value === 'function' && Object.hasOwn(value, 'prototype');
 }
 
 /** Tells a `class` from a plain function, which has a prototype too. */
@@ -56,7 +56,7 @@ export function nameOf(key: Key | string): string {
 
 export function superclassOf(type: Class): Class | undefined {
   const parent: unknown = Object.getPrototypeOf(type);
-  return isClass(parent) ? parent : undefined;
+  return parent !== Function.prototype && isClass(parent) ? parent : undefined;
 }
 
 /** The class of an object, unless it is a literal or a function. */
@@ -64,5 +64,6 @@ export function classOf(value: unknown): Class | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   const prototype = Object.getPrototypeOf(value) as object | null;
   if (prototype === null || Object.getPrototypeOf(prototype) === null) return undefined;
-  return isClass(prototype.constructor) ? prototype.constructor : undefined;
+  const type: unknown = Reflect.get(prototype, 'constructor');
+  return isClass(type) ? type : undefined;
 }

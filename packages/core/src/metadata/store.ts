@@ -51,7 +51,7 @@ export function declaredAnnotations(type: Class): readonly AnnotationUse[] {
 }
 
 function usesOn(holder: object): readonly AnnotationUse[] {
-  return Object.hasOwn(holder, USES) ? (holder as Holder)[USES]! : NONE;
+  return Object.hasOwn(holder, USES) ? (Reflect.get(holder, USES) as AnnotationUse[]) : NONE;
 }
 
 /** What `emitDecoratorMetadata` recorded for a member, or for the constructor. */

@@ -83,7 +83,7 @@ function emitWithin(visit: Visit, emitter: EventEmitter, afterClose?: () => void
   const emit = emitter.emit.bind(emitter);
   emitter.emit = (...args) => {
     try {
-      return visit.run(() => emit(...args));
+      return emitter.listenerCount(args[0]) === 0 ? emit(...args) : visit.run(() => emit(...args));
     } finally {
       if (args[0] === 'close') afterClose?.();
     }

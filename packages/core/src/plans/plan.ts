@@ -64,6 +64,11 @@ export class Plan {
   fetched: Set<BeanNode> | undefined;
   /** The objects behind those that post-processors put in their place. */
   originals: WeakMap<object, unknown> | undefined;
+  /** Whether it is a prototype that needs only `new` and its fields, as its first instance showed. */
+  isPlain: boolean | undefined;
+  /** How often it has been fetched the general way, and the faster way that it then gets if it is plain. */
+  uses = 0;
+  shortcut: (() => unknown) | undefined;
   /** Whether its factory answered with a promise. */
   returnsPromise = false;
   /** How long its own construction and initialisation took, for a singleton. */

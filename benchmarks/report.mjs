@@ -1,0 +1,63 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { join } from 'node:path';
+import { scenarios } from './scenarios/index.mjs';
+
+const file = (name) => join(import.meta.dirname, name);
+const CHARTED = ['singletons', 'tree', 'start1000', 'advice1', 'advice3', 'pool'];
+
+export const format = (value) => Number(value.toPrecision(3)).toLocaleString('en-US');
+
+export function verdictsOf({ targets }, figures) {
+  return targets.map(([ours, limit, peer]) => {
+    const ratio = figures[ours] / figures[peer];
+    return `${ours === 'Espalier' ? '' : `${ours}: `}${ratio.toFixed(2)} × ${peer} (at most ${limit}${ratio <= limit ? '' : ', **missed**'})`;
+  });
+}
+
+/** Merges new results into the stored ones, and rewrites the table and the chart from them. */
+export async function publish(fresh) {
+  const stored = existsSync(file('results.json')) ? JSON.parse(readFileSync(file('results.json'), 'utf8')) : {};
+  const results = { ...stored, ...fresh };
+  const page = readFileSync(file('../docs/performance.md'), 'utf8');
+  const prettier = await import('prettier');
+  const updated = page.replace(/(<!-- results -->)[^]*(<!-- \/results -->)/, (_, start, end) => `${start}\n\n${table(results)}\n\n${end}`);
+  writeFileSync(file('results.json'), `${JSON.stringify(results, null, 2)}\n`);
+  writeFileSync(file('../docs/performance.md'), await prettier.format(updated, { parser: 'markdown' }));
+  writeFileSync(file('../docs/performance.svg'), chart(results));
+}
+
+function table(results) {
+  const rows = Object.entries(scenarios).flatMap(([name, scenario]) => {
+    if (!results[name]) return [];
+    const figures = fastestFirst(results[name]).map(([library, value]) => `${library.startsWith('Espalier') ? `**${library}**` : library} ${format(value)}`);
+    return `| ${scenario.title} (${scenario.unit}) | ${figures.join('; ')} | ${verdictsOf(scenario, results[name]).join('; ')} |`;
+  });
+  const machine = `Node ${process.versions.node} on ${process.platform}, with ${availableParallelism()} cores of ${cpus()[0].model}.`;
+  return [machine, '', '| Scenario | Cost, lowest first | Target |', '| --- | --- | --- |', ...rows].join('\n');
+}
+
+function fastestFirst(figures) {
+  return Object.entries(figures).sort(([, a], [, b]) => a - b);
+}
+
+function chart(results) {
+  const parts = [];
+  let y = 0;
+  for (const name of CHARTED.filter((each) => results[each])) {
+    const bars = fastestFirst(results[name]);
+    const { title, unit } = scenarios[name];
+    parts.push(`<text x="10" y="${(y += 32)}" font-weight="bold">${title.replaceAll('`', '')}</text>`);
+    for (const [library, value] of bars) {
+      const width = Math.max(1, Math.round((value / bars.at(-1)[1]) * 420));
+      const fill = library.startsWith('Espalier') ? '#2e7d32' : '#9e9e9e';
+      parts.push(
+        `<text x="200" y="${(y += 18)}" text-anchor="end">${library}</text>`,
+        `<rect x="208" y="${y - 11}" width="${width}" height="13" fill="${fill}"/>`,
+        `<text x="${214 + width}" y="${y}">${format(value)} ${unit}</text>`,
+      );
+    }
+  }
+  const frame = `<svg xmlns="http://www.w3.org/2000/svg" width="720" height="${y + 16}" font-family="sans-serif" font-size="13">`;
+  return [frame, '<rect width="100%" height="100%" fill="white"/>', ...parts, '</svg>', ''].join('\n');
+}

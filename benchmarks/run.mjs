@@ -1,0 +1,29 @@
+// npm run bench [-- scenario… --runs 5 --targets]. Without --targets, which skips the other peers, it updates the docs.
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { format, publish, verdictsOf } from './report.mjs';
+import { scenarios } from './scenarios/index.mjs';
+import { median } from './support/timing.mjs';
+
+const options = { runs: { type: 'string', default: '5' }, targets: { type: 'boolean' } };
+const { values, positionals } = parseArgs({ options, allowPositionals: true });
+const results = {};
+
+for (const name of positionals.length > 0 ? positionals : Object.keys(scenarios)) {
+  const scenario = scenarios[name];
+  if (!scenario) throw new Error(`There is no scenario "${name}". They are ${Object.keys(scenarios).join(', ')}.`);
+  const libraries = Object.keys(scenario.libraries).filter((library) => !values.targets || scenario.targets.flat().includes(library));
+  const samples = libraries.map(() => []);
+  for (let run = 0; run < (scenario.runs ?? Number(values.runs)); run++) {
+    libraries.forEach((library, index) => {
+      const args = ['--expose-gc', join(import.meta.dirname, 'measure.mjs'), name, library];
+      samples[index].push(Number(execFileSync(process.execPath, args, { timeout: 120_000 })));
+    });
+  }
+  results[name] = Object.fromEntries(libraries.map((library, index) => [library, median(samples[index])]));
+  const figures = Object.entries(results[name]).map(([library, value]) => `${library} ${format(value)}`);
+  console.log(`${name} (${scenario.unit}): ${[...figures, ...verdictsOf(scenario, results[name])].join(' | ')}`);
+}
+
+if (!values.targets) await publish(results);

@@ -1,0 +1,8 @@
+import * as advice from './advice.mjs';
+import * as container from './container.mjs';
+import * as footprint from './footprint.mjs';
+import * as http from './http.mjs';
+import * as tasks from './tasks.mjs';
+
+/** A target `[a, limit, b]` says that `a` costs at most `limit` times what `b` does. */
+export const scenarios = Object.assign({}, ...[container, advice, tasks, http, footprint].map((each) => each.scenarios));
