@@ -21,7 +21,10 @@ export async function publish(fresh) {
   const results = { ...stored, ...fresh };
   const page = readFileSync(file('../docs/performance.md'), 'utf8');
   const prettier = await import('prettier');
-  const updated = page.replace(/(<!-- results -->)[^]*(<!-- \/results -->)/, (_, start, end) => `${start}\n\n${table(results)}\n\n${end}`);
+  const updated = page.replace(
+    /(<!-- results -->)[^]*(<!-- \/results -->)/,
+    (_, start, end) => `${start}\n\n${table(results)}\n\n${end}`,
+  );
   writeFileSync(file('results.json'), `${JSON.stringify(results, null, 2)}\n`);
   writeFileSync(file('../docs/performance.md'), await prettier.format(updated, { parser: 'markdown' }));
   writeFileSync(file('../docs/performance.svg'), chart(results));
@@ -30,7 +33,9 @@ export async function publish(fresh) {
 function table(results) {
   const rows = Object.entries(scenarios).flatMap(([name, scenario]) => {
     if (!results[name]) return [];
-    const figures = fastestFirst(results[name]).map(([library, value]) => `${library.startsWith('Espalier') ? `**${library}**` : library} ${format(value)}`);
+    const figures = fastestFirst(results[name]).map(
+      ([library, value]) => `${library.startsWith('Espalier') ? `**${library}**` : library} ${format(value)}`,
+    );
     return `| ${scenario.title} (${scenario.unit}) | ${figures.join('; ')} | ${verdictsOf(scenario, results[name]).join('; ')} |`;
   });
   const machine = `Node ${process.versions.node} on ${process.platform}, with ${availableParallelism()} cores of ${cpus()[0].model}.`;

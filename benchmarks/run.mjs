@@ -13,7 +13,9 @@ const results = {};
 for (const name of positionals.length > 0 ? positionals : Object.keys(scenarios)) {
   const scenario = scenarios[name];
   if (!scenario) throw new Error(`There is no scenario "${name}". They are ${Object.keys(scenarios).join(', ')}.`);
-  const libraries = Object.keys(scenario.libraries).filter((library) => !values.targets || scenario.targets.flat().includes(library));
+  const libraries = Object.keys(scenario.libraries).filter(
+    (library) => !values.targets || scenario.targets.flat().includes(library),
+  );
   const samples = libraries.map(() => []);
   for (let run = 0; run < (scenario.runs ?? Number(values.runs)); run++) {
     libraries.forEach((library, index) => {

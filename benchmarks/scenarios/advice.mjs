@@ -19,7 +19,12 @@ const espalier = (mode) => (types, depth) => {
     { invoke: (invocation) => (seen.calls++, invocation.proceed()) },
     { invoke: (invocation) => (seen.calls++, invocation.proceed()) },
   ].map((advice) => new DefaultPointcutAdvisor(new NameMatchMethodPointcut('add'), advice));
-  return types.map((type) => advisors.slice(0, depth).reduce((factory, advisor) => factory.addAdvisor(advisor), new ProxyFactory(new type(), { mode })).getProxy());
+  return types.map((type) =>
+    advisors
+      .slice(0, depth)
+      .reduce((factory, advisor) => factory.addAdvisor(advisor), new ProxyFactory(new type(), { mode }))
+      .getProxy(),
+  );
 };
 
 async function nestAop(types, depth) {
@@ -27,9 +32,21 @@ async function nestAop(types, depth) {
   const { NestFactory } = require('@nestjs/core');
   const { AopModule, Aspect, createDecorator } = require('@toss/nestjs-aop');
   const aspects = [
-    class { wrap = ({ method }) => (...args) => (seen.calls++, method(...args)); },
-    class { wrap = ({ method }) => (...args) => (seen.calls++, method(...args)); },
-    class { wrap = ({ method }) => (...args) => (seen.calls++, method(...args)); },
+    class {
+      wrap =
+        ({ method }) =>
+        (...args) => (seen.calls++, method(...args));
+    },
+    class {
+      wrap =
+        ({ method }) =>
+        (...args) => (seen.calls++, method(...args));
+    },
+    class {
+      wrap =
+        ({ method }) =>
+        (...args) => (seen.calls++, method(...args));
+    },
   ].slice(0, depth);
   for (const aspect of aspects) {
     const key = Symbol('aspect');
@@ -44,21 +61,31 @@ async function nestAop(types, depth) {
 }
 
 /** Warms all 20 services up, and then measures calls to each of them in turn. */
-const calls = (advise, depth, method = 'add') => async () => {
-  const services = await advise(defineServices(20), depth);
-  const callers = services.map(() => newCaller(method));
-  return nanosPerOperation(20 * 2000, () => {
-    seen.calls = 0;
-    const sum = services.reduce((total, service, index) => total + callers[index](service, 2000), 0);
-    check(sum === 20 * 5000 && seen.calls === (method === 'add' ? 20 * 2000 * depth : 0), 'calls');
-  }, { warmUpMs: 500 });
-};
+const calls =
+  (advise, depth, method = 'add') =>
+  async () => {
+    const services = await advise(defineServices(20), depth);
+    const callers = services.map(() => newCaller(method));
+    return nanosPerOperation(
+      20 * 2000,
+      () => {
+        seen.calls = 0;
+        const sum = services.reduce((total, service, index) => total + callers[index](service, 2000), 0);
+        check(sum === 20 * 5000 && seen.calls === (method === 'add' ? 20 * 2000 * depth : 0), 'calls');
+      },
+      { warmUpMs: 500 },
+    );
+  };
 
 const advised = (title, depth, limit) => ({
   title,
   unit: 'ns',
   targets: [['Espalier', limit, 'nestjs-aop']],
-  libraries: { Espalier: calls(espalier('proxy'), depth), 'Espalier, woven': calls(espalier('weave'), depth), 'nestjs-aop': calls(nestAop, depth) },
+  libraries: {
+    Espalier: calls(espalier('proxy'), depth),
+    'Espalier, woven': calls(espalier('weave'), depth),
+    'nestjs-aop': calls(nestAop, depth),
+  },
 });
 
 export const scenarios = {

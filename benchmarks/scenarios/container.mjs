@@ -5,7 +5,8 @@ import { check, nanosPerOperation } from '../support/timing.mjs';
 
 const require = createRequire(import.meta.url);
 
-const each = (names, measure) => Object.fromEntries(names.map((name) => [name, async () => measure(await containers[name]())]));
+const each = (names, measure) =>
+  Object.fromEntries(names.map((name) => [name, async () => measure(await containers[name]())]));
 const PEERS = ['Espalier', 'InferDI', 'Awilix', 'inversify', 'tsyringe'];
 const binaryTree = (id) => (id < 7 ? [2 * id + 1, 2 * id + 2] : []);
 
@@ -13,7 +14,10 @@ async function singletons(start) {
   const entries = defineClasses(128, () => []);
   const get = await start(entries, false);
   const expected = entries.map(get);
-  check(expected.every((bean, id) => bean.id === id), 'singletons');
+  check(
+    expected.every((bean, id) => bean.id === id),
+    'singletons',
+  );
   return nanosPerOperation(128_000, () => {
     let same = 0;
     for (let index = 0; index < 128_000; index++) if (get(entries[index & 127]) === expected[index & 127]) same++;
@@ -34,12 +38,17 @@ async function tree(start) {
 }
 
 const coldStart = (count) => async (start) => {
-  const entries = defineClasses(count, (id) => [...new Set([id >> 1, Math.floor(id / 3), Math.floor(id / 5)])].slice(0, id % 4));
+  const entries = defineClasses(count, (id) =>
+    [...new Set([id >> 1, Math.floor(id / 3), Math.floor(id / 5)])].slice(0, id % 4),
+  );
   const begin = performance.now();
   const get = await start(entries, false);
   const beans = entries.map(get);
   const elapsed = performance.now() - begin;
-  check(entries.every(({ id, depIds }) => beans[id].id === id && beans[id].d0 === beans[depIds[0]]), 'graph');
+  check(
+    entries.every(({ id, depIds }) => beans[id].id === id && beans[id].d0 === beans[depIds[0]]),
+    'graph',
+  );
   return elapsed;
 };
 
@@ -53,19 +62,28 @@ export const scenarios = {
   singletons: {
     title: '`getBean`, over 128 singletons in turn',
     unit: 'ns',
-    targets: [['Espalier', 1, 'InferDI'], ['Espalier drop-in', 1, 'tsyringe']],
+    targets: [
+      ['Espalier', 1, 'InferDI'],
+      ['Espalier drop-in', 1, 'tsyringe'],
+    ],
     libraries: each([...PEERS, 'Nest', 'Espalier drop-in'], singletons),
   },
   tree: {
     title: 'A tree of 15 prototypes',
     unit: 'ns',
-    targets: [['Espalier', 0.5, 'inversify'], ['Espalier drop-in', 1, 'tsyringe']],
+    targets: [
+      ['Espalier', 0.5, 'inversify'],
+      ['Espalier drop-in', 1, 'tsyringe'],
+    ],
     libraries: each([...PEERS, 'Espalier drop-in'], tree),
   },
   start1000: {
     title: 'Cold start, 1,000 classes',
     unit: 'ms',
-    targets: [['Espalier', 0.8, 'tsyringe'], ['Espalier drop-in', 1, 'tsyringe']],
+    targets: [
+      ['Espalier', 0.8, 'tsyringe'],
+      ['Espalier drop-in', 1, 'tsyringe'],
+    ],
     libraries: each([...PEERS, 'Nest', 'Espalier drop-in'], coldStart(1000)),
   },
   start10000: {

@@ -18,7 +18,13 @@ function heap(title, prepare) {
   };
   // Linear growth: ten times as many cost no more each, but for the slack of tables that double.
   const targets = [['of 100,000', 1.25, 'of 10,000']];
-  return { title, unit: 'B', runs: 1, targets, libraries: { 'of 10,000': bytesEach(10_000), 'of 100,000': bytesEach(100_000) } };
+  return {
+    title,
+    unit: 'B',
+    runs: 1,
+    targets,
+    libraries: { 'of 10,000': bytesEach(10_000), 'of 100,000': bytesEach(100_000) },
+  };
 }
 
 const MINIMAL_APP = `
@@ -27,7 +33,13 @@ const MINIMAL_APP = `
   ApplicationContext.start([Service]).then((context) => console.log(context.getBean(Service)));`;
 
 function bundle(contents) {
-  const options = { stdin: { contents, resolveDir: import.meta.dirname }, bundle: true, minify: true, platform: 'node', write: false };
+  const options = {
+    stdin: { contents, resolveDir: import.meta.dirname },
+    bundle: true,
+    minify: true,
+    platform: 'node',
+    write: false,
+  };
   return gzipSync(require('esbuild').buildSync(options).outputFiles[0].contents).length / 1024;
 }
 
@@ -57,7 +69,10 @@ export const scenarios = {
     targets: [],
     libraries: {
       core: () => bundle(MINIMAL_APP),
-      'with `@Async`': () => bundle(`${MINIMAL_APP} import { Async, EnableAsync } from '@espalier/async'; EnableAsync()(Service); Async()(Service);`),
+      'with `@Async`': () =>
+        bundle(
+          `${MINIMAL_APP} import { Async, EnableAsync } from '@espalier/async'; EnableAsync()(Service); Async()(Service);`,
+        ),
     },
   },
 };

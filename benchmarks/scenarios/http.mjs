@@ -54,7 +54,10 @@ export const scenarios = {
       'no container': () => serve(() => new Greeter(new Visit()).greet()),
       'no container, in an AsyncLocalStorage'() {
         const storage = new AsyncLocalStorage();
-        return serve(() => new Greeter(storage.getStore()).greet(), (_request, _reply, next) => storage.run(new Visit(), next));
+        return serve(
+          () => new Greeter(storage.getStore()).greet(),
+          (_request, _reply, next) => storage.run(new Visit(), next),
+        );
       },
       async Nest() {
         const { Controller, Get, Injectable, Module, Scope } = require('@nestjs/common');
@@ -65,7 +68,9 @@ export const scenarios = {
         Controller()(Greeter);
         class AppModule {}
         Module({ controllers: [Greeter], providers: [Visit] })(AppModule);
-        const app = await require('@nestjs/core').NestFactory.create(AppModule, new FastifyAdapter(), { logger: false });
+        const app = await require('@nestjs/core').NestFactory.create(AppModule, new FastifyAdapter(), {
+          logger: false,
+        });
         await app.listen(0, '127.0.0.1');
         return underLoad(await app.getUrl());
       },

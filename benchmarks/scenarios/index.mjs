@@ -5,4 +5,7 @@ import * as http from './http.mjs';
 import * as tasks from './tasks.mjs';
 
 /** A target `[a, limit, b]` says that `a` costs at most `limit` times what `b` does. */
-export const scenarios = Object.assign({}, ...[container, advice, tasks, http, footprint].map((each) => each.scenarios));
+export const scenarios = Object.assign(
+  {},
+  ...[container, advice, tasks, http, footprint].map((each) => each.scenarios),
+);

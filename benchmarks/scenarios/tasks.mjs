@@ -12,7 +12,10 @@ const double = async (number) => 2 * number;
 async function burst(count, call, timing = { warmUpMs: 500, measureMs: 600 }) {
   const batch = async () => {
     const results = await Promise.all(Array.from({ length: count }, (_, index) => call(index)));
-    check(results.every((result, index) => result === 2 * index), 'results');
+    check(
+      results.every((result, index) => result === 2 * index),
+      'results',
+    );
   };
   return (await nanosPerOperation(count, batch, timing)) / 1000;
 }
@@ -63,7 +66,12 @@ export const scenarios = {
     libraries: {
       Espalier: async () => burst(2000, callOn(await app()()), { warmUpMs: 1500, measureMs: 600 }),
       piscina() {
-        const pool = new (require('piscina').Piscina)({ filename: require.resolve('../support/async-app.cjs'), name: 'double', minThreads: 2, maxThreads: 2 });
+        const pool = new (require('piscina').Piscina)({
+          filename: require.resolve('../support/async-app.cjs'),
+          name: 'double',
+          minThreads: 2,
+          maxThreads: 2,
+        });
         return burst(2000, (number) => pool.run(number), { warmUpMs: 1500, measureMs: 600 });
       },
     },
@@ -76,22 +84,34 @@ export const scenarios = {
       async Espalier() {
         const { BullMqTaskExecutor, BullMqWorker } = require('@espalier/async/bullmq');
         const address = { queue: 'work', connection: await startRedis() };
-        const context = await app().startWork(() => new BullMqTaskExecutor(address), () => new BullMqWorker(address));
+        const context = await app().startWork(
+          () => new BullMqTaskExecutor(address),
+          () => new BullMqWorker(address),
+        );
         return burst(500, callOn(context), { warmUpMs: 1000, measureMs: 800 });
       },
       async BullMQ() {
         const { Queue, QueueEvents, Worker } = require('bullmq');
         const connection = await startRedis();
-        const queue = new Queue('work', { connection, defaultJobOptions: { removeOnComplete: { age: 3600, count: 1000 } } }).setMaxListeners(0);
+        const queue = new Queue('work', {
+          connection,
+          defaultJobOptions: { removeOnComplete: { age: 3600, count: 1000 } },
+        }).setMaxListeners(0);
         const events = new QueueEvents('work', { connection });
         await new Worker('work', (job) => double(job.data.number), { connection, concurrency: 8 }).waitUntilReady();
-        return burst(500, async (number) => (await queue.add('double', { number })).waitUntilFinished(events), { warmUpMs: 1000, measureMs: 800 });
+        return burst(500, async (number) => (await queue.add('double', { number })).waitUntilFinished(events), {
+          warmUpMs: 1000,
+          measureMs: 800,
+        });
       },
     },
   },
 };
 
 // On Node 20 an AsyncLocalStorage taxes every promise in the process. These rows show how much of a gap is that tax.
-for (const [{ libraries }, peer] of [[scenarios.threads, 'piscina'], [scenarios.queue, 'BullMQ']]) {
+for (const [{ libraries }, peer] of [
+  [scenarios.threads, 'piscina'],
+  [scenarios.queue, 'BullMQ'],
+]) {
   libraries[`${peer}, in an AsyncLocalStorage`] = () => new AsyncLocalStorage().run({}, libraries[peer]);
 }

@@ -9,7 +9,9 @@ class Work {
 decorate(Work, Async(), EnableAsync());
 
 async function startWork(makeExecutor, ...extras) {
-  const context = new ApplicationContext().register(Work).registerBean({ provides: TaskExecutor, useFactory: makeExecutor });
+  const context = new ApplicationContext()
+    .register(Work)
+    .registerBean({ provides: TaskExecutor, useFactory: makeExecutor });
   for (const useFactory of extras) context.registerBean({ useFactory });
   await context.refresh();
   return context;

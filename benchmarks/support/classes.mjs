@@ -3,7 +3,11 @@ const compile = (source) => (0, eval)(source);
 
 /** Entries for classes whose dependencies `depsOf` gives by index. Each instance has its `id` and what it was given. */
 export function defineClasses(count, depsOf, prefix = 'C') {
-  const entries = Array.from({ length: count }, (_, id) => ({ id, key: `${prefix.toLowerCase()}${id}`, depIds: depsOf(id) }));
+  const entries = Array.from({ length: count }, (_, id) => ({
+    id,
+    key: `${prefix.toLowerCase()}${id}`,
+    depIds: depsOf(id),
+  }));
   const sources = entries.map(({ id, depIds }) => {
     // Awilix's fastest mode goes by the names of the parameters.
     const names = depIds.map((dep) => entries[dep].key);
@@ -17,11 +21,14 @@ export function defineClasses(count, depsOf, prefix = 'C') {
 
 /** Services with the methods `add`, which the scenarios advise, and `plain`, which they do not. */
 export function defineServices(count) {
-  const source = (id) => `class S${id} { base = 1; add(a, b) { return a + b + this.base; } plain(a, b) { return a + b + this.base; } }`;
+  const source = (id) =>
+    `class S${id} { base = 1; add(a, b) { return a + b + this.base; } plain(a, b) { return a + b + this.base; } }`;
   return Array.from({ length: count }, (_, id) => compile(`(${source(id)})`));
 }
 
 /** A loop with a call site of its own, as each caller in an application has. It returns the sum of the results. */
 export function newCaller(method) {
-  return compile(`(service, n) => { let sum = 0; for (let i = 0; i < n; i++) sum += service.${method}(i & 1, 1); return sum; } // ${Math.random()}`);
+  return compile(
+    `(service, n) => { let sum = 0; for (let i = 0; i < n; i++) sum += service.${method}(i & 1, 1); return sum; } // ${Math.random()}`,
+  );
 }

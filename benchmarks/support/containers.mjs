@@ -4,7 +4,12 @@ import { createRequire } from 'node:module';
 const require = createRequire(import.meta.url);
 
 /** What the compiler would emit for a decorated class. */
-const emitTypes = ({ type, deps }) => Reflect.defineMetadata('design:paramtypes', deps.map((dep) => dep.type), type);
+const emitTypes = ({ type, deps }) =>
+  Reflect.defineMetadata(
+    'design:paramtypes',
+    deps.map((dep) => dep.type),
+    type,
+  );
 
 function tsyringeLike(name) {
   require('reflect-metadata');
@@ -14,7 +19,11 @@ function tsyringeLike(name) {
     for (const entry of entries) {
       emitTypes(entry);
       injectable()(entry.type);
-      container.register(entry.type, { useClass: entry.type }, { lifecycle: isTransient ? Lifecycle.Transient : Lifecycle.Singleton });
+      container.register(
+        entry.type,
+        { useClass: entry.type },
+        { lifecycle: isTransient ? Lifecycle.Transient : Lifecycle.Singleton },
+      );
     }
     return (entry) => container.resolve(entry.type);
   };
@@ -24,7 +33,8 @@ export const containers = {
   Espalier() {
     const { ApplicationContext, Component } = require('@espalier/core');
     return async (entries, isTransient) => {
-      for (const { type, deps } of entries) Component({ deps: deps.map((dep) => dep.type), scope: isTransient ? 'prototype' : 'singleton' })(type);
+      for (const { type, deps } of entries)
+        Component({ deps: deps.map((dep) => dep.type), scope: isTransient ? 'prototype' : 'singleton' })(type);
       const context = await ApplicationContext.start(entries.map((entry) => entry.type));
       return (entry) => context.getBean(entry.type);
     };
@@ -34,7 +44,13 @@ export const containers = {
     const { Container } = await import('@inferdi/inferdi');
     return (entries, isTransient) => {
       const container = new Container({ strict: false });
-      for (const { key, type, deps } of entries) container.registerClass(key, type, deps.map((dep) => dep.key), isTransient ? 'transient' : 'singleton');
+      for (const { key, type, deps } of entries)
+        container.registerClass(
+          key,
+          type,
+          deps.map((dep) => dep.key),
+          isTransient ? 'transient' : 'singleton',
+        );
       return (entry) => container.get(entry.key);
     };
   },
@@ -43,7 +59,8 @@ export const containers = {
     const { asClass, createContainer, InjectionMode, Lifetime } = require('awilix');
     return (entries, isTransient) => {
       const container = createContainer({ injectionMode: InjectionMode.CLASSIC });
-      for (const { key, type } of entries) container.register(key, asClass(type, { lifetime: isTransient ? Lifetime.TRANSIENT : Lifetime.SINGLETON }));
+      for (const { key, type } of entries)
+        container.register(key, asClass(type, { lifetime: isTransient ? Lifetime.TRANSIENT : Lifetime.SINGLETON }));
       return (entry) => container.resolve(entry.key);
     };
   },

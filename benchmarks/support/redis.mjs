@@ -10,6 +10,8 @@ export async function startRedis() {
   probe.close();
   const server = spawn('redis-server', ['--bind', '127.0.0.1', '--port', port, '--save', '']);
   process.on('exit', () => server.kill('SIGKILL'));
-  await new Promise((resolve) => server.stdout.on('data', (chunk) => String(chunk).includes('Ready to accept') && resolve()));
+  await new Promise((resolve) =>
+    server.stdout.on('data', (chunk) => String(chunk).includes('Ready to accept') && resolve()),
+  );
   return { host: '127.0.0.1', port };
 }

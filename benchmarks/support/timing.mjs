@@ -8,9 +8,9 @@ export function median(values) {
 
 /** The nanoseconds for one operation, in the median batch after a warm-up. `batch` does `size` and checks them. */
 export async function nanosPerOperation(size, batch, { warmUpMs = 250, measureMs = 250 } = {}) {
-  for (const end = performance.now() + warmUpMs; performance.now() < end; ) await batch();
+  for (const end = performance.now() + warmUpMs; performance.now() < end;) await batch();
   const times = [];
-  for (const end = performance.now() + measureMs; performance.now() < end || times.length < 3; ) {
+  for (const end = performance.now() + measureMs; performance.now() < end || times.length < 3;) {
     const start = performance.now();
     await batch();
     times.push(performance.now() - start);

@@ -17,6 +17,11 @@ export interface Site {
   readonly shape: Shape;
 }
 
+// In CommonJS an import is a property that may change. As constants, V8 can build these into the call path.
+const stateKey: typeof STATE = STATE;
+const Invocation = ReflectiveMethodInvocation;
+const callBody = call;
+
 type Receiver = Partial<Stateful> | undefined;
 
 /** The method of a proxy. It runs the body on the target, so that `#private` members and internal slots work. */
@@ -25,14 +30,15 @@ export function proxyMethod(site: Site): Body {
   const first = chain(site);
   const interceptor = first?.interceptor;
   return named(site, function (this: unknown, ...args) {
-    const state = (this as Receiver)?.[STATE];
+    const state = (this as Receiver)?.[stateKey];
     if (shape.hasWovenInstance) state?.followWeaving();
-    if (state === undefined || state.proxyPrototype !== prototype) return redirect(site, this, state?.proxyPrototype, args);
+    if (state === undefined || state.proxyPrototype !== prototype)
+      return redirect(site, this, state?.proxyPrototype, args);
     const target = state.fixedTarget ?? state.target;
     const result =
       interceptor === undefined
-        ? call(body, target, args)
-        : interceptor.invoke(new ReflectiveMethodInvocation(first!, this as object, target, args));
+        ? callBody(body, target, args)
+        : interceptor.invoke(new Invocation(first!, this as object, target, args));
     // Only an object can be the target, and ruling the rest out first spares V8 a generic comparison.
     return typeof result === 'object' && result === target ? this : result;
   });
@@ -43,9 +49,9 @@ export function wovenMethod(site: Site): Body {
   const { prototype } = site;
   const first = chain(site)!;
   return named(site, function (this: unknown, ...args) {
-    const state: ProxyState | undefined = (this as Receiver)?.[STATE];
+    const state: ProxyState | undefined = (this as Receiver)?.[stateKey];
     if (state?.wovenPrototype !== prototype) return redirect(site, this, state?.wovenPrototype, args);
-    return first.interceptor.invoke(new ReflectiveMethodInvocation(first, this as object, this as object, args));
+    return first.interceptor.invoke(new Invocation(first, this as object, this as object, args));
   });
 }
 

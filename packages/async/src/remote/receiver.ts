@@ -73,8 +73,7 @@ export class Receiver {
     // A factory may make a subclass of what it provides, but a bean is never created only to be refused.
     const isKnown = definition.source.kind === 'class' || definition.scope !== 'singleton' || definition.lazy;
     const method = find(isKnown ? definition.type : getTargetClass(await beanFactory.getBeanAsync<object>(definition)));
-    const propagation =
-      method && definition.source.kind !== 'value' && this.admit(await advice.executorOf(method));
+    const propagation = method && definition.source.kind !== 'value' && this.admit(await advice.executorOf(method));
     if (propagation) {
       const singleton = definition.scope === 'singleton' ? await beanFactory.getBeanAsync<Bean>(definition) : undefined;
       return { definition, method, propagation, advice, singleton };

@@ -115,7 +115,8 @@ export class Assembler {
     const onDestroy = definition.scope === 'prototype' ? NONE : destroyHooks(raw, definition);
     const onInit = initHooks(prepared, definition);
     if (definition.scope === 'prototype' && workshop.processors.isSealed) {
-      plan.isPlain ??= !properties && onInit.length === 0 && isBare(draft) && !workshop.processors.concern(raw, definition);
+      plan.isPlain ??=
+        !properties && onInit.length === 0 && isBare(draft) && !workshop.processors.concern(raw, definition);
     }
     for (const hook of onInit) {
       const result = workshop.runFor(creation, () => hook(prepared));

@@ -74,7 +74,10 @@ function compile(steps: readonly Step[], result: number, fail: Fail): () => unkn
     };`;
   // oxlint-disable-next-line typescript/no-implied-eval
   const make = new Function('subjects', 'fail', body) as (subjects: unknown[], fail: Fail) => () => unknown;
-  return make(steps.map((step) => step.subject), fail);
+  return make(
+    steps.map((step) => step.subject),
+    fail,
+  );
 }
 
 function interpret(steps: readonly Step[], result: number, fail: Fail): unknown {
@@ -82,7 +85,8 @@ function interpret(steps: readonly Step[], result: number, fail: Fail): unknown 
   try {
     for (const step of steps) {
       if (step.do === 'new') slots.push(new step.subject(...step.args.map((slot) => slots[slot])));
-      else if (step.do === 'set') slots.push(((slots[step.on] as Record<PropertyKey, unknown>)[step.subject] = slots[step.to]));
+      else if (step.do === 'set')
+        slots.push(((slots[step.on] as Record<PropertyKey, unknown>)[step.subject] = slots[step.to]));
       else slots.push(step.do === 'call' ? step.subject() : step.subject);
     }
   } catch (cause) {
