@@ -3,7 +3,7 @@
 const project = (displayName, other, compilerOptions) => ({
   displayName,
   testMatch: ['<rootDir>/{packages,examples}/*/test/**/*.test.ts', '<rootDir>/test/**/*.test.ts'],
-  testPathIgnorePatterns: ['/node_modules/', `\\.${other}\\.test\\.ts$`],
+  testPathIgnorePatterns: ['/node_modules/', '/test/consumers/', `\\.${other}\\.test\\.ts$`],
   modulePathIgnorePatterns: ['/dist/esm/'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'] },
   transformIgnorePatterns: ['/node_modules/\\.pnpm/(?!inversify@8|@inversifyjs)'],

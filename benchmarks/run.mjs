@@ -19,7 +19,8 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(scenarios)
   const samples = libraries.map(() => []);
   for (let run = 0; run < (scenario.runs ?? Number(values.runs)); run++) {
     libraries.forEach((library, index) => {
-      const args = ['--expose-gc', join(import.meta.dirname, 'measure.mjs'), name, library];
+      // Nest overflows the default stack with 10,000 providers.
+      const args = ['--expose-gc', '--stack-size=6000', join(import.meta.dirname, 'measure.mjs'), name, library];
       samples[index].push(Number(execFileSync(process.execPath, args, { timeout: 120_000 })));
     });
   }

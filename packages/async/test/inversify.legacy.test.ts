@@ -149,7 +149,7 @@ describe.each([
     const [armoury, lance, forge] = [context.getBean(Armoury), context.getBean(Lance), context.getBean(Forge)];
     await context.close();
 
-    expect({ ...armoury }).toEqual({
+    expect(armoury).toEqual({
       weapons: [lance],
       long: lance,
       nothing: undefined,

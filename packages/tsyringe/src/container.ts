@@ -221,10 +221,12 @@ export class Container implements DependencyContainer {
   }
 
   #construct(source: unknown, resolution: Resolution): unknown {
-    if (source instanceof Delayed) return source.createProxy((type) => this.#resolve(type, resolution, false));
+    if (typeof source !== 'function' && source instanceof Delayed) {
+      return source.createProxy((type) => this.#resolve(type, resolution, false));
+    }
     const type = source as constructor<Partial<Disposable>>;
     const parameters = injectables.get(type);
-    if (!parameters?.length && type.length !== 0) throw new Error(`TypeInfo not known for "${type.name}"`);
+    if (!parameters?.length && !takesNoArguments(type)) throw new Error(`TypeInfo not known for "${type.name}"`);
 
     const args = [];
     try {
@@ -232,7 +234,7 @@ export class Container implements DependencyContainer {
     } catch (error) {
       throw parameterError(type, args.length, error);
     }
-    const instance = new type(...args);
+    const instance = args.length === 0 ? new type() : new type(...args);
     if (typeof instance.dispose === 'function' && instance.dispose.length === 0)
       this.#disposables.add(instance as Disposable);
     return this.#host?.process(instance) ?? instance;
@@ -253,6 +255,13 @@ export class Container implements DependencyContainer {
     if (this.#isDisposed)
       throw new Error('This container has been disposed, you cannot interact with a disposed container');
   }
+}
+
+const withoutArguments = new WeakSet<object>();
+
+/** Remembered, since the `length` of a function is slow to read. */
+function takesNoArguments(type: constructor<unknown>): boolean {
+  return withoutArguments.has(type) || (type.length === 0 && Boolean(withoutArguments.add(type)));
 }
 
 const UNDEFINED_CLASS =

@@ -8,9 +8,9 @@ type Class = new (...args: unknown[]) => object;
 
 const OPERATIONS = [
   ...['define', 'register', 'resolve'].flatMap((frequent) => Array<string>(5).fill(frequent)),
-  ...['resolveAll', 'resolveAll', 'registerSingleton', 'registerType', 'registerInstance', 'isRegistered', 'reset'],
-  ...['clearInstances', 'createChildContainer', 'beforeResolution', 'afterResolution', 'dispose', 'registry', 'new'],
-];
+  ['resolveAll', 'resolveAll', 'registerSingleton', 'registerType', 'registerInstance', 'isRegistered', 'reset'],
+  ['clearInstances', 'createChildContainer', 'beforeResolution', 'afterResolution', 'dispose', 'registry', 'new'],
+].flat();
 
 /** Plays a script against one library, and returns all that a program could observe. */
 async function play(library: Library, script: [operation: string, dice: number[]][]): Promise<unknown[]> {
@@ -24,7 +24,7 @@ async function play(library: Library, script: [operation: string, dice: number[]
   const roll = (sides: number) => (dice.push(dice.shift()!), (dice[0] = (dice[0]! * 31 + 7) % 65_521) % sides);
   const pick = <T>(items: readonly T[]) => items[roll(items.length)]!;
   const nameOf = (token: unknown) =>
-    typeof token === 'function' ? token.name : typeof token === 'object' ? 'delayed' : String(token);
+    typeof token === 'function' ? token.name : typeof token === 'object' ? 'delayed' : String(token as string);
   const show = (value: unknown, level = 0): unknown => {
     if (Array.isArray(value)) return value.map((item) => show(item, level));
     if (typeof value !== 'object' || value === null || level > 3) return typeof value === 'object' ? '…' : value;

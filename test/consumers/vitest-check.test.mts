@@ -1,0 +1,6 @@
+import { expect, test } from 'vitest';
+import { run } from './app.js';
+
+test('the application runs', async () => {
+  expect(await run()).toEqual(['placed', 'mailed to you by an aspect']);
+});

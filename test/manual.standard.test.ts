@@ -1,0 +1,29 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+const root = join(__dirname, '..');
+const read = (file: string) => readFileSync(join(root, file), 'utf8');
+const filesIn = (folder: string, recursive: boolean) =>
+  readdirSync(join(root, folder), { recursive, encoding: 'utf8' }).map((file) => join(folder, file));
+
+test('the manual lists exactly the error codes that the packages raise', () => {
+  const sources = filesIn('packages', false).flatMap((name) =>
+    filesIn(`${name}/src`, true).filter((file) => file.endsWith('.ts')),
+  );
+  const raised = sources.flatMap(
+    (file) => read(file).match(/(?<=(?:EspalierError|super)\(\s*')[A-Z_]{4,}(?=')/g) ?? [],
+  );
+
+  expect(new Set(read('docs/errors.md').match(/(?<=^\| `)[A-Z_]+/gm))).toEqual(new Set(raised));
+});
+
+test('the links of the manual lead to files, and the README leads to every page', () => {
+  const pages = filesIn('docs', false).filter((file) => file.endsWith('.md'));
+  const linksOf = (page: string) =>
+    (read(page).match(/(?<=\]\()(?!https?:)[^)#]+/g) ?? []).map((link) => join(dirname(page), link));
+
+  expect(
+    [...pages, 'README.md', 'CONTRIBUTING.md'].flatMap(linksOf).filter((file) => !existsSync(join(root, file))),
+  ).toEqual([]);
+  expect(linksOf('README.md')).toEqual(expect.arrayContaining(pages));
+});
