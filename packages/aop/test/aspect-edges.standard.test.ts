@@ -1,5 +1,17 @@
-import { type Advice, Around, Aspect, Before, EnableAspects, type MethodInvocation, ProxyFactory } from '@espalier/aop';
+import {
+  type Advice,
+  Advisor,
+  AnnotationMatchingPointcut,
+  DefaultPointcutAdvisor,
+  Around,
+  Aspect,
+  Before,
+  EnableAspects,
+  type MethodInvocation,
+  ProxyFactory,
+} from '@espalier/aop';
 import { annotation, ApplicationContext, Component, Configuration, EventListener } from '@espalier/core';
+import { recordingLogger } from '../../../test/support/index.js';
 
 const Marked = annotation('Marked');
 
@@ -62,4 +74,32 @@ test('a #private listener of a proxied prototype gets its event', async () => {
   await context.publishEvent(new Ping());
 
   expect(heard).toEqual([new Ping()]);
+});
+
+test('of several @EnableAspects, the options that one gives hold, and different ones are an error', async () => {
+  @EnableAspects({ mode: 'weave' })
+  class Weaving {}
+  @EnableAspects({ exposeProxy: true })
+  class Exposing {}
+  class Host extends Greeter {
+    welcome() {
+      return this.greet();
+    }
+  }
+  await using context = await ApplicationContext.start([AppConfig, Weaving, suffixing('!'), Host]);
+
+  expect(context.getBean(Host).welcome()).toBe('hello!!');
+  await expect(ApplicationContext.start([Weaving, Exposing])).rejects.toThrow(
+    'different options on Weaving and on Exposing',
+  );
+});
+
+test('a prototype that an advisor needed early is advised from then on, however often it is made', async () => {
+  await using context = new ApplicationContext({ logger: recordingLogger() }).register(AppConfig);
+  context.registerBean({ useClass: Greeter, scope: 'prototype' });
+  const useFactory = (_early: Greeter) =>
+    new DefaultPointcutAdvisor(new AnnotationMatchingPointcut(Marked), { invoke: () => 'advised' });
+  await context.registerBean({ provides: Advisor, deps: [Greeter], useFactory }).refresh();
+
+  expect(new Set(Array.from({ length: 30 }, () => context.getBean(Greeter).greet()))).toEqual(new Set(['advised']));
 });

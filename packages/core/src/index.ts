@@ -17,7 +17,6 @@ export {
 export type {
   BeanDefinition,
   BeanRegistration,
-  BeanSource,
   ImportAware,
   ImportMetadata,
   ImportSelector,

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BullMqTaskExecutor, type BullMqTaskExecutorOptions, BullMqWorker } from '@espalier/async/bullmq';
 import { createPostgresBackend, Queue, QueueEvents } from 'bullmq';
-import { deferred, failureOf, recordingLogger } from '../../../../test/support/index.js';
+import { deferred, failureOf, recordingLogger, turns } from '../../../../test/support/index.js';
 import { describeWithPostgres, startPostgres } from '../../../../test/support/postgres.js';
 import { startProgram } from '../../../../test/support/process.js';
 import { describeWithRedis, RedisServer } from '../../../../test/support/redis.js';
@@ -161,6 +161,32 @@ describeWithRedis('on Redis', () => {
     expect(job.failedReason).toContain(reason);
   });
 
+  test('a closing worker finishes its job before its beans are destroyed', async () => {
+    await using calling = await caller();
+    const working = await withWorker();
+    const [started, released] = [deferred(), deferred()];
+    serviceOf(working).gate = () => (started.resolve(), released.promise);
+    const result = Promise.resolve(serviceOf(calling).whenReleased());
+    await started.promise;
+
+    const closing = working.close();
+    await turns(20);
+    released.resolve();
+    await closing;
+
+    expect(await result).toBe('in time');
+  });
+
+  test('an idle executor does not keep the process alive', async () => {
+    await using _working = await withWorker();
+    const program = startProgram([join(__dirname, 'fixtures/idle-caller.cjs')], {
+      QUEUE: queue.name,
+      PORT: String(redis.connection.port),
+    });
+
+    expect([await program.exited, program.lines]).toEqual([0, ['answered']]);
+  });
+
   test('with Redis down, calls reject and the close returns', async () => {
     const context = await withWorker({ enqueueTimeoutMs: 1000 });
     await serviceOf(context).echo(1);
@@ -183,11 +209,12 @@ describeWithRedis('on Redis', () => {
     const env = { QUEUE: queue.name, PORT: String(redis.connection.port) };
     const workers = [1, 2].map(() => startProgram([join(__dirname, 'fixtures/worker-process.cjs')], env));
     try {
-      const victim = await Promise.any(workers.map((worker) => worker.printed('progress').then(() => worker)));
+      const victim = await Promise.any(workers.map((worker) => worker.printed('holding').then(() => worker)));
       victim.child.kill('SIGKILL');
       await redis.kill();
       const recorded = () => new Set(readFileSync(file.path, 'utf8').trim().split('\n').map(Number));
       expect(recorded().size).toBeLessThan(numbers.length);
+      writeFileSync(`${file.path}.go`, '');
       await redis.start();
       await calls;
 

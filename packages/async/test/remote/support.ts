@@ -17,6 +17,9 @@ export interface Far {
   untilAborted(channel: string, signal: AbortSignal): Promise<string>;
   spin(channel: string): Promise<never>;
   noteOnClose(file: string): Promise<void>;
+  announceClose(channel: string): Promise<void>;
+  gate: () => Promise<void>;
+  whenReleased(): Promise<string>;
   record(file: string, number: number): Promise<void>;
 }
 

@@ -39,6 +39,17 @@ test('a thread boots one context, keeps further calls to itself, and destroys it
   expect(readFileSync(file.path, 'utf8')).toBe('destroyed');
 });
 
+test('a thread beyond the core expires with its destroy hooks, and another starts when needed', async () => {
+  await using context = await open({ corePoolSize: 0, keepAliveMs: 1 });
+  const far = serviceOf(context);
+  const destroyed = messageOn('expiry');
+
+  const [, before] = await Promise.all([far.announceClose('expiry'), far.whereAmI()]);
+  await destroyed;
+
+  expect((await far.whereAmI()).threadId).toBeGreaterThan(before.threadId);
+});
+
 test('a thread that dies fails only its own call, and is replaced', async () => {
   await using context = await open({ maxPoolSize: 2 });
   const far = serviceOf(context);

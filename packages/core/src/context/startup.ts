@@ -36,6 +36,7 @@ async function runStages(container: Container): Promise<void> {
   }
   processors.seal();
   for (const processor of processors.all) await processor.beforeSingletonsInstantiated?.();
+  processors.areReady = true;
 
   proceed();
   await createSingletons(container, graph);

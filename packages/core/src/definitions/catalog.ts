@@ -5,6 +5,7 @@ import { append } from '../objects.js';
 import { Activation } from './activation.js';
 import type { BeanDefinition, BeanRegistration } from './bean-definition.js';
 import { type Candidate, CandidateCollector } from './candidates.js';
+import { mergeImports } from './import-metadata.js';
 import { matches } from './matching.js';
 import { replace, targetsOf } from './overrides.js';
 import { type Reading, readRegistration } from './reader.js';
@@ -77,7 +78,12 @@ export class Catalog {
       const { definition, sponsors } = candidate;
       const reason = activation.whyLeftOut(candidate);
       if (reason) this.leftOut.push({ definition, reason });
-      else definition.importedBy = sponsors.find((by) => by?.imports && !activation.whyLeftOut(by.candidate))?.imports;
+      else if (sponsors.some(Boolean)) {
+        const importers = sponsors.flatMap((by) =>
+          by?.imports && !activation.whyLeftOut(by.candidate) ? [by.imports] : [],
+        );
+        definition.importedBy = mergeImports(importers);
+      }
       return !reason;
     });
     this.problems.push(...activation.problems);

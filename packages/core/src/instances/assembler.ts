@@ -114,7 +114,7 @@ export class Assembler {
     const prepared = workshop.processors.apply('postProcessBeforeInitialization', raw, definition);
     const onDestroy = definition.scope === 'prototype' ? NONE : destroyHooks(raw, definition);
     const onInit = initHooks(prepared, definition);
-    if (definition.scope === 'prototype' && workshop.processors.isSealed) {
+    if (definition.scope === 'prototype' && workshop.processors.areReady) {
       plan.isPlain ??=
         !properties && onInit.length === 0 && isBare(draft) && !workshop.processors.concern(raw, definition);
     }

@@ -52,6 +52,8 @@ interface Entry {
 /** The post-processors of a context, in order. */
 export class PostProcessors {
   all: readonly BeanPostProcessor[] = [];
+  /** Whether they have all finished preparing, after which what they apply to no longer changes. */
+  areReady = false;
   #entries: Entry[] = [];
   /** The beans made so far, until the last post-processor is in place. */
   #early: [bean: unknown, definition: BeanDefinition][] | undefined = [];
@@ -69,10 +71,6 @@ export class PostProcessors {
     const entries = [...this.#entries, { processor, definition }];
     this.#entries = sortByOrder(entries, (entry) => entry.definition.order ?? entry.processor.order);
     this.all = this.#entries.map((entry) => entry.processor);
-  }
-
-  get isSealed(): boolean {
-    return this.#early === undefined;
   }
 
   seal(): void {
