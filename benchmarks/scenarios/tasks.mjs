@@ -109,9 +109,7 @@ export const scenarios = {
 };
 
 // On Node 20 an AsyncLocalStorage taxes every promise in the process. These rows show how much of a gap is that tax.
-for (const [{ libraries }, peer] of [
-  [scenarios.threads, 'piscina'],
-  [scenarios.queue, 'BullMQ'],
-]) {
+for (const [scenario, peer] of Object.entries({ threads: 'piscina', queue: 'BullMQ' })) {
+  const { libraries } = scenarios[scenario];
   libraries[`${peer}, in an AsyncLocalStorage`] = () => new AsyncLocalStorage().run({}, libraries[peer]);
 }

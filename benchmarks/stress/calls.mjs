@@ -37,7 +37,7 @@ const work = context.getBean(Work);
 for (let number = 0; number < CALLS; number++) {
   const promise = work.run(number);
   if (number % 4 === 0) promise.catch((error) => noteFailure(error, number, 'toCaller'));
-  else if (number % 4 === 1) promise.then(() => {});
+  else if (number % 4 === 1) void promise.then(() => {});
   // Each burst is larger than the pool can hold.
   if (number % 2500 === 0) while (executor.unfinishedTasks > 100) await setImmediate();
 }

@@ -1,4 +1,5 @@
 // Each class is compiled from a text of its own. Classes from one expression would share their feedback in V8.
+// oxlint-disable-next-line no-eval
 const compile = (source) => (0, eval)(source);
 
 /** Entries for classes whose dependencies `depsOf` gives by index. Each instance has its `id` and what it was given. */
