@@ -17,8 +17,7 @@ export interface Site {
   readonly shape: Shape;
 }
 
-// In CommonJS an import is a property that may change. As constants, V8 can build these into the call path.
-const stateKey: typeof STATE = STATE;
+// A class or function declaration is a binding that may change. As constants, V8 can build these into the call path.
 const Invocation = ReflectiveMethodInvocation;
 const callBody = call;
 
@@ -30,7 +29,7 @@ export function proxyMethod(site: Site): Body {
   const first = chain(site);
   const interceptor = first?.interceptor;
   return named(site, function (this: unknown, ...args) {
-    const state = (this as Receiver)?.[stateKey];
+    const state = (this as Receiver)?.[STATE];
     if (shape.hasWovenInstance) state?.followWeaving();
     if (state === undefined || state.proxyPrototype !== prototype)
       return redirect(site, this, state?.proxyPrototype, args);
@@ -49,7 +48,7 @@ export function wovenMethod(site: Site): Body {
   const { prototype } = site;
   const first = chain(site)!;
   return named(site, function (this: unknown, ...args) {
-    const state: ProxyState | undefined = (this as Receiver)?.[stateKey];
+    const state: ProxyState | undefined = (this as Receiver)?.[STATE];
     if (state?.wovenPrototype !== prototype) return redirect(site, this, state?.wovenPrototype, args);
     return first.interceptor.invoke(new Invocation(first, this as object, this as object, args));
   });
