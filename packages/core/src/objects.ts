@@ -1,3 +1,6 @@
+export const { getPrototypeOf } = Reflect;
+export const { hasOwn } = Object;
+
 export function isObject(value: unknown): value is object {
   return (typeof value === 'object' && value !== null) || typeof value === 'function';
 }
@@ -6,12 +9,15 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return hasMethod(value, 'then');
 }
 
-/** Every bean has a shape of its own, and `Reflect.get` spares V8 an inline cache entry for each, which is costly. */
+/** Reads a property of a class or a bean. Each has a shape of its own, which would cost `object[key]` a cache miss. */
+export const peek: (object: object, key: PropertyKey) => unknown = Reflect.get;
+
 export function hasMethod<Name extends PropertyKey>(
   value: unknown,
   name: Name,
 ): value is Record<Name, (...args: unknown[]) => unknown> {
-  return isObject(value) && typeof Reflect.get(value, name) === 'function';
+  const isObject = typeof value === 'object' ? value !== null : typeof value === 'function';
+  return isObject && typeof peek(value as object, name) === 'function';
 }
 
 /** Whether `value` is an object literal, of this realm or of another. */
@@ -30,7 +36,11 @@ export function toList<T>(value: T | readonly T[] | undefined): readonly T[] {
   return Array.isArray(value) ? (value as readonly T[]) : [value as T];
 }
 
-export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+export function append<K, V>(
+  lists: { get(key: K): V[] | undefined; set(key: K, list: V[]): void },
+  key: K,
+  value: V,
+): void {
   const list = lists.get(key);
   if (list) list.push(value);
   else lists.set(key, [value]);

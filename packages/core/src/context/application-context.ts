@@ -156,7 +156,7 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
   }
 
   containsBean(key: Dependency): boolean {
-    const outcome = this.#container.graph.resolver.resolve(key, {});
+    const outcome = this.#container.graph.resolver.resolve(key);
     return isFault(outcome) ? outcome.kind === 'ambiguous' : outcome.kind !== 'absent';
   }
 

@@ -113,8 +113,8 @@ export class Container {
 
   /** Resolves a lookup, or throws why it cannot be. */
   wireOf(dependency: Dependency | BeanDefinition): Wire {
-    if (isDefinition(dependency)) return { kind: 'bean', node: this.#nodeOfDefinition(dependency) };
-    const outcome = this.graph.resolver.resolve(dependency, {});
+    if (isDefinition(dependency)) return this.#nodeOfDefinition(dependency).wire;
+    const outcome = this.graph.resolver.resolve(dependency);
     if (!isFault(outcome)) return outcome;
     const message = formatProblem({ similar: NONE, ...outcome, path: NONE });
     if (outcome.kind === 'property') throw new EspalierError('INVALID_PROPERTY', outcome.message);
@@ -132,6 +132,11 @@ export class Container {
   nodesOf(dependency: Dependency): BeanNode[] {
     const query = queryOf(dependency);
     return query ? this.graph.resolver.matches(query) : [this.nodeOf(dependency)];
+  }
+
+  /** Once it is closed, lets go of every bean. */
+  release(): void {
+    this.instances.release(this.#graph?.nodes ?? NONE);
   }
 
   publish(event: object): Promise<void> {

@@ -5,17 +5,17 @@ import { NoSuchBeanDefinitionError, NoUniqueBeanDefinitionError } from '../error
 import type { BeanGraph } from '../graph/bean-graph.js';
 import type { BeanNode } from '../graph/node.js';
 import { type Key, nameOf } from '../metadata/keys.js';
-import { hasMethod, sortByOrder } from '../objects.js';
+import { hasMethod, isObject, peek, sortByOrder } from '../objects.js';
 import { type BeanDefinitionRegistry, BeanFactoryPostProcessor } from './bean-factory.js';
 import type { Container } from './container.js';
 
-/** The beans that implement a hook, known by one of its methods or by its key, sorted by `order`. */
-export function hookBeans(graph: BeanGraph, key: Key, methods: readonly string[]): BeanNode[] {
+/** The beans that implement a hook, known by its key or by its methods, sorted by `order`. */
+export function hookBeans(graph: BeanGraph, key: Key, hasItsMethods: (sample: object) => boolean): BeanNode[] {
   const declared = graph.index.own(key);
   const found = graph.nodes.filter((node) => {
     const { source, type } = node.definition;
-    const sample: unknown = source.kind === 'value' ? source.value : type && Reflect.get(type, 'prototype');
-    return declared.includes(node) || methods.some((method) => hasMethod(sample, method));
+    const sample = source.kind === 'value' ? source.value : type && peek(type, 'prototype');
+    return (isObject(sample) && hasItsMethods(sample)) || (declared.length > 0 && declared.includes(node));
   });
   for (const { definition } of found) definition.role = 'infrastructure';
   return sortByOrder(found, (node) => node.definition.order);
@@ -29,9 +29,9 @@ export async function processDefinitions(container: Container): Promise<BeanGrap
   for (;;) {
     // One post-processor may register another.
     const graph = container.link(catalog);
-    const nodes = hookBeans(graph, BeanFactoryPostProcessor, ['postProcessBeanFactory']).filter(
-      (node) => !done.has(node),
-    );
+    const nodes = hookBeans(graph, BeanFactoryPostProcessor, (sample) =>
+      hasMethod(sample, 'postProcessBeanFactory'),
+    ).filter((node) => !done.has(node));
     if (nodes.length === 0) return graph;
 
     // Other problems may be ones that a post-processor is about to mend.
@@ -39,10 +39,7 @@ export async function processDefinitions(container: Container): Promise<BeanGrap
     const processors: [BeanNode, BeanFactoryPostProcessor][] = [];
     for (const node of nodes) {
       done.add(node);
-      processors.push([
-        node,
-        (await container.instances.instantiator.getAsync({ kind: 'bean', node })) as BeanFactoryPostProcessor,
-      ]);
+      processors.push([node, (await container.instances.instantiator.getAsync(node.wire)) as BeanFactoryPostProcessor]);
     }
     for (const [, processor] of sortByOrder(processors, ([node, { order }]) => node.definition.order ?? order)) {
       await processor.postProcessBeanFactory(registry);

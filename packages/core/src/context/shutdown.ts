@@ -57,7 +57,7 @@ export async function shutDown(container: Container, startup: Promise<unknown> |
 
   deadline.finish();
   container.state = 'closed';
-  instances.release();
+  container.release();
   if (!wasRunning) container.abandonStartup();
 }
 

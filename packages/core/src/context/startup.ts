@@ -2,14 +2,17 @@ import { warnOfIdleParts } from '../diagnostics/idle-parts.js';
 import { BeanCreationError, EspalierError } from '../errors.js';
 import { listenersOf } from '../events/listeners.js';
 import type { BeanGraph } from '../graph/bean-graph.js';
-import type { BeanNode } from '../graph/node.js';
 import { Failure, rootCause } from '../instances/failure.js';
-import { BeanPostProcessor, PROCESSING_METHODS } from '../instances/post-processors.js';
+import { BeanPostProcessor, hasProcessingMethod } from '../instances/post-processors.js';
 import { hasMethod } from '../objects.js';
 import { Creation, type Instance } from '../plans/plan.js';
 import type { Container } from './container.js';
 import { hookBeans, processDefinitions } from './factory-processing.js';
 import { ContextRefreshedEvent, Lifecycle } from './lifecycle.js';
+
+interface AfterSingletons {
+  afterSingletonsInstantiated(): unknown;
+}
 
 /** Takes a context from its registrations to running. If it throws, the caller shuts down what was started. */
 export function startUp(container: Container): Promise<void> {
@@ -31,8 +34,8 @@ async function runStages(container: Container): Promise<void> {
   const graph = await processDefinitions(container);
   graph.assertValid();
 
-  for (const node of hookBeans(graph, BeanPostProcessor, PROCESSING_METHODS)) {
-    processors.add((await instantiator.getAsync({ kind: 'bean', node })) as BeanPostProcessor, node.definition);
+  for (const node of hookBeans(graph, BeanPostProcessor, hasProcessingMethod)) {
+    processors.add((await instantiator.getAsync(node.wire)) as BeanPostProcessor, node.definition);
   }
   processors.seal();
   for (const processor of processors.all) await processor.beforeSingletonsInstantiated?.();
@@ -40,16 +43,14 @@ async function runStages(container: Container): Promise<void> {
 
   proceed();
   await createSingletons(container, graph);
-  for (const instance of disposal.singletons) {
-    const { raw, isAlias } = instance;
-    if (isAlias || !hasMethod(raw, 'afterSingletonsInstantiated')) continue;
+  for (const instance of toNotify(disposal.singletons)) {
     proceed();
-    await onBehalfOf(instance, graph, () => raw.afterSingletonsInstantiated());
+    await onBehalfOf(instance, graph, () => (instance.raw as AfterSingletons).afterSingletonsInstantiated());
   }
 
   proceed();
   warnOfIdleParts(graph, instances, container.logger);
-  await events.start(graph.nodes.flatMap((node) => listenersOf(node, instantiator)));
+  await events.start(listenersOf(graph.nodes, instantiator));
   for (const instance of lifecycleBeans(disposal.singletons, graph)) {
     proceed();
     await start(instance, container, graph);
@@ -63,16 +64,16 @@ async function runStages(container: Container): Promise<void> {
 /** Starts every creation before it waits for any, so that beans which do not need each other overlap. */
 async function createSingletons({ instances, logger }: Container, graph: BeanGraph): Promise<void> {
   const lifecycles = graph.index.own(Lifecycle);
-  const isEager = (node: BeanNode) =>
-    node.definition.scope === 'singleton' && (!node.definition.lazy || lifecycles.includes(node));
   const explain = (error: unknown) =>
     error instanceof Failure ? error.toError(graph.pathTo(error.node).slice(0, -1)) : error;
   const pending: Promise<void>[] = [];
   try {
-    for (const node of graph.nodes) {
-      const outcome = isEager(node) && instances.instantiator.obtain(node);
+    graph.nodes.forEach((node) => {
+      const { scope, lazy } = node.definition;
+      if (scope !== 'singleton' || (lazy && !lifecycles.includes(node))) return;
+      const outcome = instances.instantiator.obtain(node);
       if (Creation.is(outcome)) pending.push(outcome.done!);
-    }
+    });
     await Promise.all(pending);
   } catch (error) {
     // The caller gets the first failure. Those of beans that were under way beside it would otherwise be lost.
@@ -85,6 +86,14 @@ async function createSingletons({ instances, logger }: Container, graph: BeanGra
     };
     for (const creation of pending) creation.catch(report);
     throw explain(error);
+  }
+}
+
+/** Those with `afterSingletonsInstantiated`. The list is read as it grows, since such a call may create a lazy bean. */
+function* toNotify(singletons: readonly Instance[]): Iterable<Instance> {
+  for (let index = 0; index < singletons.length; index++) {
+    const instance = singletons[index]!;
+    if (!instance.isAlias && hasMethod(instance.raw, 'afterSingletonsInstantiated')) yield instance;
   }
 }
 
@@ -118,9 +127,8 @@ function closedDuringStartup(): EspalierError {
 function lifecycleBeans(singletons: readonly Instance[], graph: BeanGraph): Instance[] {
   const declared = new Set(graph.index.own(Lifecycle));
   const byBean = new Map<unknown, Instance>();
-  for (const instance of singletons) {
-    const isLifecycle = declared.has(instance.plan.node) || instance.raw instanceof Lifecycle;
-    if (isLifecycle && !byBean.has(instance.bean)) byBean.set(instance.bean, instance);
+  for (const instance of singletons.filter(({ plan, raw }) => raw instanceof Lifecycle || declared.has(plan.node))) {
+    if (!byBean.has(instance.bean)) byBean.set(instance.bean, instance);
   }
   const phaseOf = ({ raw }: Instance) => (raw as Lifecycle).phase ?? 0;
   return [...byBean.values()].sort((a, b) => phaseOf(a) - phaseOf(b) || 0);

@@ -7,13 +7,11 @@ import { invalid } from './checks.js';
 import { matches } from './matching.js';
 
 /**
- * Decides which candidates take part. A candidate is put off until what it asks about is certain, and no verdict is
+ * Gives each open candidate its verdict. A candidate is put off until what it asks about is certain, and no verdict is
  * ever revised, which is what makes the outcome independent of the order of registration.
  */
 export class Activation {
   readonly problems: WiringProblem[] = [];
-  readonly #active = new Set<Candidate>();
-  readonly #reasons = new Map<Candidate, string>();
   /** For each undecided candidate, one that it waits for. */
   readonly #awaited = new Map<Candidate, Candidate>();
 
@@ -23,48 +21,39 @@ export class Activation {
     private readonly environment: Environment,
     private readonly isSettled: (key: Key | string) => boolean,
   ) {
-    let open = candidates;
+    let open = candidates.filter(isOpen);
     for (let before = Infinity; open.length > 0 && open.length < before;) {
       before = open.length;
-      for (const candidate of open) this.#decide(candidate);
-      open = open.filter((candidate) => this.#isOpen(candidate));
+      for (const candidate of open) candidate.verdict = this.#decide(candidate);
+      open = open.filter(isOpen);
     }
     if (open[0]) this.#reportCycle(open[0]);
-    for (const candidate of open) this.#reasons.set(candidate, 'its condition cannot be decided');
+    for (const candidate of open) candidate.verdict = 'its condition cannot be decided';
   }
 
-  whyLeftOut(candidate: Candidate): string | undefined {
-    return this.#reasons.get(candidate);
-  }
-
-  #isOpen(candidate: Candidate): boolean {
-    return !this.#active.has(candidate) && !this.#reasons.has(candidate);
-  }
-
-  #decide(candidate: Candidate): void {
+  #decide(candidate: Candidate): Candidate['verdict'] {
     const { options, sponsors } = candidate;
-    if (!sponsors.some((sponsor) => !sponsor || this.#active.has(sponsor.candidate))) {
+    if (!sponsors.some((sponsor) => !sponsor || isActive(sponsor.candidate))) {
       const hope = sponsors.find((sponsor) => this.#mayTakePart(sponsor!.candidate, new Set([candidate])));
       if (hope) return void this.#awaited.set(candidate, hope.candidate);
-      const reason = sponsors.map((sponsor) => this.#reasons.get(sponsor!.candidate)).find(Boolean);
-      return void this.#reasons.set(candidate, reason ?? 'nothing active imports it');
+      return sponsors.map((sponsor) => whyLeftOut(sponsor!.candidate)).find(Boolean) ?? 'nothing active imports it';
     }
     if (!acceptsProfile(candidate, this.environment)) {
-      return void this.#reasons.set(candidate, `profile "${toList(options.profile).join('" or "')}" is not active`);
+      return `profile "${toList(options.profile).join('" or "')}" is not active`;
     }
     this.#awaited.delete(candidate);
     for (const condition of toList(options.when)) {
       const holds = condition({ environment: this.environment, containsBean: (key) => this.#contains(key, candidate) });
       if (isThenable(holds)) throw invalid(`The condition of bean ${candidate.definition.name} must not be async.`);
-      if (this.#awaited.has(candidate)) return;
-      if (!holds) return void this.#reasons.set(candidate, condition.unmet || 'its condition does not hold');
+      if (this.#awaited.has(candidate)) return undefined;
+      if (!holds) return condition.unmet || 'its condition does not hold';
     }
-    this.#active.add(candidate);
+    return true;
   }
 
   /** Whether a chain of sponsors, none of them left out, leads from the user to this candidate. */
   #mayTakePart(candidate: Candidate, seen: Set<Candidate>): boolean {
-    if (this.#reasons.has(candidate) || seen.has(candidate)) return false;
+    if (whyLeftOut(candidate) || seen.has(candidate)) return false;
     seen.add(candidate);
     return candidate.sponsors.some((sponsor) => !sponsor || this.#mayTakePart(sponsor.candidate, seen));
   }
@@ -73,8 +62,8 @@ export class Activation {
   #contains(key: Key | string, asker: Candidate): boolean {
     if (this.isSettled(key)) return true;
     const others = this.candidates.filter((other) => matches(other.definition, key) && !comesWith(other, asker));
-    if (others.some((other) => this.#active.has(other))) return true;
-    const open = others.find((other) => this.#isOpen(other));
+    if (others.some(isActive)) return true;
+    const open = others.find(isOpen);
     if (open) this.#awaited.set(asker, open);
     return false;
   }
@@ -91,6 +80,18 @@ export class Activation {
       fix: 'remove the bean condition from one of them',
     });
   }
+}
+
+export function isActive({ verdict }: Candidate): boolean {
+  return verdict === true;
+}
+
+export function whyLeftOut({ verdict }: Candidate): string | undefined {
+  return verdict === true ? undefined : verdict;
+}
+
+function isOpen({ verdict }: Candidate): boolean {
+  return verdict === undefined;
 }
 
 /** Whether `candidate` is `sponsor`, or could only take part through it. */

@@ -1,18 +1,21 @@
 import type { Environment } from '../environment/environment.js';
-import { findAnnotation, isUseOf } from '../metadata/annotation.js';
-import { Import } from '../metadata/decorators.js';
-import { type Class, nameOf, superclassOf } from '../metadata/keys.js';
-import { declaredAnnotations } from '../metadata/store.js';
+import { findAnnotation } from '../metadata/annotation.js';
+import { type Class, nameOf } from '../metadata/keys.js';
+import { NO_TRAITS, type Traits, traitsOf } from '../metadata/traits.js';
 import { hasMethod, toList } from '../objects.js';
 import type { BeanRegistration, ImportMetadata, ImportSelector } from './bean-definition.js';
 import { checkClass, invalid } from './checks.js';
-import { readBeanMethods, readClass, type Reading, readRegistration } from './reader.js';
+import { readBeanMethod, readClass, type Reading, readRegistration } from './reader.js';
 
 /** A definition that is part of the context if its conditions hold. */
 export interface Candidate extends Reading {
   /** It takes part if one of these does. `undefined` stands for the user, who registered it directly. */
-  readonly sponsors: (Sponsor | undefined)[];
+  sponsors: readonly (Sponsor | undefined)[];
+  /** `true` if it takes part, or the reason why it does not. `undefined` while that is open. */
+  verdict: true | string | undefined;
 }
+
+const THE_USER = [undefined];
 
 /** The class that declares a `@Bean` method, or that imports a class. */
 export interface Sponsor {
@@ -33,29 +36,38 @@ export class CandidateCollector {
   /** Returns the candidates that are new. A class that is registered or imported twice counts once. */
   collect(entries: readonly (Class | BeanRegistration)[]): Candidate[] {
     this.#found = [];
-    for (const entry of entries) this.#add(entry, undefined);
+    entries.forEach((entry) => this.#add(entry, undefined));
     return this.#found;
   }
 
   #add(entry: Class | BeanRegistration, sponsor: Sponsor | undefined): void {
     const isRegistration = isBeanRegistration(entry);
     const known = isRegistration ? undefined : this.#byClass.get(entry);
-    if (known) return void known.sponsors.push(sponsor);
+    if (known) return void (known.sponsors = [...known.sponsors, sponsor]);
 
-    const { definition, options } = isRegistration ? readRegistration(entry) : readClass(entry);
-    const candidate: Candidate = { definition, options, sponsors: [sponsor] };
+    const candidate = this.#nominate(isRegistration ? readRegistration(entry) : readClass(entry), sponsor);
     if (!isRegistration) this.#byClass.set(entry, candidate);
-    this.#found.push(candidate);
+    const { source } = candidate.definition;
+    if (source.kind !== 'class') return;
+    const traits = traitsOf(source.type);
+    if (traits !== NO_TRAITS) this.#addFollowers(candidate, source.type, traits);
+  }
 
-    if (definition.source.kind !== 'class') return;
-    const { type } = definition.source;
-    for (const reading of readBeanMethods(type, definition))
-      this.#found.push({ ...reading, sponsors: [{ candidate }] });
-    for (let owner: Class | undefined = type; owner; owner = superclassOf(owner)) {
-      for (const use of declaredAnnotations(owner)) {
-        if (isUseOf(Import, use)) this.#import(use.options.classes, { candidate, imports: importMetadata(type) });
-      }
-    }
+  #addFollowers(candidate: Candidate, type: Class, { beanMethods, imports }: Traits): void {
+    for (const method of beanMethods) this.#nominate(readBeanMethod(type, method, candidate.definition), { candidate });
+    this.#import(imports, { candidate, imports: importMetadata(type) });
+  }
+
+  #nominate({ definition, options }: Reading, sponsor: Sponsor | undefined): Candidate {
+    const isCertain = !sponsor && options.profile === undefined && options.when === undefined;
+    const candidate = {
+      definition,
+      options,
+      sponsors: sponsor ? [sponsor] : THE_USER,
+      verdict: isCertain || undefined,
+    };
+    this.#found.push(candidate);
+    return candidate;
   }
 
   /** `selectors` are those that chose `entries`. One that comes up again has nothing to add. */

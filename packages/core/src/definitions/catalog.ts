@@ -2,9 +2,9 @@ import type { Environment } from '../environment/environment.js';
 import type { WiringProblem } from '../errors.js';
 import { type Class, type Key, nameOf } from '../metadata/keys.js';
 import { append } from '../objects.js';
-import { Activation } from './activation.js';
-import type { BeanDefinition, BeanRegistration } from './bean-definition.js';
-import { type Candidate, CandidateCollector } from './candidates.js';
+import { Activation, isActive } from './activation.js';
+import type { BeanDefinition, BeanRegistration, ImportMetadata } from './bean-definition.js';
+import { type Candidate, CandidateCollector, type Sponsor } from './candidates.js';
 import { mergeImports } from './import-metadata.js';
 import { matches } from './matching.js';
 import { replace, targetsOf } from './overrides.js';
@@ -44,14 +44,15 @@ export class Catalog {
   add(entries: readonly (Class | BeanRegistration)[]): void {
     const active = this.#activate(this.#collector.collect(entries));
     // Explicit names first, so that a default name never takes one away.
-    for (const reading of active) if (reading.options.name !== undefined) this.#name(reading);
-    for (const { definition } of active) for (const alias of definition.aliases) this.#claim(alias, definition);
-    for (const reading of active) if (reading.options.name === undefined) this.#name(reading);
-    this.definitions = this.definitions.concat(active.map((reading) => reading.definition));
-    for (const { definition } of active) {
+    const named = active.filter(({ options }) => options.name !== undefined || options.aliases !== undefined);
+    for (const reading of named) if (reading.options.name !== undefined) this.#name(reading);
+    for (const { definition } of named) for (const alias of definition.aliases) this.#claim(alias, definition);
+    active.forEach(({ definition, options }) => {
+      if (options.name === undefined) this.#nameByDefault(definition);
       const { source } = definition;
       if (source.kind === 'method' && source.owner) append(this.#methods, source.owner, [source.member, definition]);
-    }
+      this.definitions.push(definition);
+    });
     for (const override of this.#overrides) this.#apply(override);
   }
 
@@ -73,25 +74,20 @@ export class Catalog {
   #activate(candidates: readonly Candidate[]): Candidate[] {
     const isSettled = (key: Key | string) =>
       this.definitions.some((definition) => matches(definition, key)) || this.parentContains(key);
-    const activation = new Activation(candidates, this.environment, isSettled);
-    const active = candidates.filter((candidate) => {
-      const { definition, sponsors } = candidate;
-      const reason = activation.whyLeftOut(candidate);
-      if (reason) this.leftOut.push({ definition, reason });
-      else if (sponsors.some(Boolean)) {
-        const importers = sponsors.flatMap((by) =>
-          by?.imports && !activation.whyLeftOut(by.candidate) ? [by.imports] : [],
-        );
-        definition.importedBy = mergeImports(importers);
-      }
-      return !reason;
+    this.problems.push(...new Activation(candidates, this.environment, isSettled).problems);
+    return candidates.filter(({ definition, sponsors, verdict }) => {
+      if (verdict !== true) this.leftOut.push({ definition, reason: verdict! });
+      else if (sponsors.some(Boolean)) definition.importedBy = mergeImports(sponsors.flatMap(activeImport));
+      return verdict === true;
     });
-    this.problems.push(...activation.problems);
-    return active;
   }
 
   #name({ definition, options }: Reading): void {
-    if (options.name !== undefined) return this.#claim(options.name, definition);
+    if (options.name === undefined) this.#nameByDefault(definition);
+    else this.#claim(options.name, definition);
+  }
+
+  #nameByDefault(definition: BeanDefinition): void {
     const wanted = definition.name;
     let name = wanted;
     if (this.#names.has(name)) {
@@ -134,6 +130,10 @@ export class Catalog {
   #report(message: string, fix: string): void {
     this.problems.push({ kind: 'definition', message, path: [], similar: [], fix });
   }
+}
+
+function activeImport(sponsor: Sponsor | undefined): ImportMetadata | [] {
+  return sponsor?.imports && isActive(sponsor.candidate) ? sponsor.imports : [];
 }
 
 /** Where a bean comes from, in words. */

@@ -1,19 +1,20 @@
 import { type Class, identityOf, isClass, type Key, superclassOf } from '../metadata/keys.js';
 import type { BeanDefinition } from './bean-definition.js';
 
-/** The identity of each key that matches a definition: its class, what it provides, and their superclasses. */
-export function keysOf({ type, provides }: BeanDefinition): unknown[] {
-  const keys: unknown[] = [];
-  if (type) addKey(keys, type);
-  for (const key of provides) addKey(keys, key);
-  return keys;
+/** Visits the identity of each key that matches a definition: its class, what it provides, and their superclasses. */
+export function forEachKey<T>({ type, provides }: BeanDefinition, visit: (key: unknown, extra: T) => void, extra: T) {
+  for (let key = type; key; key = superclassOf(key)) visit(identityOf(key), extra);
+  for (let index = 0; index < provides.length; index++) {
+    for (let key = provides[index]; key; key = isClass(key) ? superclassOf(key as Class) : undefined) {
+      visit(identityOf(key), extra);
+    }
+  }
 }
 
-function addKey(keys: unknown[], first: Key): void {
-  for (let key: Key | undefined = first; key; key = isClass(key) ? superclassOf(key as Class) : undefined) {
-    const identity = identityOf(key);
-    if (!keys.includes(identity)) keys.push(identity);
-  }
+function keysOf(definition: BeanDefinition): unknown[] {
+  const keys: unknown[] = [];
+  forEachKey(definition, (key) => keys.push(key), undefined);
+  return keys;
 }
 
 export function hasName(definition: BeanDefinition, name: string): boolean {

@@ -4,7 +4,7 @@ import type { Dependency, Descriptor } from '../metadata/dependencies.js';
 import { type Class, isClass, isWrittenAsClass, superclassOf } from '../metadata/keys.js';
 import type { Member } from '../metadata/members.js';
 import { type AnnotationUse, declaredAnnotations, emittedType } from '../metadata/store.js';
-import { NONE } from '../objects.js';
+import { NONE, peek } from '../objects.js';
 
 type Dependencies = readonly (Dependency | undefined)[];
 type Injection = { dependency: Dependency | undefined; inferred: boolean };
@@ -28,7 +28,7 @@ export function keyFromEmitted(type: unknown): Class | undefined {
 
 /** The dependencies of a constructor: the `deps` given, else those of the class that declares the constructor. */
 export function constructorDependencies(type: Class, given: Dependencies | undefined): Dependencies {
-  if (given) return padded(given, Reflect.get(type, 'length'));
+  if (given) return padded(given, peek(type, 'length') as number);
   for (let owner: Class | undefined = type; owner; owner = superclassOf(owner)) {
     const declared = declaredAnnotations(owner).findLast((use) => isUseOf(Component, use))?.options.deps;
     if (declared) return padded(declared, owner.length);

@@ -1,10 +1,10 @@
 import { isUseOf } from '../metadata/annotation.js';
 import type { BeanOptions } from '../metadata/bean-options.js';
-import { Bean, Component } from '../metadata/decorators.js';
+import { Component } from '../metadata/decorators.js';
 import { type Class, classOf, isClass, isWrittenAsClass, nameOf } from '../metadata/keys.js';
-import { annotatedMembers, type Member } from '../metadata/members.js';
-import { declaredAnnotations, emittedType } from '../metadata/store.js';
-import { NONE, toList } from '../objects.js';
+import type { Member } from '../metadata/members.js';
+import { type AnnotationUse, declaredAnnotations, emittedType } from '../metadata/store.js';
+import { NONE, peek, toList } from '../objects.js';
 import type { BeanDefinition, BeanRegistration, BeanSource } from './bean-definition.js';
 import { checkClass, checkOptions, invalid, SOURCES } from './checks.js';
 import { constructorDependencies, keyFromEmitted, methodDependencies, padded } from './parameters.js';
@@ -17,16 +17,10 @@ export interface Reading {
 
 export function readClass(type: Class, given?: BeanOptions): Reading {
   checkClass(type, 'to register');
-  let options = NO_OPTIONS;
-  for (const use of declaredAnnotations(type)) if (isUseOf(Component, use)) options = merge(options, use.options);
-  if (given) options = merge(options, given);
-  return read(
-    { kind: 'class', type },
-    defaultName(Reflect.get(type, 'name')),
-    type,
-    constructorDependencies(type, options.deps),
-    options,
-  );
+  const declared = declaredAnnotations(type).reduce(withOptionsOf, NO_OPTIONS);
+  const options = given ? merge(declared, given) : declared;
+  const name = defaultName(peek(type, 'name') as string);
+  return read({ kind: 'class', type }, name, type, constructorDependencies(type, options.deps), options);
 }
 
 export function readRegistration(registration: BeanRegistration): Reading {
@@ -55,12 +49,8 @@ export function readRegistration(registration: BeanRegistration): Reading {
   );
 }
 
-/** The beans that the `@Bean` methods of a class define. */
-export function readBeanMethods(type: Class, owner: BeanDefinition): Reading[] {
-  return annotatedMembers(Bean, type).map((member) => readBeanMethod(type, member, owner));
-}
-
-function readBeanMethod(type: Class, member: Member<BeanOptions>, owner: BeanDefinition): Reading {
+/** `owner` is the bean of the class that has the method. */
+export function readBeanMethod(type: Class, member: Member<BeanOptions>, owner: BeanDefinition): Reading {
   const { name, use } = member;
   if (use.private) throw invalid(`@Bean cannot stand on the private method ${nameOf(type)}.${String(name)}.`);
   const method = Reflect.get(use.static ? type : (type.prototype as object), name) as () => unknown;
@@ -108,6 +98,10 @@ function read(
 }
 
 const NO_OPTIONS: BeanOptions = {};
+
+function withOptionsOf(earlier: BeanOptions, use: AnnotationUse): BeanOptions {
+  return isUseOf(Component, use) ? merge(earlier, use.options) : earlier;
+}
 
 function merge(earlier: BeanOptions, later: BeanOptions): BeanOptions {
   return earlier === NO_OPTIONS ? later : { ...earlier, ...later };

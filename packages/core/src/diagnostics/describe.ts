@@ -3,6 +3,7 @@ import { type BeanNode, describePoint } from '../graph/node.js';
 import type { Instances } from '../instances/instances.js';
 import type { AdviceDescription } from '../instances/post-processors.js';
 import { append, isObject, sortByOrder } from '../objects.js';
+import { planOf } from '../plans/plan.js';
 
 /** What `describe()` gives. It is plain data, and holds no property values. */
 export interface ContextDescription {
@@ -41,8 +42,8 @@ export function describe(graph: BeanGraph, instances: Instances): ContextDescrip
 function describeBean(node: BeanNode, instances: Instances): BeanDescription {
   const { definition } = node;
   const { name, type, scope, role, source } = definition;
-  const { singleton, startupMs } = instances.planOf(node);
-  const bean: unknown = singleton.instance?.raw ?? (type && Object.create(type.prototype as object));
+  const { instance, startupMs } = planOf(node);
+  const bean: unknown = instance?.raw ?? (type && Object.create(type.prototype as object));
 
   const byMethod = new Map<string, AdviceDescription[]>();
   if (isObject(bean) && source.kind !== 'value') {

@@ -2,23 +2,22 @@ import { keyFromEmitted } from '../definitions/parameters.js';
 import { EspalierError } from '../errors.js';
 import type { BeanNode } from '../graph/node.js';
 import type { Instantiator } from '../instances/instantiator.js';
-import { EventListener } from '../metadata/decorators.js';
-import { type Class, classOf, nameOf } from '../metadata/keys.js';
-import { annotatedMembers, type Member, readMember } from '../metadata/members.js';
+import { type Class, nameOf } from '../metadata/keys.js';
+import { type Member, readMember } from '../metadata/members.js';
 import { emittedType } from '../metadata/store.js';
-import { NONE } from '../objects.js';
-import { Creation } from '../plans/plan.js';
+import { Creation, planOf, traitsOfNode } from '../plans/plan.js';
 import { awaitable, type Listener } from './multicaster.js';
 
-/** The `@EventListener` methods of a bean. A bean that is lazy or scoped is fetched when its event comes. */
-export function listenersOf(node: BeanNode, instantiator: Instantiator): readonly Listener[] {
-  const plan = instantiator.planOf(node);
-  const { singleton, definition } = plan;
-  const type = classOf(singleton.instance?.raw) ?? definition.type;
-  const members = type ? annotatedMembers(EventListener, type) : NONE;
-  if (members.length === 0 || singleton.instance?.isAlias) return NONE;
+/** The `@EventListener` methods of beans. A bean that is lazy or scoped is fetched when its event comes. */
+export function listenersOf(nodes: readonly BeanNode[], instantiator: Instantiator): readonly Listener[] {
+  return nodes
+    .filter((node) => traitsOfNode(node).listeners.length > 0 && !planOf(node).instance?.isAlias)
+    .flatMap((node) => listenersOfBean(node, instantiator));
+}
 
-  return members.map((member) => {
+function listenersOfBean(node: BeanNode, instantiator: Instantiator): Listener[] {
+  const plan = planOf(node);
+  return traitsOfNode(node).listeners.map((member) => {
     const call = (bean: unknown, event: object) => {
       // A #private method is out of reach of a proxy, and so of advice.
       const receiver = member.use.private ? (plan.originals?.get(bean as object) ?? bean) : bean;
@@ -32,7 +31,7 @@ export function listenersOf(node: BeanNode, instantiator: Instantiator): readonl
     return {
       name: `${node.name}.${String(member.name)}`,
       event: eventOf(member, member.use.options.event),
-      order: member.use.options.order ?? definition.order,
+      order: member.use.options.order ?? node.definition.order,
       handle,
     };
   });

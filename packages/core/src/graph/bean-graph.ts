@@ -2,13 +2,14 @@ import type { BeanDefinition } from '../definitions/bean-definition.js';
 import type { Catalog } from '../definitions/catalog.js';
 import type { Environment } from '../environment/environment.js';
 import { WiringError, type WiringProblem } from '../errors.js';
-import type { Class } from '../metadata/keys.js';
+import type { Traits } from '../metadata/traits.js';
 import { append } from '../objects.js';
 import { BeanIndex } from './bean-index.js';
 import { checkCycles } from './cycles.js';
+import { isGrounded } from './grounding.js';
 import { checkLifetimes, type Lifetimes } from './lifetimes.js';
 import { Linker } from './linker.js';
-import { BeanNode, describePoint, type Fault, type FieldWire, type Point } from './node.js';
+import { ABSENT, BeanNode, describePoint, type Fault, type FieldWire, type Point } from './node.js';
 import { type ExternalSource, Resolver } from './resolver.js';
 
 export interface GraphSettings {
@@ -30,40 +31,39 @@ export class BeanGraph {
   readonly resolver: Resolver;
   readonly problems: readonly WiringProblem[];
   readonly #catalog: Catalog;
-  readonly #byDefinition = new Map<BeanDefinition, BeanNode>();
+  #byDefinition: Map<BeanDefinition, BeanNode> | undefined;
   #dependents: Map<BeanNode, BeanNode[]> | undefined;
 
   /** The nodes of a `previous` graph are linked anew and kept, along with any instances that hang on them. */
   constructor(catalog: Catalog, settings: GraphSettings, previous?: BeanGraph) {
     this.#catalog = catalog;
-    this.nodes = catalog.definitions.map((definition) => {
-      const node = previous?.nodeOf(definition) ?? new BeanNode(definition, settings.home);
-      this.#byDefinition.set(definition, node);
-      return node;
-    });
+    this.nodes = catalog.definitions.map(
+      (definition) => previous?.nodeOf(definition)?.unlink() ?? new BeanNode(definition, settings.home),
+    );
     this.index = new BeanIndex(this.nodes, catalog.leftOut, (name) => catalog.isExplicit(name), settings.parent?.index);
     this.resolver = new Resolver(this.index, settings.environment, settings.externalSources);
 
     const faults: PlacedFault[] = [];
     const linker = new Linker(this.resolver, (...fault) => faults.push(fault));
-    for (const node of this.nodes) {
+    this.nodes.forEach((node) => {
       const { source } = node.definition;
       const declaredBy = source.kind === 'method' ? source.owner : undefined;
       const owner = declaredBy && this.nodeOf(declaredBy);
       if (declaredBy && !owner) faults.push([removedOwner(declaredBy), node]);
-      linker.link(node, owner);
-    }
+      linker.link(node, declaredBy && (owner?.wire ?? ABSENT));
+    });
 
-    this.problems = [
-      ...catalog.problems,
-      ...faults.map((fault) => this.#problem(fault)),
-      ...checkCycles(this.nodes),
-      ...checkLifetimes(this.nodes, settings.scopes, settings.strictScopes),
-    ];
+    const doubtful = this.nodes.filter((node) => !isGrounded(node));
+    this.problems = [...catalog.problems, ...faults.map((fault) => this.#problem(fault))];
+    if (doubtful.length === 0) return;
+    this.problems = this.problems.concat(
+      checkCycles(doubtful),
+      checkLifetimes(doubtful, settings.scopes, settings.strictScopes),
+    );
   }
 
   nodeOf(definition: BeanDefinition): BeanNode | undefined {
-    return this.#byDefinition.get(definition);
+    return (this.#byDefinition ??= new Map(this.nodes.map((node) => [node.definition, node]))).get(definition);
   }
 
   /** The bean that a `@Bean` method defines, or the override that took its place. */
@@ -82,14 +82,9 @@ export class BeanGraph {
   }
 
   /** Resolves the fields of a class that a factory turned out to make. */
-  fieldsOf(node: BeanNode, type: Class): readonly FieldWire[] {
+  fieldsOf(node: BeanNode, { fields: members }: Traits): readonly FieldWire[] {
     const faults: PlacedFault[] = [];
-    // A scratch node takes the edges, which would otherwise pile up with each instance.
-    const scratch = new BeanNode(node.definition, node.home);
-    const fields = new Linker(this.resolver, (fault, _, point) => faults.push([fault, node, point])).fieldsOf(
-      scratch,
-      type,
-    );
+    const fields = new Linker(this.resolver, (...fault) => faults.push(fault)).wireFields(node, members);
     if (faults.length > 0) throw new WiringError(faults.map((fault) => this.#problem(fault)));
     return fields;
   }

@@ -1,5 +1,5 @@
 import type { LeftOut } from '../definitions/catalog.js';
-import { baseName, keysOf } from '../definitions/matching.js';
+import { baseName, forEachKey } from '../definitions/matching.js';
 import { identityOf, type Key } from '../metadata/keys.js';
 import { append, NONE } from '../objects.js';
 import type { BeanNode } from './node.js';
@@ -16,7 +16,18 @@ export class BeanIndex {
     private readonly isExplicitName: (name: string) => boolean,
     readonly parent: BeanIndex | undefined,
   ) {
-    for (const node of nodes) for (const key of keysOf(node.definition)) append(this.#byKey, key, node);
+    const add = (key: unknown, node: BeanNode) => {
+      const known = this.#byKey.get(key);
+      if (!known) this.#byKey.set(key, [node]);
+      else if (known.at(-1) !== node) known.push(node);
+    };
+    nodes.forEach((node) => forEachKey(node.definition, add, node));
+  }
+
+  /** The bean of a key, if this context has exactly one. */
+  only(key: unknown): BeanNode | undefined {
+    const found = this.#byKey.get(key);
+    return found?.length === 1 ? found[0] : undefined;
   }
 
   /** The matches in this context alone, in order of registration. */

@@ -5,7 +5,6 @@ import type { BeanNode, Edge } from './node.js';
 /** Marks the cycles that field injection can resolve, and reports the others. */
 export function checkCycles(nodes: readonly BeanNode[]): WiringProblem[] {
   const problems: WiringProblem[] = [];
-  if (followsItsDependencies(nodes)) return problems;
   for (const members of components(nodes, (node) => successors(node, (edge) => edge.eager))) {
     const first = members[0]!;
     if (members.length === 1 && !first.edges.some((edge) => edge.eager && edge.to === first)) continue;
@@ -44,16 +43,10 @@ function loopThroughDependsOn(start: BeanNode, cycle: ReadonlySet<BeanNode>): Be
   return shortestPath(start, next, (node) => node === start);
 }
 
-/** Beans are often registered after all that they need, which rules a cycle out without a search. */
-function followsItsDependencies(nodes: readonly BeanNode[]): boolean {
-  const earlier = new Set<BeanNode>();
-  const leadsBack = (edge: Edge) => !edge.eager || earlier.has(edge.to);
-  return nodes.every((node) => node.edges.every(leadsBack) && earlier.add(node));
-}
-
 function successors(node: BeanNode, accepts: (edge: Edge) => boolean): BeanNode[] {
   const result: BeanNode[] = [];
-  for (const edge of node.edges) if (edge.to.home === node.home && accepts(edge)) result.push(edge.to);
+  for (const edge of node.edges)
+    if (edge.to.home === node.home && !edge.to.grounded && accepts(edge)) result.push(edge.to);
   return result;
 }
 

@@ -1,72 +1,52 @@
 import { originOf } from '../definitions/catalog.js';
 import { fieldDependency, keyFromEmitted } from '../definitions/parameters.js';
-import { Autowired, Bean } from '../metadata/decorators.js';
 import type { Dependency } from '../metadata/dependencies.js';
 import type { Class } from '../metadata/keys.js';
-import { annotatedMembers } from '../metadata/members.js';
 import { emittedType } from '../metadata/store.js';
-import { NONE } from '../objects.js';
-import { type BeanNode, describePoint, type Fault, type FieldWire, type Point, type Wire } from './node.js';
+import { type Traits, traitsOf } from '../metadata/traits.js';
+import { toList } from '../objects.js';
+import { ABSENT, type BeanNode, describePoint, type Fault, type FieldWire, type Point, type Wire } from './node.js';
 import { isFault, type Resolver, UNKNOWN_TYPE } from './resolver.js';
 
 export type FaultHandler = (fault: Fault, node: BeanNode, point?: Point) => void;
 
-/** Resolves every dependency of a bean, and records the edges that result. */
+/** Resolves every dependency of a bean. */
 export class Linker {
   constructor(
     private readonly resolver: Resolver,
     private readonly report: FaultHandler,
   ) {}
 
-  /** `owner` is the bean whose `@Bean` method makes this one. */
-  link(node: BeanNode, owner: BeanNode | undefined): void {
+  /** `owner` leads to the bean whose `@Bean` method makes this one. */
+  link(node: BeanNode, owner: Wire | undefined): void {
     const { deps, dependsOn, source, type } = node.definition;
-    node.edges = [];
-    node.cycle = undefined;
-    if (source.kind === 'value') {
-      node.args = node.prerequisites = node.fields = NONE;
-      return;
-    }
-    const required = dependsOn.map((dependency) => this.#wire(node, dependency, 'dependsOn'));
-    if (owner) required.unshift(connect(node, { kind: 'bean', node: owner }, 'declared by'));
-    node.prerequisites = required.length > 0 ? required : NONE;
-    node.args = deps.map((dependency, index) => this.#wire(node, dependency, index));
-    node.fields = type ? this.fieldsOf(node, type) : NONE;
+    const { fields } = (node.traits = traitsOf(type));
+    if (source.kind === 'value') return;
+    const isPlain = !owner && dependsOn.length === 0 && fields.length === 0;
+    if (!isPlain)
+      node.prerequisites = [...toList(owner), ...dependsOn.map((each) => this.#wire(node, each, 'dependsOn'))];
+    if (deps.length > 0) node.wires = node.args = deps.map((dependency, index) => this.#wire(node, dependency, index));
+    if (isPlain) return;
+    node.fields = this.wireFields(node, fields);
+    node.wires = [...node.prerequisites, ...node.args, ...node.fields.map((field) => field.wire)];
   }
 
-  fieldsOf(node: BeanNode, type: Class): readonly FieldWire[] {
-    const members = annotatedMembers(Autowired, type);
-    if (members.length === 0) return NONE;
-    return members.map((member) => {
-      if (member.use.static) {
-        this.report(
-          { kind: 'definition', message: 'A static field cannot be injected.', fix: 'drop `static`' },
-          node,
-          member,
-        );
-      }
+  wireFields(node: BeanNode, fields: Traits['fields']): FieldWire[] {
+    return fields.map((member) => {
+      if (member.use.static) this.report(STATIC_FIELD, node, member);
       return { member, wire: this.#wire(node, fieldDependency(member), member) };
     });
   }
 
   #wire(node: BeanNode, dependency: Dependency | undefined, point: Point): Wire {
-    const outcome = this.resolver.resolve(dependency, {
-      node,
-      field: typeof point === 'object' ? point.name : undefined,
-    });
-    if (!isFault(outcome)) return connect(node, outcome, point);
+    const outcome = this.resolver.resolve(dependency, node, typeof point === 'object' ? point.name : undefined);
+    if (!isFault(outcome)) return outcome;
     this.report(outcome === UNKNOWN_TYPE ? unknownType(node, point) : outcome, node, point);
-    return { kind: 'absent' };
+    return ABSENT;
   }
 }
 
-function connect(node: BeanNode, wire: Wire, point: Point, eager = true, keeps = true): Wire {
-  if (wire.kind === 'bean') node.edges.push({ to: wire.node, point, eager, keeps });
-  else if (wire.kind === 'list') for (const item of wire.items) connect(node, item, point, eager, keeps);
-  else if (wire.kind === 'provider') connect(node, wire.of, point, false, false);
-  else if (wire.kind === 'stand-in') connect(node, wire.of, point, false, keeps && wire.once);
-  return wire;
-}
+const STATIC_FIELD: Fault = { kind: 'definition', message: 'A static field cannot be injected.', fix: 'drop `static`' };
 
 function unknownType(node: BeanNode, point: Point): Fault {
   const subject = `The type of ${describePoint(node, point)} of ${originOf(node.definition)} is unknown`;
@@ -87,7 +67,7 @@ function emittedFor({ definition: { source } }: BeanNode, point: Point): Class |
   if (source.kind === 'class') {
     emitted = Reflect.getMetadata('design:paramtypes', source.type);
   } else if (source.kind === 'method') {
-    const method = annotatedMembers(Bean, source.declaringClass).find(({ name }) => name === source.member);
+    const method = traitsOf(source.declaringClass).beanMethods.find(({ name }) => name === source.member);
     emitted = method && emittedType(method.owner, 'paramtypes', method.use);
   }
   return (emitted as Class[] | undefined)?.[point];

@@ -2,6 +2,7 @@ import type { BeanDefinition } from '../definitions/bean-definition.js';
 import type { WiringProblem } from '../errors.js';
 import type { Class } from '../metadata/keys.js';
 import type { Member } from '../metadata/members.js';
+import { NO_TRAITS } from '../metadata/traits.js';
 import { NONE } from '../objects.js';
 
 /** A dependency once it is resolved: all that is left to do at injection. */
@@ -15,6 +16,8 @@ export type Wire =
   | { readonly kind: 'provider'; readonly of: Wire }
   /** `lazy` looks its target up once, a scoped proxy at each use. */
   | { readonly kind: 'stand-in'; readonly of: Wire; readonly type: Class | undefined; readonly once: boolean };
+
+export const ABSENT: Wire = { kind: 'absent' };
 
 export interface FieldWire {
   readonly member: Member;
@@ -38,13 +41,22 @@ export type Fault = Pick<WiringProblem, 'kind' | 'message' | 'fix'> & { readonly
 
 /** A definition in the graph, with its dependencies resolved. */
 export class BeanNode {
+  /** The wire that leads here. */
+  readonly wire: Wire = { kind: 'bean', node: this };
+  traits = NO_TRAITS;
   args: readonly Wire[] = NONE;
   fields: readonly FieldWire[] = NONE;
   /** What must be ready first without being injected. For a `@Bean` method, its configuration class comes first. */
   prerequisites: readonly Wire[] = NONE;
-  edges: Edge[] = [];
+  /** The prerequisites, the arguments and the fields, in that order. */
+  wires: readonly Wire[] = NONE;
   /** The cycle of fields that it is part of, in an order in which the members can be constructed. */
   cycle: readonly BeanNode[] | undefined;
+  /** What `isGrounded` has found. */
+  grounded: boolean | undefined;
+  /** A place for the stage after the graph, which keeps the plan of the bean here. */
+  plan: object | undefined;
+  #edges: Edge[] | undefined;
 
   /** `home` identifies the context that defines the bean. */
   constructor(
@@ -55,6 +67,37 @@ export class BeanNode {
   get name(): string {
     return this.definition.name;
   }
+
+  /** The beans that its wires lead to. They are worked out on demand, since most startups never ask. */
+  get edges(): readonly Edge[] {
+    return (this.#edges ??= this.#findEdges());
+  }
+
+  /** Forgets what an earlier graph made of it. */
+  unlink(): this {
+    this.args = this.fields = this.prerequisites = this.wires = NONE;
+    this.cycle = this.grounded = this.#edges = undefined;
+    return this;
+  }
+
+  #findEdges(): Edge[] {
+    const edges: Edge[] = [];
+    const { source } = this.definition;
+    const hasOwner = source.kind === 'method' && source.owner !== undefined;
+    this.prerequisites.forEach((wire, index) =>
+      follow(wire, hasOwner && index === 0 ? 'declared by' : 'dependsOn', edges),
+    );
+    this.args.forEach((wire, index) => follow(wire, index, edges));
+    for (const { wire, member } of this.fields) follow(wire, member, edges);
+    return edges;
+  }
+}
+
+function follow(wire: Wire, point: Point, edges: Edge[], eager = true, keeps = true): void {
+  if (wire.kind === 'bean') edges.push({ to: wire.node, point, eager, keeps });
+  else if (wire.kind === 'list') for (const item of wire.items) follow(item, point, edges, eager, keeps);
+  else if (wire.kind === 'provider') follow(wire.of, point, edges, false, false);
+  else if (wire.kind === 'stand-in') follow(wire.of, point, edges, false, keeps && wire.once);
 }
 
 export function describePoint({ definition }: BeanNode, point: Point): string {

@@ -8,7 +8,7 @@ import { isClass, isKey, type Key } from '../metadata/keys.js';
 import { isObject, sortByOrder } from '../objects.js';
 import type { BeanIndex } from './bean-index.js';
 import { absence } from './near-matches.js';
-import type { BeanNode, Fault, Wire } from './node.js';
+import { ABSENT, type BeanNode, type Fault, type Wire } from './node.js';
 import { ambiguity, isQualifiedAs, type Query, select } from './selection.js';
 
 /** Supplies objects that are no beans, such as those of another container. Beans come first. */
@@ -20,12 +20,10 @@ export interface ExternalSource {
 }
 
 /** Who asks. A lookup through the context has neither a bean nor a field. */
-export interface Asker {
-  readonly node?: BeanNode | undefined;
-  readonly field?: string | symbol | undefined;
+interface Asker {
+  readonly node: BeanNode | undefined;
+  readonly field: string | symbol | undefined;
 }
-
-const ABSENT: Wire = { kind: 'absent' };
 
 /** Stands for a dependency that is `undefined`. The graph explains it, since the likely cause depends on the place. */
 export const UNKNOWN_TYPE: Fault = {
@@ -46,14 +44,20 @@ export class Resolver {
     private readonly externalSources: readonly ExternalSource[],
   ) {}
 
-  resolve(dependency: Dependency | undefined, asker: Asker): Wire | Fault {
+  resolve(dependency: Dependency | undefined, node?: BeanNode, field?: string | symbol): Wire | Fault {
+    // By far the most common case is a key with one bean.
+    const only = this.index.only(dependency);
+    return only && only !== node ? wireTo(only, node) : this.#resolve(dependency, { node, field });
+  }
+
+  #resolve(dependency: Dependency | undefined, asker: Asker): Wire | Fault {
     const query = queryOf(dependency);
     if (query) return this.#one(query, asker);
 
     const descriptor = dependency as Descriptor | undefined;
     switch (descriptor?.kind) {
       case 'forward':
-        return this.resolve(descriptor.get(), asker);
+        return this.#resolve(descriptor.get(), asker);
       case 'value':
         return this.#value(descriptor);
       case 'all': {
@@ -61,15 +65,15 @@ export class Resolver {
         return each ? this.#all(each, asker) : notAKey(descriptor.of);
       }
       case 'optional': {
-        const outcome = this.resolve(descriptor.of, asker);
+        const outcome = this.#resolve(descriptor.of, asker);
         return outcome.kind === 'missing' ? ABSENT : outcome;
       }
       case 'provider': {
-        const outcome = this.resolve(descriptor.of, asker);
+        const outcome = this.#resolve(descriptor.of, asker);
         return isFault(outcome) ? outcome : { kind: 'provider', of: outcome };
       }
       case 'lazy':
-        return lazily(this.resolve(descriptor.of, asker));
+        return lazily(this.#resolve(descriptor.of, asker));
       case 'named':
         return notAKey(descriptor.of);
       default:
@@ -96,9 +100,9 @@ export class Resolver {
       }
       if (found.length === 0) continue;
       const chosen = found.length === 1 ? found[0] : select(found, asker.field, index);
-      return chosen ? wireTo(chosen, asker) : ambiguity(query, found);
+      return chosen ? wireTo(chosen, asker.node) : ambiguity(query, found);
     }
-    if (self) return wireTo(self, asker);
+    if (self) return wireTo(self, self);
     for (const source of this.externalSources) {
       const get = query.key && source.find(query.key, query.qualifier);
       if (get) return { kind: 'computed', get };
@@ -111,7 +115,7 @@ export class Resolver {
     const { key, qualifier } = query;
     const getters = this.externalSources.flatMap((source) => (key && source.findAll?.(key, qualifier)) || []);
     const external = getters.length > 0 ? () => getters.flatMap((get) => get()) : undefined;
-    return { kind: 'list', items: beans.map((node) => wireTo(node, asker)), external };
+    return { kind: 'list', items: beans.map((node) => wireTo(node, asker.node)), external };
   }
 
   #value({ template, type }: Descriptor & { kind: 'value' }): Wire | Fault {
@@ -149,10 +153,9 @@ function ownMatches(index: BeanIndex, { key, qualifier }: Query): readonly BeanN
   });
 }
 
-function wireTo(node: BeanNode, asker: Asker): Wire {
-  const wire: Wire = { kind: 'bean', node };
-  const { scopedProxy, scope, type } = node.definition;
-  return scopedProxy && asker.node && scope !== 'singleton' ? { kind: 'stand-in', of: wire, type, once: false } : wire;
+function wireTo({ wire, definition }: BeanNode, holder: BeanNode | undefined): Wire {
+  const isProxied = definition.scopedProxy && holder && definition.scope !== 'singleton';
+  return isProxied ? { kind: 'stand-in', of: wire, type: definition.type, once: false } : wire;
 }
 
 function lazily(outcome: Wire | Fault): Wire | Fault {

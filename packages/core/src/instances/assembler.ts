@@ -1,15 +1,14 @@
-import type { ImportAware } from '../definitions/bean-definition.js';
+import { uptime } from 'node:process';
 import { Binding } from '../environment/binding.js';
 import type { Environment } from '../environment/environment.js';
 import { EspalierError } from '../errors.js';
 import type { BeanNode, FieldWire, Wire } from '../graph/node.js';
-import { findAnnotation } from '../metadata/annotation.js';
-import { Bean, ConfigurationProperties } from '../metadata/decorators.js';
-import { type Class, classOf } from '../metadata/keys.js';
-import { annotatedMembers, writeMember } from '../metadata/members.js';
-import { hasMethod, isObject, isThenable, NONE } from '../objects.js';
-import { destroyHooks, initHooks } from '../plans/hooks.js';
-import { Creation, type Instance, type Plan, type Steps } from '../plans/plan.js';
+import { classOf } from '../metadata/keys.js';
+import { writeMember } from '../metadata/members.js';
+import { type Traits, traitsOf } from '../metadata/traits.js';
+import { hasMethod, isObject, isThenable, NONE, peek } from '../objects.js';
+import { type Callback, destroyHooks, initHooks } from '../plans/hooks.js';
+import { Creation, type Instance, isFinished, type Plan, planOf, type Progress, type Steps } from '../plans/plan.js';
 import type { PostProcessors } from './post-processors.js';
 
 /** What assembling needs from the rest of the container. */
@@ -17,12 +16,11 @@ export interface Workshop {
   readonly beanFactory: object;
   readonly environment: Environment;
   readonly processors: PostProcessors;
-  planOf(node: BeanNode): Plan;
   /** The value of a wire that creates no bean now. */
   supply(wire: Wire): unknown;
-  fieldsOf(node: BeanNode, type: Class): readonly FieldWire[];
-  /** Calls a constructor or factory. */
-  instantiate(creation: Creation, prerequisites: readonly unknown[], args: readonly unknown[]): unknown;
+  fieldsOf(node: BeanNode, traits: Traits): readonly FieldWire[];
+  /** Calls a constructor or factory. A `@Bean` method is called on `owner`. */
+  instantiate(creation: Creation, owner: unknown, args: readonly unknown[]): unknown;
   /** Runs code of the bean that may wait for other beans. */
   runFor<T>(creation: Creation, fn: () => T): T;
   /** Fails, rather than hangs, if the two wait for each other. */
@@ -30,122 +28,139 @@ export interface Workshop {
   /** Whether an object is a singleton already, so that a factory which returns it only gives it another name. */
   isManaged(object: unknown): boolean;
   /** Takes charge of a finished bean. `injected` is what its constructor or factory was given. */
-  adopt(instance: Instance, injected: readonly unknown[]): void;
+  adopt(instance: Instance, injected: readonly unknown[]): Instance;
 }
 
 /** A bean between construction and initialisation. */
 export interface Draft {
   readonly plan: Plan;
   readonly raw: unknown;
+  /** Those of its real class, which only the result of a factory may reveal. */
+  readonly traits: Traits;
   readonly args: readonly unknown[];
   readonly startedAt: number;
   /** What the other members of its cycle were given. */
   early?: unknown;
 }
 
-/** The life of a bean up to its first use, as steps that pause wherever they need another bean or a promise. */
+/**
+ * The life of a bean up to its first use. Most beans have nothing to wait for and are made by plain calls. Where one
+ * needs another bean or a promise, the rest of its way is a generator, which pauses for that.
+ */
 export class Assembler {
   constructor(private readonly workshop: Workshop) {}
 
-  *assemble(creation: Creation): Steps<Instance> {
+  assemble(creation: Creation): Progress {
     const { plan } = creation;
-    const draft = yield* this.construct(creation, plan.node.fields);
-    return yield* this.initialise(creation, draft);
+    const { wires, fields } = plan.node;
+    const values = plan.definition.source.kind === 'class' && atHand(wires);
+    if (!values) return this.#assembleInSteps(creation);
+    const startedAt = clockOf(plan);
+    const args = argumentsAmong(values, plan);
+    const raw = this.workshop.instantiate(creation, undefined, args);
+    if (fields.length > 0) fill(raw, fields, values);
+    return this.initialise(creation, { plan, raw, traits: traitsOfBean(raw, plan), args, startedAt });
   }
 
   /** Gets the dependencies, all at once so that the asynchronous ones overlap. Then constructs, and fills `fields`. */
   *construct(creation: Creation, fields: readonly FieldWire[]): Steps<Draft> {
     const { plan } = creation;
-    const { node, definition } = plan;
-    const { prerequisites, args: parameters } = node;
-    const wires =
-      prerequisites.length + fields.length === 0
-        ? parameters
-        : [...prerequisites, ...parameters, ...fields.map(wireOf)];
-    const values = this.#atHand(wires) ?? (yield* this.#gather(creation, wires));
-    const args =
-      wires === parameters ? values : values.slice(prerequisites.length, prerequisites.length + parameters.length);
-
-    const startedAt = definition.scope === 'singleton' ? performance.now() : 0;
-    let raw = this.workshop.instantiate(creation, values, args);
+    const { node } = plan;
+    const wires = fields === node.fields ? node.wires : [...node.prerequisites, ...node.args, ...fields.map(wireOf)];
+    const values = atHand(wires) ?? (yield* this.#gather(creation, wires));
+    const startedAt = clockOf(plan);
+    const args = argumentsAmong(values, plan);
+    let raw = this.workshop.instantiate(creation, values[0], args);
     if (isFactoryMade(plan)) {
       if ((plan.returnsPromise = isThenable(raw))) raw = yield raw as PromiseLike<unknown>;
       if (raw === undefined) throw new EspalierError('INVALID_DEFINITION', 'Its factory returned undefined.');
     }
-    if (fields.length > 0) fill(raw, fields, values.slice(-fields.length));
-    return { plan, raw, args, startedAt };
+    if (fields.length > 0) fill(raw, fields, values);
+    return { plan, raw, traits: traitsOfBean(raw, plan), args, startedAt };
   }
 
   *inject(creation: Creation, raw: unknown, fields: readonly FieldWire[]): Steps<void> {
     fill(raw, fields, yield* this.#gather(creation, fields.map(wireOf)));
   }
 
-  *initialise(creation: Creation, draft: Draft): Steps<Instance> {
-    const { workshop } = this;
-    const { plan, raw, args } = draft;
-    const { node, definition } = plan;
-    const isAlias = this.#isAlias(draft);
-    if (isAlias || definition.source.kind === 'value') {
-      const instance = { plan, raw, bean: raw, destroyHooks: NONE, isAlias };
-      workshop.adopt(instance, args);
-      return instance;
+  initialise(creation: Creation, draft: Draft): Progress {
+    const { plan, raw, traits } = draft;
+    if (plan.definition.source.kind !== 'class') {
+      const isAlias = this.#isAlias(draft);
+      if (isAlias || !isFactoryMade(plan)) {
+        return this.workshop.adopt({ plan, raw, bean: raw, destroyHooks: NONE, isAlias }, draft.args);
+      }
+      if (traits !== plan.node.traits) return this.#injectRevealedFields(creation, draft);
     }
+    return traits.properties ? this.#bindProperties(creation, draft) : this.#runCallbacks(creation, draft);
+  }
 
-    const type = classOf(raw);
-    if (type && type !== definition.type && isFactoryMade(plan)) {
-      const isUnfilled = ({ member }: FieldWire) => !node.fields.some((known) => known.member.name === member.name);
-      const fields = workshop.fieldsOf(node, type).filter(isUnfilled);
-      for (const { wire } of fields) noteFetched(plan, wire);
-      yield* this.inject(creation, raw, fields);
-    }
-    const properties = type && findAnnotation(ConfigurationProperties, type);
+  *#assembleInSteps(creation: Creation): Steps<Instance> {
+    const draft = yield* this.construct(creation, creation.plan.node.fields);
+    return yield* completed(this.initialise(creation, draft));
+  }
+
+  *#injectRevealedFields(creation: Creation, draft: Draft): Steps<Instance> {
+    const { plan, raw, traits } = draft;
+    const isUnfilled = ({ member }: FieldWire) => !plan.node.fields.some((known) => known.member.name === member.name);
+    const fields = this.workshop.fieldsOf(plan.node, traits).filter(isUnfilled);
+    for (const { wire } of fields) noteFetched(plan, wire);
+    yield* this.inject(creation, raw, fields);
+    return yield* this.#bindProperties(creation, draft);
+  }
+
+  *#bindProperties(creation: Creation, draft: Draft): Steps<Instance> {
+    const { properties } = draft.traits;
     if (properties) {
-      const binding = new Binding(workshop.environment, properties.prefix, properties.schema);
-      const bound = binding.bind(raw as object, injectedFields(draft));
+      const binding = new Binding(this.workshop.environment, properties.prefix, properties.schema);
+      const bound = binding.bind(draft.raw as object, injectedFields(draft));
       if (bound) yield bound;
     }
+    return yield* completed(this.#runCallbacks(creation, draft));
+  }
 
+  #runCallbacks(creation: Creation, draft: Draft): Progress {
+    const { processors, beanFactory } = this.workshop;
+    const { plan, raw, traits } = draft;
+    const { definition } = plan;
     if (hasMethod(raw, 'setBeanName')) raw.setBeanName(definition.name);
-    if (hasMethod(raw, 'setBeanFactory')) raw.setBeanFactory(workshop.beanFactory);
-    if (definition.importedBy && hasMethod(raw, 'setImportMetadata')) {
-      (raw as ImportAware).setImportMetadata(definition.importedBy);
-    }
+    if (hasMethod(raw, 'setBeanFactory')) raw.setBeanFactory(beanFactory);
+    if (definition.importedBy && hasMethod(raw, 'setImportMetadata')) raw.setImportMetadata(definition.importedBy);
 
-    const prepared = workshop.processors.apply('postProcessBeforeInitialization', raw, definition);
-    const onDestroy = definition.scope === 'prototype' ? NONE : destroyHooks(raw, definition);
-    const onInit = initHooks(prepared, definition);
-    if (definition.scope === 'prototype' && workshop.processors.areReady) {
-      plan.isPlain ??=
-        !properties && onInit.length === 0 && isBare(draft) && !workshop.processors.concern(raw, definition);
+    const bean = processors.apply('postProcessBeforeInitialization', raw, definition);
+    const isPrototype = definition.scope === 'prototype';
+    const instance = { plan, raw, bean, destroyHooks: isPrototype ? NONE : destroyHooks(raw, traits, definition) };
+    const hooks = initHooks(bean, bean === raw ? traits : traitsOf(classOf(bean)), definition);
+    if (isPrototype && processors.areReady) {
+      plan.isPlain ??= hooks.length === 0 && isBare(draft) && !processors.concern(raw, definition);
     }
-    for (const hook of onInit) {
-      const result = workshop.runFor(creation, () => hook(prepared));
+    return hooks.length > 0 ? this.#runInitHooks(creation, draft, instance, hooks) : this.#finish(draft, instance);
+  }
+
+  *#runInitHooks(creation: Creation, draft: Draft, instance: Instance, hooks: readonly Callback[]): Steps<Instance> {
+    for (const hook of hooks) {
+      const result = this.workshop.runFor(creation, () => hook(instance.bean));
       if (isThenable(result)) yield result;
     }
+    return this.#finish(draft, instance);
+  }
 
+  #finish(draft: Draft, instance: Instance): Instance {
+    const { workshop } = this;
+    const { plan, raw } = draft;
+    const { definition } = plan;
     // From here on it may hold resources, so it is destroyed even if a post-processor now refuses it.
-    const instance = { plan, raw, bean: prepared, destroyHooks: onDestroy };
-    workshop.adopt(instance, args);
-    instance.bean = reconcile(draft, workshop.processors.apply('postProcessAfterInitialization', prepared, definition));
-    if (instance.bean !== raw && isObject(instance.bean)) (plan.originals ??= new WeakMap()).set(instance.bean, raw);
-    if (definition.scope === 'singleton') plan.startupMs = performance.now() - draft.startedAt;
+    workshop.adopt(instance, draft.args);
+    const processed = workshop.processors.apply('postProcessAfterInitialization', instance.bean, definition);
+    const bean = (instance.bean = draft.early === undefined ? processed : reconcile(draft, processed));
+    if (bean !== raw && isObject(bean)) (plan.originals ??= new WeakMap()).set(bean, raw);
+    if (definition.scope === 'singleton') plan.startupMs = clockOf(plan) - draft.startedAt;
     return instance;
   }
 
   #isAlias({ plan, raw }: Draft): boolean {
     const { init, destroy } = plan.definition;
     return isFactoryMade(plan) && !init && !destroy && this.workshop.isManaged(raw);
-  }
-
-  /** The values of wires that all lead to singletons which exist, as most do. */
-  #atHand(wires: readonly Wire[]): readonly unknown[] | undefined {
-    const values = [];
-    for (const wire of wires) {
-      const instance = wire.kind === 'bean' && this.workshop.planOf(wire.node).singleton.instance;
-      if (!instance) return undefined;
-      values.push(instance.bean);
-    }
-    return values;
   }
 
   *#gather(creation: Creation, wires: readonly Wire[]): Steps<unknown[]> {
@@ -175,6 +190,43 @@ export class Assembler {
   }
 }
 
+/** Takes a creation that may be finished already to its end. */
+export function* completed(progress: Progress): Steps<Instance> {
+  return isFinished(progress) ? progress : yield* progress;
+}
+
+/** The values of wires that all lead to singletons which exist, as most do. */
+function atHand(wires: readonly Wire[]): readonly unknown[] | undefined {
+  const values: unknown[] = wires.slice();
+  for (let index = 0; index < wires.length; index++) {
+    const wire = wires[index]!;
+    const instance = wire.kind === 'bean' && planOf(wire.node).instance;
+    if (!instance) return undefined;
+    values[index] = instance.bean;
+  }
+  return values;
+}
+
+function argumentsAmong(values: readonly unknown[], { node: { prerequisites, args } }: Plan): readonly unknown[] {
+  return values.length === args.length
+    ? values
+    : values.slice(prerequisites.length, prerequisites.length + args.length);
+}
+
+/** Milliseconds, for the startup time of a singleton. */
+function clockOf({ definition }: Plan): number {
+  return definition.scope === 'singleton' ? uptime() * 1000 : 0;
+}
+
+function traitsOfBean(raw: unknown, plan: Plan): Traits {
+  const { type, scope } = plan.definition;
+  if (isObject(raw) && peek(raw, 'constructor') === type) return plan.node.traits;
+  const revealed = classOf(raw);
+  const traits = traitsOf(revealed);
+  if (revealed && scope === 'singleton') plan.revealedTraits = traits;
+  return traits;
+}
+
 function wireOf(field: FieldWire): Wire {
   return field.wire;
 }
@@ -187,14 +239,15 @@ function noteFetched(plan: Plan, wire: Wire): void {
 }
 
 /** Whether the container has nothing to tell a bean, and reaches all of it by `new` and plain assignment. */
-function isBare({ plan: { node, definition }, raw }: Draft): boolean {
+function isBare({ plan: { node, definition }, raw, traits }: Draft): boolean {
   return (
     definition.source.kind === 'class' &&
+    !traits.properties &&
     !node.cycle &&
     node.prerequisites.length === 0 &&
     node.fields.every(({ member }) => !member.use.private) &&
     !['setBeanName', 'setBeanFactory', 'setImportMetadata'].some((name) => hasMethod(raw, name)) &&
-    annotatedMembers(Bean, definition.source.type).length === 0
+    traits.beanMethods.length === 0
   );
 }
 
@@ -202,10 +255,10 @@ function isFactoryMade({ definition: { source } }: Plan): boolean {
   return source.kind === 'factory' || source.kind === 'method';
 }
 
-/** A field whose optional dependency is absent keeps its initial value. */
+/** Takes the last of `values`. A field whose optional dependency is absent keeps its initial value. */
 function fill(raw: unknown, fields: readonly FieldWire[], values: readonly unknown[]): void {
   fields.forEach(({ member, wire }, index) => {
-    if (wire.kind !== 'absent') writeMember(raw, member, values[index]);
+    if (wire.kind !== 'absent') writeMember(raw, member, values[values.length - fields.length + index]);
   });
 }
 
@@ -218,8 +271,7 @@ function injectedFields({ plan, raw, args }: Draft): Set<PropertyKey> {
 
 /** Everyone must end up with the same object as the members of a cycle, who got theirs early. */
 function reconcile({ raw, early }: Draft, bean: unknown): unknown {
-  if (early === undefined || bean === early) return bean;
-  if (bean === raw) return early;
+  if (bean === early || bean === raw) return early;
   throw new EspalierError(
     'INVALID_POST_PROCESSOR',
     'A post-processor replaced it after other beans in its cycle were given the original. ' +

@@ -4,7 +4,7 @@ import { EspalierError } from '../errors.js';
 import { shortestPath } from '../graph/components.js';
 import { BeanNode } from '../graph/node.js';
 import { ignore, NONE } from '../objects.js';
-import { Creation, type Instance } from '../plans/plan.js';
+import { Creation, type Instance, isFinished, type Progress } from '../plans/plan.js';
 import { holdScopes } from '../scopes/visit.js';
 import { Failure } from './failure.js';
 
@@ -26,7 +26,10 @@ export class Driver {
   /** How many unfinished creations have a place in a scope, where others can find them and wait for them. */
   #sharedCount = 0;
 
-  constructor(private readonly request: Requester) {}
+  constructor(
+    private readonly begin: (creation: Creation) => Progress,
+    private readonly request: Requester,
+  ) {}
 
   /** The creation whose code is calling. */
   get current(): Creation | undefined {
@@ -47,7 +50,13 @@ export class Driver {
       const top = stack[stack.length - 1]!;
       let step;
       try {
-        step = isError ? top.steps.throw(input) : top.steps.next(input);
+        const progress = top.steps ?? this.begin(top);
+        if (isFinished(progress)) {
+          input = this.#settle(stack.pop()!, progress);
+          continue;
+        }
+        top.steps = progress;
+        step = isError ? progress.throw(input) : progress.next(input);
         isError = false;
       } catch (error) {
         [input, isError] = [new Failure(top.plan.node, error), true];
@@ -56,7 +65,7 @@ export class Driver {
       }
 
       if (step.done) {
-        input = this.#settle(stack.pop()!, step.value as Instance);
+        input = this.#settle(stack.pop()!, step.value);
       } else if (step.value instanceof BeanNode) {
         try {
           input = this.request(step.value, top);

@@ -1,6 +1,6 @@
 import type { BeanNode, FieldWire, Wire } from '../graph/node.js';
-import { Creation, type Instance, type Steps } from '../plans/plan.js';
-import type { Assembler, Draft, Workshop } from './assembler.js';
+import { Creation, type Instance, planOf, type Steps } from '../plans/plan.js';
+import { type Assembler, completed, type Draft, type Workshop } from './assembler.js';
 
 /**
  * Creates the singletons of a cycle together: constructs them all, fills the fields that tie them, and then
@@ -9,7 +9,7 @@ import type { Assembler, Draft, Workshop } from './assembler.js';
 export function* assembleCycle(creation: Creation, assembler: Assembler, workshop: Workshop): Steps<Instance> {
   const requested = creation.plan;
   const cycle = requested.node.cycle!;
-  const plans = cycle.filter(({ definition }) => definition.scope === 'singleton').map((node) => workshop.planOf(node));
+  const plans = cycle.filter(({ definition }) => definition.scope === 'singleton').map(planOf);
   const drafts = new Map<BeanNode, Draft>();
   const instances = new Map<BeanNode, Instance>();
 
@@ -21,7 +21,7 @@ export function* assembleCycle(creation: Creation, assembler: Assembler, worksho
     wire.kind === 'list' ? wire.items.some(leadsBack) : wire.kind === 'bean' && wire.node.cycle === cycle;
   const isTie = ({ wire }: FieldWire) => leadsBack(wire);
 
-  for (const plan of plans) plan.singleton.creation = creation;
+  for (const plan of plans) plan.creation = creation;
   try {
     for (const plan of plans) {
       creation.plan = plan;
@@ -39,13 +39,13 @@ export function* assembleCycle(creation: Creation, assembler: Assembler, worksho
     }
     for (const draft of drafts.values()) {
       creation.plan = draft.plan;
-      instances.set(draft.plan.node, yield* assembler.initialise(creation, draft));
+      instances.set(draft.plan.node, yield* completed(assembler.initialise(creation, draft)));
     }
   } finally {
-    for (const plan of plans) plan.singleton.creation = undefined;
+    for (const plan of plans) plan.creation = undefined;
   }
-  for (const plan of plans) plan.singleton.instance = instances.get(plan.node);
-  return requested.singleton.instance!;
+  for (const plan of plans) plan.instance = instances.get(plan.node);
+  return requested.instance!;
 }
 
 /** A wait for one member of a cycle, whose shared creation yields another. */

@@ -1,12 +1,15 @@
+import type { BeanSource } from '../definitions/bean-definition.js';
 import type { Environment } from '../environment/environment.js';
 import { EspalierError } from '../errors.js';
 import type { BeanGraph } from '../graph/bean-graph.js';
 import type { BeanNode, FieldWire, Wire } from '../graph/node.js';
 import type { Logger } from '../logger.js';
-import { type Class, classOf } from '../metadata/keys.js';
+import { classOf } from '../metadata/keys.js';
+import type { Traits } from '../metadata/traits.js';
 import { hasMethod, isObject } from '../objects.js';
-import type { Creation, Instance, Plan } from '../plans/plan.js';
+import { type Creation, type Instance, type Plan, planOf } from '../plans/plan.js';
 import type { ScopeRegistry } from '../scopes/scope-registry.js';
+import type { Scope } from '../scopes/scope.js';
 import { stateOf } from '../scopes/session-record.js';
 import { SessionScope } from '../scopes/session-scope.js';
 import { Assembler, type Workshop } from './assembler.js';
@@ -25,6 +28,7 @@ export interface Owner {
   readonly graph: BeanGraph;
 }
 
+type FactorySource = Extract<BeanSource, { kind: 'factory' | 'method' }>;
 type Factory = (...args: readonly unknown[]) => unknown;
 
 /** The live side of a context: it makes beans from plans, and knows which ones it must destroy. */
@@ -53,24 +57,19 @@ export class Instances implements Workshop {
     this.disposal = new Disposal(owner.logger);
 
     const assembler = new Assembler(this);
-    const begin = (creation: Creation) => {
-      const { node, singleton } = creation.plan;
-      const startsCycle = node.cycle && creation.cell === singleton;
-      creation.steps = startsCycle ? assembleCycle(creation, assembler, this) : assembler.assemble(creation);
-    };
+    const begin = (creation: Creation) =>
+      creation.plan.node.cycle && creation.cell === creation.plan
+        ? assembleCycle(creation, assembler, this)
+        : assembler.assemble(creation);
     this.instantiator = new Instantiator(owner, owner.scopes, begin, parent?.instantiator);
-  }
-
-  planOf(node: BeanNode): Plan {
-    return this.instantiator.planOf(node);
   }
 
   supply(wire: Wire): unknown {
     return this.instantiator.get(wire);
   }
 
-  fieldsOf(node: BeanNode, type: Class): readonly FieldWire[] {
-    return this.#owner.graph.fieldsOf(node, type);
+  fieldsOf(node: BeanNode, traits: Traits): readonly FieldWire[] {
+    return this.#owner.graph.fieldsOf(node, traits);
   }
 
   runFor<T>(creation: Creation, fn: () => T): T {
@@ -81,28 +80,16 @@ export class Instances implements Workshop {
     return this.instantiator.driver.waitFor(creation, waiter);
   }
 
-  instantiate(creation: Creation, [owner]: readonly unknown[], args: readonly unknown[]): unknown {
-    const { source, scope } = creation.plan.definition;
-    if (this.halted && scope === 'singleton') throw new EspalierError('CONTEXT_STATE', 'Its context is closing.');
-    switch (source.kind) {
-      case 'value':
-        return source.value;
-      case 'factory':
-        return this.runFor(creation, () => (source.factory as Factory)(...args));
-      case 'method': {
-        const { declaringClass, member } = source;
-        // The method comes from the class, since on the instance it leads back into the container.
-        const isReal = source.owner?.source.kind === 'class' && owner instanceof declaringClass;
-        const holder = (isReal ? source.owner!.type!.prototype : source.owner ? owner : declaringClass) as object;
-        const receiver = source.owner ? (this.#rawOwner(creation.plan) ?? owner) : declaringClass;
-        return this.runFor(creation, () => (Reflect.get(holder, member) as Factory).apply(receiver, [...args]));
-      }
-      case 'class': {
-        const bean = new (source.type as new (...args: readonly unknown[]) => object)(...args);
-        routeBeanMethods(bean, creation.plan.definition, this.#owner.graph, this.instantiator);
-        return bean;
-      }
-    }
+  instantiate(creation: Creation, owner: unknown, args: readonly unknown[]): unknown {
+    const { node, definition } = creation.plan;
+    const { source } = definition;
+    if (this.halted && definition.scope === 'singleton')
+      throw new EspalierError('CONTEXT_STATE', 'Its context is closing.');
+    if (source.kind === 'value') return source.value;
+    if (source.kind !== 'class') return this.#callFactory(creation, source, owner, args);
+    const bean = new (source.type as new (...args: readonly unknown[]) => object)(...args);
+    if (node.traits.beanMethods.length > 0) routeBeanMethods(bean, node, this.#owner.graph, this.instantiator);
+    return bean;
   }
 
   isManaged(object: unknown): boolean {
@@ -114,15 +101,36 @@ export class Instances implements Workshop {
     return isObject(object) && (this.#managed.has(object) || this.#parent?.isManaged(object) === true);
   }
 
-  adopt(instance: Instance, injected: readonly unknown[]): void {
+  adopt(instance: Instance, injected: readonly unknown[]): Instance {
+    const { definition, scope } = instance.plan;
+    if (definition.scope === 'singleton') this.disposal.trackSingleton(instance);
+    else if (scope) this.#entrust(instance, scope, injected);
+    return instance;
+  }
+
+  /** Once the context is closed, lets go of every bean. */
+  release(nodes: readonly BeanNode[]): void {
+    this.instantiator.close(nodes);
+    this.disposal.close();
+    this.#managed.clear();
+  }
+
+  #callFactory(creation: Creation, source: FactorySource, owner: unknown, args: readonly unknown[]): unknown {
+    if (source.kind === 'factory') return this.runFor(creation, () => (source.factory as Factory)(...args));
+    const { declaringClass, member } = source;
+    // The method comes from the class, since on the instance it leads back into the container.
+    const isReal = source.owner?.source.kind === 'class' && owner instanceof declaringClass;
+    const holder = (isReal ? source.owner!.type!.prototype : source.owner ? owner : declaringClass) as object;
+    const receiver = source.owner ? (rawOwnerOf(creation.plan) ?? owner) : declaringClass;
+    return this.runFor(creation, () => (Reflect.get(holder, member) as Factory).apply(receiver, [...args]));
+  }
+
+  /** Tells a scope how to destroy a bean of its own, and how to store it. */
+  #entrust(instance: Instance, scope: Scope, injected: readonly unknown[]): void {
     const { plan, raw, destroyHooks } = instance;
-    if (plan.definition.scope === 'singleton') return this.disposal.trackSingleton(instance);
-    const { scope } = plan;
-    if (!scope) return;
-    const key = this.instantiator.scopeKey(plan);
     if (destroyHooks.length > 0) {
       const destroy = this.disposal.trackScoped(instance);
-      scope.registerDestructionCallback?.(key, destroy);
+      scope.registerDestructionCallback?.(this.instantiator.scopeKey(plan), destroy);
     }
     if (scope instanceof SessionScope && isObject(raw)) {
       scope.attach(this.instantiator.storedName(plan), () => {
@@ -136,18 +144,6 @@ export class Instances implements Workshop {
     }
   }
 
-  /** Once the context is closed, lets go of every bean. */
-  release(): void {
-    this.instantiator.close();
-    this.disposal.close();
-    this.#managed.clear();
-  }
-
-  #rawOwner({ node }: Plan): unknown {
-    const [owner] = node.prerequisites;
-    return owner?.kind === 'bean' ? this.planOf(owner.node).singleton.instance?.raw : undefined;
-  }
-
   #warnOfPrivateState(plan: Plan, bean: object): void {
     if (this.#warnedAbout.has(plan)) return;
     this.#warnedAbout.add(plan);
@@ -157,4 +153,9 @@ export class Instances implements Workshop {
         '   fix: give it getSessionState() and setSessionState()',
     );
   }
+}
+
+function rawOwnerOf({ node }: Plan): unknown {
+  const [owner] = node.prerequisites;
+  return owner?.kind === 'bean' ? planOf(owner.node).instance?.raw : undefined;
 }

@@ -2,7 +2,7 @@ import { EspalierError } from '../errors.js';
 import type { BeanNode, Wire } from '../graph/node.js';
 import type { Provider } from '../metadata/dependencies.js';
 import { NONE } from '../objects.js';
-import { Cell, Creation, Plan } from '../plans/plan.js';
+import { type Cell, Creation, type Plan, planOf, type Progress } from '../plans/plan.js';
 import { shortcutFor, type Sources } from '../plans/shortcut.js';
 import type { ScopeRegistry } from '../scopes/scope-registry.js';
 import { standIn } from '../scopes/stand-in.js';
@@ -17,8 +17,7 @@ let children = 0;
 
 /** Gets beans: from the scope that holds them, or else by starting their creation. */
 export class Instantiator implements Sources {
-  readonly driver = new Driver((node, requester) => this.#request(node, requester));
-  readonly #plans = new Map<BeanNode, Plan>();
+  readonly driver: Driver;
   /** Keeps the beans of a child apart from those of its relatives, in the scopes that they share. */
   readonly #suffix: string;
   #closed = false;
@@ -26,18 +25,11 @@ export class Instantiator implements Sources {
   constructor(
     private readonly home: object,
     private readonly scopes: ScopeRegistry,
-    /** Gives a new creation its steps. */
-    private readonly begin: (creation: Creation) => void,
+    begin: (creation: Creation) => Progress,
     private readonly parent: Instantiator | undefined,
   ) {
+    this.driver = new Driver(begin, (node, requester) => this.#request(node, requester));
     this.#suffix = parent ? `@${++children}` : '';
-  }
-
-  planOf(node: BeanNode): Plan {
-    if (node.home !== this.home) return this.parent!.planOf(node);
-    let plan = this.#plans.get(node);
-    if (!plan) this.#plans.set(node, (plan = new Plan(node)));
-    return plan;
   }
 
   /** The name under which a session bean is stored. Unlike the scope key, it is the same after a restart. */
@@ -111,20 +103,23 @@ export class Instantiator implements Sources {
     return creation.value;
   }
 
-  close(): void {
+  close(nodes: readonly BeanNode[]): void {
     this.#closed = true;
-    for (const plan of this.#plans.values()) plan.shortcut = undefined;
-    this.#plans.clear();
+    for (const node of nodes) {
+      // A provider that outlives the context still has the plan.
+      planOf(node).shortcut = undefined;
+      node.plan = undefined;
+    }
   }
 
   /** A function that does what `get` does, for a wire that is used again and again. */
   supplier(wire: Wire): () => unknown {
     if (wire.kind !== 'bean' || wire.node.definition.scope !== 'prototype') return () => this.get(wire);
-    const plan = this.planOf(wire.node);
+    const plan = planOf(wire.node);
     return () => {
       if (plan.shortcut) return plan.shortcut();
       const bean = this.#getNow(wire.node);
-      if (plan.isPlain && ++plan.uses >= USES_BEFORE_SHORTCUT && wire.node.home === this.home) {
+      if (plan.isPlain && (plan.uses = (plan.uses ?? 0) + 1) >= USES_BEFORE_SHORTCUT && wire.node.home === this.home) {
         plan.shortcut = shortcutFor(plan, this);
       }
       return bean;
@@ -150,12 +145,12 @@ export class Instantiator implements Sources {
   #request(node: BeanNode, requester: Creation | undefined): unknown {
     if (node.home !== this.home) return this.parent!.obtain(node);
     if (this.#closed) throw new EspalierError('CONTEXT_STATE', `Cannot get ${node.name}: its context is closed.`);
-    const plan = this.planOf(node);
+    const plan = planOf(node);
     const cell = this.#cellOf(plan);
     if (cell?.instance) return cell.instance.bean;
 
     const early = node.cycle && node.cycle === requester?.plan.node.cycle ? requester.early : undefined;
-    if (early && cell === plan.singleton) return early(node);
+    if (early && cell === plan) return early(node);
 
     const running = cell?.creation;
     if (running) {
@@ -164,13 +159,12 @@ export class Instantiator implements Sources {
     }
     const creation = new Creation(plan, cell, early);
     if (cell) cell.creation = creation;
-    this.begin(creation);
     return creation;
   }
 
   #cellOf(plan: Plan): Cell | undefined {
     const { name, scope } = plan.definition;
-    if (scope === 'singleton') return plan.singleton;
+    if (scope === 'singleton') return plan;
     if (scope === 'prototype') return undefined;
     const cell = (plan.scope ??= this.scopes.find(scope)!).get(this.scopeKey(plan), newCell);
     if (cell) return cell;
@@ -183,7 +177,7 @@ export class Instantiator implements Sources {
 }
 
 function newCell(): Cell {
-  return new Cell();
+  return { instance: undefined, creation: undefined };
 }
 
 export function notReady({ name }: BeanNode): EspalierError {

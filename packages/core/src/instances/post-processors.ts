@@ -3,7 +3,7 @@ import { EspalierError } from '../errors.js';
 import type { Logger } from '../logger.js';
 import type { AnnotationKey } from '../metadata/annotation.js';
 import { builtInToken } from '../metadata/keys.js';
-import { isObject, isThenable, sortByOrder } from '../objects.js';
+import { isObject, isThenable, peek, sortByOrder } from '../objects.js';
 
 /** One piece of advice on one method, as `describe()` shows it. */
 export interface AdviceDescription {
@@ -38,11 +38,15 @@ export interface BeanPostProcessor {
 /** For `provides`, where a factory makes a post-processor and its class is not otherwise known. */
 export const BeanPostProcessor = builtInToken<BeanPostProcessor>('BeanPostProcessor');
 
-export const PROCESSING_METHODS = [
-  'postProcessBeforeInitialization',
-  'postProcessAfterInitialization',
-  'getEarlyBeanReference',
-] as const;
+type Stage = 'postProcessBeforeInitialization' | 'postProcessAfterInitialization' | 'getEarlyBeanReference';
+
+export function hasProcessingMethod(object: object): boolean {
+  return (
+    typeof peek(object, 'postProcessBeforeInitialization') === 'function' ||
+    typeof peek(object, 'postProcessAfterInitialization') === 'function' ||
+    typeof peek(object, 'getEarlyBeanReference') === 'function'
+  );
+}
 
 interface Entry {
   readonly processor: BeanPostProcessor;
@@ -79,13 +83,13 @@ export class PostProcessors {
 
   /** Whether any of them does something to such a bean. */
   concern(bean: unknown, definition: BeanDefinition): boolean {
-    const concerns = (processor: BeanPostProcessor) =>
-      PROCESSING_METHODS.some((stage) => processor[stage]) && applies(processor, bean, definition);
-    return this.all.some(concerns);
+    return this.all.some((processor) => hasProcessingMethod(processor) && applies(processor, bean, definition));
   }
 
-  apply(stage: (typeof PROCESSING_METHODS)[number], bean: unknown, definition: BeanDefinition): unknown {
-    for (const { processor, definition: own } of this.#entries) {
+  apply(stage: Stage, bean: unknown, definition: BeanDefinition): unknown {
+    const entries = this.#entries;
+    for (let index = 0; index < entries.length; index++) {
+      const { processor, definition: own } = entries[index]!;
       if (!processor[stage] || !applies(processor, bean, definition)) continue;
       const result = processor[stage](bean, definition.name, definition);
       if (result !== bean && isThenable(result) && !isThenable(bean)) {

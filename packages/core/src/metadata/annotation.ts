@@ -1,5 +1,5 @@
 import { EspalierError } from '../errors.js';
-import { isObject, NONE } from '../objects.js';
+import { isObject, peek } from '../objects.js';
 import { type Class, isClass, superclassOf } from './keys.js';
 import {
   type AnnotationTarget,
@@ -40,8 +40,6 @@ export interface AnnotationSettings<Options, Args extends unknown[] = [Options]>
 
 type AnyDecorator = (...args: never[]) => unknown;
 
-type Place = Omit<AnnotationUse, 'annotation' | 'options'>;
-
 const DEFAULT_TARGETS: readonly AnnotationTarget[] = ['class', 'method', 'field'];
 
 /** Makes a decorator factory for classes and members. Used without options, its options are `{}`. */
@@ -51,19 +49,19 @@ export function annotation<Options, Args extends unknown[]>(
 ): AnnotationKey<Options> & ((...args: Args) => Decorator);
 export function annotation<Options = object>(name: string, settings?: AnnotationSettings<Options>): Annotation<Options>;
 export function annotation(name: string, settings: AnnotationSettings<unknown, unknown[]> = {}): AnnotationKey {
-  const { targets = DEFAULT_TARGETS, carries = NONE, enabledBy, id } = settings;
+  const { targets = DEFAULT_TARGETS, carries, options: makeOptions, enabledBy, id } = settings;
 
   const factory = (...args: unknown[]): Decorator => {
-    if (isDecoratorCall(args)) throw misuse(`@${name} needs brackets: write @${name}().`);
-    const options = settings.options ? settings.options(...args) : (args[0] ?? {});
+    if (args.length > 1 && isDecoratorCall(args)) throw misuse(`@${name} needs brackets: write @${name}().`);
+    const options = makeOptions ? makeOptions(...args) : (args[0] ?? {});
 
     return (target, context, descriptor) => {
-      const [holder, place] = locate(target, context, descriptor);
-      if (!targets.includes(place.target)) {
-        const member = place.member === undefined ? '' : ` (${String(place.member)})`;
-        throw misuse(`@${name} cannot stand on a ${place.target}${member}. It goes on a ${targets.join(' or a ')}.`);
-      }
-      record(holder, { annotation: type, options, ...place });
+      const use = isStandardContext(context)
+        ? standardUse(type, options, context)
+        : legacyUse(type, options, target, context as string | symbol | undefined, descriptor);
+      if (!targets.includes(use.target)) throw misplaced(use, targets);
+      record(holderOf(target, context), use);
+      if (!carries) return;
       for (const carried of typeof carries === 'function' ? carries(options) : carries) {
         apply(carried, `@${name}`, target, context, descriptor);
       }
@@ -133,32 +131,47 @@ function descriptorOf(holder: object | null, member: string | symbol): PropertyD
   return Reflect.getOwnPropertyDescriptor(holder, member) ?? descriptorOf(Reflect.getPrototypeOf(holder), member);
 }
 
-/** Reads the arguments of a decorator call of either kind. */
-function locate(target: unknown, context: unknown, descriptor: unknown): [holder: object, place: Place] {
-  if (isStandardContext(context)) {
-    if (context.kind === 'class') return [target as Class, { target: 'class' }];
-    if (!context.metadata) throw misuse('Standard decorators need metadata support: use TypeScript 5.2 or later.');
-    const place: Place = {
-      target: context.kind === 'method' ? 'method' : 'field',
-      member: context.name,
-      static: context.static,
-      private: context.private,
-      access: context.private ? context.access : undefined,
-    };
-    return [context.metadata, place];
-  }
+function standardUse(annotation: AnnotationType, options: unknown, context: DecoratorContext): AnnotationUse {
+  if (context.kind === 'class') return { annotation, options, target: 'class' };
+  if (!context.metadata) throw misuse('Standard decorators need metadata support: use TypeScript 5.2 or later.');
+  return {
+    annotation,
+    options,
+    target: context.kind === 'method' ? 'method' : 'field',
+    member: context.name,
+    static: context.static,
+    private: context.private,
+    access: context.private ? context.access : undefined,
+  };
+}
 
-  const member = context as string | symbol | undefined;
-  const isStatic = typeof target === 'function';
-  const type = isStatic ? target : (target as object).constructor;
-  if (typeof descriptor === 'number') return [type, { target: 'parameter', member, parameterIndex: descriptor }];
-  if (member === undefined) return [type, { target: 'class' }];
+function legacyUse(
+  annotation: AnnotationType,
+  options: unknown,
+  target: unknown,
+  member: string | symbol | undefined,
+  descriptor: unknown,
+): AnnotationUse {
+  if (typeof descriptor === 'number') {
+    return { annotation, options, target: 'parameter', member, parameterIndex: descriptor };
+  }
+  if (member === undefined) return { annotation, options, target: 'class' };
   const isMethod = typeof (descriptor as PropertyDescriptor | undefined)?.value === 'function';
-  return [type, { target: isMethod ? 'method' : 'field', member, static: isStatic }];
+  return { annotation, options, target: isMethod ? 'method' : 'field', member, static: typeof target === 'function' };
+}
+
+function holderOf(target: unknown, context: unknown): object {
+  if (isStandardContext(context) && context.kind !== 'class') return context.metadata!;
+  return peek(typeof target === 'function' ? target : (target as object).constructor, 'prototype') as object;
+}
+
+function misplaced({ annotation, target, member }: AnnotationUse, targets: readonly string[]): EspalierError {
+  const place = member === undefined ? target : `${target} (${String(member)})`;
+  return misuse(`@${annotation.name} cannot stand on a ${place}. It goes on a ${targets.join(' or a ')}.`);
 }
 
 function isStandardContext(context: unknown): context is DecoratorContext {
-  return isObject(context) && 'addInitializer' in context;
+  return typeof context === 'object' && context !== null && 'addInitializer' in context;
 }
 
 /** Whether the factory itself was used as the decorator. On a class, the legacy form looks like any other call. */

@@ -1,4 +1,4 @@
-import { isObject } from '../objects.js';
+import { getPrototypeOf, hasOwn, isObject, peek } from '../objects.js';
 
 /** A class, abstract or not, whose instances are `T`. */
 export type Class<T = unknown> = abstract new (...args: never[]) => T;
@@ -34,11 +34,11 @@ export function builtInToken<T>(name: string): Token<T> {
 }
 
 export function identityOf(key: Key): unknown {
-  return Object.hasOwn(key, SHARED_ID) ? Reflect.get(key, SHARED_ID) : key;
+  return hasOwn(key, SHARED_ID) ? peek(key, SHARED_ID) : key;
 }
 
 export function isClass(value: unknown): value is Class {
-  return typeof value === 'function' && Object.hasOwn(value, 'prototype');
+  return typeof value === 'function' && hasOwn(value, 'prototype');
 }
 
 /** Tells a `class` from a plain function, which has a prototype too. */
@@ -54,16 +54,18 @@ export function nameOf(key: Key | string): string {
   return typeof key === 'string' ? `"${key}"` : key.name || 'an anonymous class';
 }
 
+const NO_SUPERCLASS = Function.prototype;
+
 export function superclassOf(type: Class): Class | undefined {
-  const parent: unknown = Object.getPrototypeOf(type);
-  return parent !== Function.prototype && isClass(parent) ? parent : undefined;
+  const parent = getPrototypeOf(type);
+  return parent !== NO_SUPERCLASS && isClass(parent) ? parent : undefined;
 }
 
 /** The class of an object, unless it is a literal or a function. */
 export function classOf(value: unknown): Class | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
-  const prototype = Object.getPrototypeOf(value) as object | null;
-  if (prototype === null || Object.getPrototypeOf(prototype) === null) return undefined;
-  const type: unknown = Reflect.get(prototype, 'constructor');
+  const prototype = getPrototypeOf(value);
+  if (prototype === null || getPrototypeOf(prototype) === null) return undefined;
+  const type = peek(prototype, 'constructor');
   return isClass(type) ? type : undefined;
 }

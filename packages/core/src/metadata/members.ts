@@ -15,9 +15,7 @@ export function annotatedMembers<Options>(annotation: AnnotationKey<Options>, ty
   let members: readonly Member<Options>[] = NONE;
   for (let owner: Class | undefined = type; owner; owner = superclassOf(owner)) {
     let declared: Member<Options>[] | undefined;
-    const uses = declaredAnnotations(owner);
-    if (!uses.some(isOnMember)) continue;
-    for (const use of uses) {
+    for (const use of declaredAnnotations(owner)) {
       if (use.member === undefined || use.target === 'parameter' || !isUseOf(annotation, use)) continue;
       const isOverridden =
         !use.private && members.some((member) => member.name === use.member && member.use.static === use.static);
@@ -26,10 +24,6 @@ export function annotatedMembers<Options>(annotation: AnnotationKey<Options>, ty
     if (declared) members = [...declared, ...members];
   }
   return members;
-}
-
-function isOnMember(use: AnnotationUse): boolean {
-  return use.member !== undefined;
 }
 
 export function readMember(instance: unknown, { name, use }: Member): unknown {

@@ -1,10 +1,10 @@
 // Loaded here so that `emitDecoratorMetadata` works without an import of the user's own.
 import 'reflect-metadata';
-import { NONE } from '../objects.js';
+import { append, hasOwn, NONE, peek } from '../objects.js';
 import type { Class } from './keys.js';
 
 // Without this symbol tsc gives standard decorators no `context.metadata`. esbuild and swc fall back to the same one.
-(Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata');
+const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
 
 /** The part of a class that an annotation stands on. */
 export type AnnotationTarget = 'class' | 'method' | 'field' | 'parameter';
@@ -31,27 +31,23 @@ export interface AnnotationUse<Options = unknown> {
   readonly access?: { get?(instance: unknown): unknown; set?(instance: unknown, value: unknown): void } | undefined;
 }
 
-// Uses are kept on the class under a registered symbol, so that any copy of the library can read them.
+// Kept under a registered symbol, so that any copy of the library can read them.
 const USES = Symbol.for('espalier.annotations');
+const uses = ((globalThis as { [USES]?: WeakMap<object, AnnotationUse[]> })[USES] ??= new WeakMap());
 
-type Holder = { [USES]?: AnnotationUse[] };
-
-/** `holder` is the class or, for a standard member decorator, which is not told its class, the metadata object. */
+/**
+ * `holder` is the prototype of the class, which a proxy or a wrapper of the class shares. For a standard member
+ * decorator, which is not told its class, it is the metadata object.
+ */
 export function record(holder: object, use: AnnotationUse): void {
-  if (Object.hasOwn(holder, USES)) (holder as Holder)[USES]!.push(use);
-  else Object.defineProperty(holder, USES, { value: [use] });
+  append(uses, holder, use);
 }
 
 /** The annotations that a class and its members declare, without those of its superclasses. */
 export function declaredAnnotations(type: Class): readonly AnnotationUse[] {
-  const onClass = usesOn(type);
-  if (!Object.hasOwn(type, Symbol.metadata)) return onClass;
-  const onMetadata = usesOn(type[Symbol.metadata] ?? NONE);
-  return onMetadata.length === 0 ? onClass : [...onMetadata, ...onClass];
-}
-
-function usesOn(holder: object): readonly AnnotationUse[] {
-  return Object.hasOwn(holder, USES) ? (Reflect.get(holder, USES) as AnnotationUse[]) : NONE;
+  const onClass = uses.get(peek(type, 'prototype') as object) ?? NONE;
+  const onMetadata = hasOwn(type, METADATA) && uses.get(peek(type, METADATA) as object);
+  return onMetadata ? [...onMetadata, ...onClass] : onClass;
 }
 
 /** What `emitDecoratorMetadata` recorded for a member, or for the constructor. */

@@ -1,10 +1,9 @@
 import type { BeanDefinition } from '../definitions/bean-definition.js';
 import { EspalierError } from '../errors.js';
-import type { AnnotationKey } from '../metadata/annotation.js';
 import type { Hook } from '../metadata/bean-options.js';
-import { PostConstruct, PreDestroy } from '../metadata/decorators.js';
-import { type Class, classOf } from '../metadata/keys.js';
-import { annotatedMembers, type Member, readMember } from '../metadata/members.js';
+import type { Class } from '../metadata/keys.js';
+import { type Member, readMember } from '../metadata/members.js';
+import { type Traits, traitsOf } from '../metadata/traits.js';
 import { hasMethod, isObject, NONE } from '../objects.js';
 
 /** An init or destroy hook, bound to nothing yet. */
@@ -24,25 +23,28 @@ const CALLBACK_NAMES = [
   'setSessionState',
 ];
 
-export function initHooks(bean: unknown, definition: BeanDefinition): readonly Callback[] {
-  const annotated = annotatedOn(PostConstruct, classOf(bean));
+export function initHooks(bean: unknown, { initMethods }: Traits, { init }: BeanDefinition): readonly Callback[] {
   const conventional = hasMethod(bean, 'afterPropertiesSet') ? 'afterPropertiesSet' : undefined;
-  if (annotated.length === 0 && !conventional && !definition.init) return NONE;
-  return callbacks(bean, [...annotated, conventional, definition.init]);
+  if (initMethods.length === 0 && !conventional && !init) return NONE;
+  return callbacks(bean, [...initMethods, conventional, init]);
 }
 
-export function destroyHooks(bean: unknown, definition: BeanDefinition): readonly Callback[] {
-  const annotated = annotatedOn(PreDestroy, classOf(bean));
+export function destroyHooks(
+  bean: unknown,
+  { destroyMethods }: Traits,
+  definition: BeanDefinition,
+): readonly Callback[] {
   const { destroy } = definition;
-  const isDeclared = annotated.length > 0 || Boolean(destroy);
+  const isDeclared = destroyMethods.length > 0 || !!destroy;
   const found = destroy === false ? undefined : conventionalDestroyMethod(bean, definition, isDeclared);
   if (!isDeclared && !found) return NONE;
-  return callbacks(bean, [...annotated.toReversed(), destroy || undefined, found]);
+  return callbacks(bean, [...destroyMethods.toReversed(), destroy || undefined, found]);
 }
 
 /** The names of the methods that the container itself may call on a bean of this class. */
 export function containerCallbacks(type: Class, definition?: BeanDefinition): Set<string | symbol> {
-  const annotated = [...annotatedOn(PostConstruct, type), ...annotatedOn(PreDestroy, type)].map(({ name }) => name);
+  const { initMethods, destroyMethods } = traitsOf(type);
+  const annotated = [...initMethods, ...destroyMethods].map(({ name }) => name);
   const names = [
     ...annotated,
     ...CALLBACK_NAMES,
@@ -60,10 +62,6 @@ function conventionalDestroyMethod(bean: unknown, { source }: BeanDefinition, is
   if (hasMethod(bean, Symbol.dispose)) return Symbol.dispose;
   if (isDeclared || source.kind === 'class') return undefined;
   return ['close', 'shutdown'].find((name) => hasMethod(bean, name));
-}
-
-function annotatedOn(annotation: AnnotationKey, type: Class | undefined): readonly Member[] {
-  return type ? annotatedMembers(annotation, type) : NONE;
 }
 
 /** A method that is named in several ways runs once. */

@@ -1,5 +1,6 @@
 import type { BeanDefinition } from '../definitions/bean-definition.js';
 import type { BeanNode } from '../graph/node.js';
+import type { Traits } from '../metadata/traits.js';
 import type { Scope } from '../scopes/scope.js';
 import type { Callback } from './hooks.js';
 
@@ -13,7 +14,8 @@ export class Creation {
   awaited: Creation[] | undefined;
   resolve: (() => void) | undefined;
   reject: ((failure: unknown) => void) | undefined;
-  steps!: Steps<unknown>;
+  /** What is left to do, once it has had to pause. */
+  steps: Steps<Instance> | undefined;
 
   /** In a cycle of fields, one creation makes all the members, and `plan` is the one that it is working on. */
   constructor(
@@ -35,46 +37,64 @@ export class Creation {
 /** Part of a creation. It yields a node to get that bean (or its `Creation`), and a promise to wait for it. */
 export type Steps<Result> = Generator<BeanNode | PromiseLike<unknown>, Result, unknown>;
 
+/** How far a creation got by plain calls: to the bean, or to the steps that remain. */
+export type Progress = Instance | Steps<Instance>;
+
+export function isFinished(progress: Progress): progress is Instance {
+  return (progress as Instance).plan !== undefined;
+}
+
 /** A bean that was made. */
 export interface Instance {
   readonly plan: Plan;
   /** The object itself, which hooks are called on. */
   readonly raw: unknown;
   /** What the post-processors made of it, which everyone else gets. */
-  readonly bean: unknown;
+  bean: unknown;
   readonly destroyHooks: readonly Callback[];
   /** Whether its factory only returned another bean, which gets its callbacks under its own name. */
   readonly isAlias?: boolean;
 }
 
 /** The place of one bean in a scope. */
-export class Cell {
+export interface Cell {
   instance: Instance | undefined;
   creation: Creation | undefined;
 }
 
-/** What a context knows about making one bean. */
-export class Plan {
+/** What a context knows about making one bean. For a singleton, it is also the cell that holds it. */
+export interface Plan extends Cell {
+  readonly node: BeanNode;
   readonly definition: BeanDefinition;
-  /** Holds the instance if the bean is a singleton. */
-  readonly singleton = new Cell();
-  /** Set on first use, for any scope other than singleton and prototype. */
-  scope: Scope | undefined;
-  /** Beans that it fetched while it was created, without declaring them. */
-  fetched: Set<BeanNode> | undefined;
-  /** The objects behind those that post-processors put in their place. */
-  originals: WeakMap<object, unknown> | undefined;
-  /** Whether it is a prototype that needs only `new` and its fields, as its first instance showed. */
-  isPlain: boolean | undefined;
-  /** How often it has been fetched the general way, and the faster way that it then gets if it is plain. */
-  uses = 0;
-  shortcut: (() => unknown) | undefined;
-  /** Whether its factory answered with a promise. */
-  returnsPromise = false;
   /** How long its own construction and initialisation took, for a singleton. */
   startupMs: number | undefined;
+  /** Set on first use, for any scope other than singleton and prototype. */
+  scope?: Scope;
+  /** Beans that it fetched while it was created, without declaring them. */
+  fetched?: Set<BeanNode>;
+  /** Those of the class that a singleton turned out to have, if that is not the declared one. */
+  revealedTraits?: Traits;
+  /** The objects behind those that post-processors put in their place. */
+  originals?: WeakMap<object, unknown>;
+  /** Whether its factory answered with a promise. */
+  returnsPromise?: boolean;
+  /** Whether it is a prototype that needs only `new` and its fields, as its first instance showed. */
+  isPlain?: boolean;
+  /** How often it has been fetched the general way, and the faster way that it then gets if it is plain. */
+  uses?: number;
+  shortcut?: (() => unknown) | undefined;
+}
 
-  constructor(readonly node: BeanNode) {
-    this.definition = node.definition;
-  }
+export function planOf(node: BeanNode): Plan {
+  return (node.plan ?? newPlan(node)) as Plan;
+}
+
+function newPlan(node: BeanNode): Plan {
+  const { definition } = node;
+  return (node.plan = { node, definition, instance: undefined, creation: undefined, startupMs: undefined });
+}
+
+/** Those of its singleton's class where that is known, and otherwise those of the declared class. */
+export function traitsOfNode(node: BeanNode): Traits {
+  return planOf(node).revealedTraits ?? node.traits;
 }

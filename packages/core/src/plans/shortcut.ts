@@ -1,6 +1,6 @@
 import type { BeanNode, Wire } from '../graph/node.js';
 import type { Class } from '../metadata/keys.js';
-import type { Plan } from './plan.js';
+import { type Plan, planOf } from './plan.js';
 
 /** Beyond this many beans, the rest of a tree is fetched bean by bean. */
 const MAX_BEANS = 128;
@@ -15,7 +15,6 @@ type Step = { readonly path: readonly BeanNode[] } & (
 
 /** What a shortcut needs from the general way of making beans. */
 export interface Sources {
-  planOf(node: BeanNode): Plan;
   get(wire: Wire): unknown;
   /** The error for a failure of the last bean of a path. */
   failure(path: readonly BeanNode[], cause: unknown): Error;
@@ -38,8 +37,8 @@ export function shortcutFor(plan: Plan, sources: Sources): () => unknown {
   }
 
   function supply(wire: Wire, path: readonly BeanNode[]): number {
-    const needed = wire.kind === 'bean' ? sources.planOf(wire.node) : undefined;
-    if (needed?.singleton.instance) return add({ do: 'use', subject: needed.singleton.instance.bean, path });
+    const needed = wire.kind === 'bean' ? planOf(wire.node) : undefined;
+    if (needed?.instance) return add({ do: 'use', subject: needed.instance.bean, path });
     if (needed?.isPlain && ++begun < MAX_BEANS) return construct(needed, path);
     return add({ do: 'call', subject: () => sources.get(wire), path });
   }
