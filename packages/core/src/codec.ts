@@ -10,6 +10,9 @@ const MAX_DEPTH = 256;
 
 const ERRORS = { Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError };
 
+/** Those that are not enumerable. The last three hold what an `AggregateError` or a `SuppressedError` is about. */
+const ERROR_FIELDS = ['name', 'message', 'stack', 'cause', 'errors', 'error', 'suppressed'];
+
 // prettier-ignore
 const TYPED_ARRAYS = {
   Int8Array, Uint8Array, Uint8ClampedArray, Int16Array, Uint16Array, Int32Array, Uint32Array,
@@ -105,12 +108,12 @@ class Encoder {
   /** An error always gets through: a field that cannot is replaced by a note that says why. */
   #error(error: Error): Encoded {
     const fields: Fields = {};
-    for (const key of new Set(['name', 'message', 'stack', 'cause', 'errors', ...Object.keys(error)])) {
+    for (const key of new Set([...ERROR_FIELDS, ...Object.keys(error)])) {
       if (!(key in error)) continue;
       try {
         put(fields, key, this.#at(key, Reflect.get(error, key)));
       } catch (refusal) {
-        put(fields, key, `[${(refusal as Error).message}]`);
+        put(fields, key, `[${(refusal as Partial<Error> | null | undefined)?.message ?? 'It could not be read.'}]`);
       }
     }
     return { $: 'Error', v: fields };
@@ -192,7 +195,10 @@ function decodeFields(fields: Fields): Record<string, unknown> {
 
 function decodeError(fields: Record<string, unknown>): Error {
   const name = String(fields.name);
-  const error = new ERRORS[Object.hasOwn(ERRORS, name) ? (name as 'Error') : 'Error']();
+  const error =
+    name === 'AggregateError'
+      ? new AggregateError([])
+      : new ERRORS[Object.hasOwn(ERRORS, name) ? (name as 'Error') : 'Error']();
   for (const [key, value] of Object.entries(fields)) {
     const enumerable = !['name', 'message', 'stack', 'cause'].includes(key);
     Object.defineProperty(error, key, { value, enumerable, writable: true, configurable: true });

@@ -33,6 +33,15 @@ test('an error gets through with a note for a field that cannot', () => {
   });
 });
 
+test('an error keeps the errors that it stands for', () => {
+  const inner = new RangeError('inner');
+  const suppressing = Object.defineProperties(new Error('both'), { error: { value: inner }, suppressed: { value: 1 } });
+
+  expect(copy(suppressing)).toMatchObject({ error: inner, suppressed: 1 });
+  expect(copy(new AggregateError([inner]))).toBeInstanceOf(AggregateError);
+  expect(copy(new AggregateError([inner]))).toMatchObject({ errors: [inner] });
+});
+
 const loop: unknown[] = [];
 loop.push(loop);
 
