@@ -3,13 +3,21 @@ import { EspalierError } from '@espalier/core';
 import type { JobsOptions } from 'bullmq';
 import { EXECUTOR_OPTIONS, type ExecutorOptions, ManagedExecutor } from '../executors/managed-executor.js';
 import { count, invalidOption, refuseUnknown } from '../options.js';
-import { type CallMessage, encodeCall, openReply, type Propagation, refusal, type Reply } from '../remote/message.js';
+import {
+  type CallMessage,
+  checkPropagation,
+  encodeCall,
+  openReply,
+  type Propagation,
+  refusal,
+  type Reply,
+} from '../remote/message.js';
 import { describeCall, type Task, TaskRejectedError } from '../task-executor.js';
 import type { Job } from '../tasks/job.js';
 import { OnDemand } from '../tasks/outcome.js';
 import { ADDRESS_OPTIONS, checkAddress, type QueueAddress, sparingly } from './queue-address.js';
 import { QueueClient } from './queue-client.js';
-import { withinTime } from './time-limit.js';
+import { withinTime } from '../remote/time-limit.js';
 
 /** The options of a `BullMqTaskExecutor`. */
 export interface BullMqTaskExecutorOptions extends QueueAddress, ExecutorOptions {
@@ -70,7 +78,7 @@ export class BullMqTaskExecutor extends ManagedExecutor {
       throw invalidOption('jobOptions cannot have jobId or deduplication, which would merge calls and lose them.');
     }
     this.queue = options.queue;
-    this.propagation = options.propagate ?? {};
+    this.propagation = checkPropagation(options.propagate);
     this.#options = options;
     this.#limits = {
       timeoutMs: count('timeoutMs', timeoutMs, 1),

@@ -1,16 +1,10 @@
 import { AopInfrastructure } from '@espalier/aop';
-import {
-  type BeanFactory,
-  type Drainable,
-  type Encoded,
-  type EspalierError,
-  Lifecycle,
-  type Logger,
-} from '@espalier/core';
+import { type BeanFactory, type Drainable, type Encoded, Lifecycle, type Logger } from '@espalier/core';
 import type { Job, Worker, WorkerOptions } from 'bullmq';
 import { count, invalidOption, refuseUnknown } from '../options.js';
-import { encodeFailure } from '../remote/message.js';
-import { Receiver } from '../remote/receiver.js';
+import { encodeFailure, messageOf } from '../remote/message.js';
+import { type Observer, Receiver } from '../remote/receiver.js';
+import { retire } from './blocking-client.js';
 import { BullMqTaskExecutor } from './bullmq-task-executor.js';
 import {
   ADDRESS_OPTIONS,
@@ -21,7 +15,7 @@ import {
   type QueueAddress,
   sparingly,
 } from './queue-address.js';
-import { withinTime } from './time-limit.js';
+import { withinTime } from '../remote/time-limit.js';
 
 /** The options of a `BullMqWorker`. */
 export interface BullMqWorkerOptions extends QueueAddress {
@@ -41,6 +35,8 @@ export class BullMqWorker extends Lifecycle implements Drainable {
   #context: { receiver: Receiver; logger: Logger } | undefined;
   #worker: Worker<JobData, Encoded> | undefined;
   #paused: Promise<void> | undefined;
+  /** The attempts whose failure has been logged, or given to the handler. */
+  readonly #reported = new WeakSet<Job>();
   #running = 0;
   #isAbandoned = false;
 
@@ -66,6 +62,7 @@ export class BullMqWorker extends Lifecycle implements Drainable {
   start(): void {
     if (!this.#context)
       throw invalidOption('A BullMqWorker needs its context. Make it in a @Bean method or with useFactory.');
+    if (this.#worker) return;
     const { logger } = this.#context;
     const { queue, concurrency, workerOptions } = this.#options;
     const settings = connectTo(this.#options, { ...workerOptions, concurrency });
@@ -74,6 +71,11 @@ export class BullMqWorker extends Lifecycle implements Drainable {
       'error',
       sparingly((error) => logger.error(`The worker of the queue "${queue}" failed.`, error)),
     );
+    // BullMQ also ends jobs for reasons of its own, as when one has stalled too often.
+    this.#worker.on('failed', (job, error) => {
+      if (!job?.finishedOn || this.#reported.has(job) || (job.data as JobData | null)?.awaited) return;
+      logger.error(`Job ${job.id} (${job.name}) of the queue "${queue}" failed, and nobody was listening.`, error);
+    });
   }
 
   /** Takes no further job. Those that are running finish while the context drains. */
@@ -95,6 +97,7 @@ export class BullMqWorker extends Lifecycle implements Drainable {
       );
     }
     this.#isAbandoned = true;
+    retire(worker.getBackend().blockingClient);
     await Promise.all([
       withinTime(worker.close(true), PATIENCE_MS, () => {}),
       this.#context!.receiver.executor.drainTasks(deadline),
@@ -103,25 +106,35 @@ export class BullMqWorker extends Lifecycle implements Drainable {
 
   async #process(job: Job<JobData, Encoded>): Promise<Encoded> {
     const { receiver, logger } = this.#context!;
-    const isLastAttempt = (error: unknown) =>
-      job.attemptsMade + 1 >= (job.opts.attempts ?? 1) || isUnrecoverable(error);
+    let hopeless: Parameters<Observer['onHopeless']>[0] | undefined;
+    const observer: Observer = {
+      onHopeless: (why) => (hopeless = why),
+      isUnheard: (error) => {
+        const isLast = hopeless || job.attemptsMade + 1 >= (job.opts.attempts ?? 1) || isUnrecoverable(error);
+        if (!isLast || job.data.awaited || this.#isAbandoned) return false;
+        this.#reported.add(job);
+        return true;
+      },
+    };
     this.#running++;
     try {
-      return await receiver.run(
-        job.data,
-        undefined,
-        (error) => !job.data.awaited && !this.#isAbandoned && isLastAttempt(error),
-      );
+      return await receiver.run(job.data, undefined, observer);
     } catch (error) {
       // A job that the close gave up has not failed. Its lock expires, and another worker runs it.
       if (this.#isAbandoned) return new Promise(() => {});
-      const reason = String((error as Partial<Error> | null | undefined)?.message ?? error);
-      if ((error as Partial<EspalierError> | null | undefined)?.code === 'INVALID_REMOTE_CALL') {
+      // As the server will give it back, which is how the caller matches it with the stored error.
+      const reason = Buffer.from(messageOf(error)).toString();
+      if (hopeless === 'refused') {
+        this.#reported.add(job);
         logger.error(`Job ${job.id} of the queue "${job.queueName}" was refused, and is kept as failed.`, error);
         throw new bullmq.UnrecoverableError(reason);
       }
-      await job.updateData({ ...job.data, failure: { ...encodeFailure(error), reason } });
-      throw typeof error === 'object' && error !== null && 'message' in error ? error : new Error(reason);
+      await job
+        .updateData({ ...job.data, failure: { ...encodeFailure(error), reason } })
+        .catch((cause: unknown) => logger.error(`The error of job ${job.id} could not be stored.`, cause));
+      if (hopeless || isUnrecoverable(error))
+        throw Object.assign(new bullmq.UnrecoverableError(reason), { stack: (error as Error).stack });
+      throw (error as Partial<Error> | null | undefined)?.message === reason ? error : new Error(reason);
     } finally {
       this.#running--;
     }

@@ -8,7 +8,7 @@ export const bullmq = optionalPeer<typeof BullMq>('bullmq', () => require('bullm
 /** Which queue, and where. All but `queue` goes to BullMQ as it is. */
 export interface QueueAddress {
   queue: string;
-  /** The connection options of the backend, or a client. */
+  /** The connection options of the backend, a URL, or a client. */
   connection: object | string;
   /** A backend factory such as `createPostgresBackend`. The default is Redis. */
   backend?: ((name: string, options: never) => unknown) | undefined;
@@ -25,14 +25,28 @@ export interface JobData extends CallMessage {
   readonly failure?: Reply & { readonly reason: string };
 }
 
-export function checkAddress(owner: string, { queue, connection }: QueueAddress): void {
+export function checkAddress(owner: string, { queue, connection, backend }: QueueAddress): void {
   if (typeof queue !== 'string' || queue === '') throw invalidOption(`${owner} needs the name of a \`queue\`.`);
   if (!connection) throw invalidOption(`${owner} needs a \`connection\`, such as { host, port }.`);
+  if (queue.includes(':')) throw invalidOption(`BullMQ allows no colon in the queue "${queue}". Use \`prefix\`.`);
+  if (
+    !backend &&
+    (typeof connection !== 'object' || connection instanceof URL) &&
+    !isRedisUrl(String(connection as string))
+  ) {
+    throw invalidOption(`The \`connection\` of ${owner} must be { host, port }, a redis:// URL or a client.`);
+  }
+}
+
+function isRedisUrl(connection: unknown): connection is string {
+  return typeof connection === 'string' && /^rediss?:\/\//i.test(connection);
 }
 
 /** The last two arguments of BullMQ's constructors. */
 export function connectTo<More extends object>({ connection, prefix, backend }: QueueAddress, more?: More) {
-  const options = { ...more, connection, ...(prefix !== undefined && { prefix }) };
+  // BullMQ would read a URL of Redis as options that name no server, and connect to the default one.
+  const url = connection instanceof URL ? connection.href : connection;
+  const options = { ...more, connection: isRedisUrl(url) ? { url } : url, ...(prefix !== undefined && { prefix }) };
   return [
     options as More & BullMq.QueueBaseOptions,
     backend as BullMq.BackendFactory<BullMq.RedisQueueBackend>,
@@ -41,10 +55,15 @@ export function connectTo<More extends object>({ connection, prefix, backend }: 
 
 /** A connection that is down fails at each retry. This passes on one error of a kind in a minute. */
 export function sparingly(report: (error: Error) => void): (error: Error) => void {
-  let last = { message: '', at: -Infinity };
+  const seen = new Set<string>();
+  let since = -Infinity;
   return (error) => {
-    if (error.message === last.message && Date.now() - last.at < 60_000) return;
-    last = { message: error.message, at: Date.now() };
+    if (Date.now() - since >= 60_000) {
+      seen.clear();
+      since = Date.now();
+    }
+    if (seen.has(error.message)) return;
+    seen.add(error.message);
     report(error);
   };
 }

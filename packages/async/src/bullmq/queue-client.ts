@@ -1,17 +1,25 @@
 import { type Encoded, EspalierError } from '@espalier/core';
 import type { JobsOptions, Queue, QueueEvents } from 'bullmq';
 import { encodeFailure, type Reply } from '../remote/message.js';
+import { retire } from './blocking-client.js';
 import { bullmq, connectTo, type JobData, type QueueAddress } from './queue-address.js';
-import { withinTime } from './time-limit.js';
+import { withinTime } from '../remote/time-limit.js';
 
 const POLL_MS = 500;
+
+interface StreamReader {
+  xrevrange?(key: string, from: '+', to: '-', option: 'COUNT', count: 1): Promise<[id: string][]>;
+}
 
 /** The calling side's connections: one to add jobs and, only once a result is wanted, one to hear of their ends. */
 export class QueueClient {
   readonly #queue: Queue<JobData, Encoded>;
   #events: QueueEvents | undefined;
   #poller: NodeJS.Timeout | undefined;
-  /** Whether the subscription has heard anything. Until then it may not be reading yet, and may miss an end. */
+  /** Resolves to whether it hears of all jobs that are added after it was asked for. */
+  #subscribed: Promise<boolean> | undefined;
+  #isClosed = false;
+  /** Whether the subscription knows its place among the events. Until then it may miss an end. */
   #isHearing = false;
   readonly #waiters = new Map<string, (reply: Reply) => void>();
   /** Jobs that may have ended unheard, and are therefore looked up. */
@@ -25,9 +33,10 @@ export class QueueClient {
   }
 
   async add(data: JobData, options: JobsOptions & { jobId: string }): Promise<void> {
-    const isUnsure = !this.#isHearing && this.#waiters.has(options.jobId);
+    const wasHearing = this.#isHearing;
     await this.#queue.add(`${data.bean}.${data.method}`, data, options);
-    if (isUnsure && this.#waiters.has(options.jobId)) this.#unsure.add(options.jobId);
+    if (wasHearing || (await this.#subscribed)) return;
+    if (this.#waiters.has(options.jobId)) this.#unsure.add(options.jobId);
   }
 
   async remove(id: string): Promise<void> {
@@ -36,7 +45,7 @@ export class QueueClient {
 
   /** The end of a job. Call it before `add`, so that the result is heard even if the job is then removed at once. */
   expect(id: string, isStored: boolean): Promise<Reply> {
-    this.#events ??= this.#subscribe();
+    this.#subscribed ??= this.#subscribe();
     const reply = new Promise<Reply>((resolve) => this.#waiters.set(id, resolve));
     if (isStored) void this.#lookUp(id);
     return reply;
@@ -49,18 +58,40 @@ export class QueueClient {
 
   /** Nothing is under way by now, and a polite close would wait for a server that is down. */
   async close(): Promise<void> {
+    this.#isClosed = true;
     clearInterval(this.#poller);
+    retire(this.#events?.getBackend().client);
     const closings = [this.#queue, this.#events].flatMap((each) =>
       each ? [each.getBackend().close(true), each.close()] : [],
     );
     await withinTime<unknown>(Promise.allSettled(closings), 1000, () => {});
   }
 
-  #subscribe(): QueueEvents {
+  async #subscribe(): Promise<boolean> {
     this.#poller = setInterval(() => {
       for (const id of Array.from(this.#unsure)) void this.#lookUp(id);
     }, POLL_MS).unref();
-    return new bullmq.QueueEvents(this.address.queue, ...connectTo(this.address))
+    const lastEventId = await this.#latestEvent().catch(() => undefined);
+    if (this.#isClosed) return false;
+    this.#isHearing = lastEventId !== undefined;
+    try {
+      this.#events = this.#listen(lastEventId);
+    } catch (error) {
+      this.#isHearing = false;
+      this.onError(error as Error);
+    }
+    return this.#isHearing;
+  }
+
+  /** Asked on the connection that adds jobs, and ahead of them. Only ioredis can tell. */
+  async #latestEvent(): Promise<string | undefined> {
+    const client = (await this.#queue.getBackend().client) as StreamReader | undefined;
+    const latest = await client?.xrevrange?.(this.#queue.toKey('events'), '+', '-', 'COUNT', 1);
+    return latest && (latest[0]?.[0] ?? '0-0');
+  }
+
+  #listen(lastEventId: string | undefined): QueueEvents {
+    return new bullmq.QueueEvents(this.address.queue, ...connectTo(this.address, lastEventId ? { lastEventId } : {}))
       .on('error', this.onError)
       .on('completed', ({ jobId, returnvalue }) => {
         this.#isHearing = true;

@@ -1,4 +1,6 @@
+import { inspect } from 'node:util';
 import { decodeValue, type Encoded, encodeValue, EspalierError } from '@espalier/core';
+import { invalidOption } from '../options.js';
 import type { TaskCall } from '../task-executor.js';
 
 /** A value of the caller's context that travels with a call, such as a trace id. An `AsyncLocalStorage` fits. */
@@ -9,6 +11,17 @@ export interface PropagatedValue<T = unknown> {
 
 /** The values that travel, by the names that they have in a message. */
 export type Propagation = Readonly<Record<string, PropagatedValue>>;
+
+/** Returns the `propagate` option, if each of its values can be read and set. */
+export function checkPropagation(propagation: Propagation | undefined): Propagation {
+  const fits = (source: Partial<PropagatedValue> | undefined) =>
+    typeof source?.getStore === 'function' && typeof source.run === 'function';
+  const given = propagation ?? {};
+  if (typeof given === 'object' && !fits(given) && Object.values(given).every(fits)) return given;
+  throw invalidOption(
+    'propagate takes values with getStore and run by name, such as { traceId: anAsyncLocalStorage }.',
+  );
+}
 
 export const VERSION = 1;
 
@@ -62,26 +75,26 @@ export function readCall(data: unknown): CallMessage {
     const found = message.version === undefined ? 'no format version' : `format version ${String(message.version)}`;
     throw refusal(`The call has ${found}, and this release reads version ${VERSION}.`);
   }
-  const { bean, method, args, signals = [] } = message;
+  const { bean, method, args, signals = [], context = {} } = message;
+  if (typeof context !== 'object' || context === null) throw refusal('The call is damaged: its context is no object.');
   if (typeof bean === 'string' && typeof method === 'string' && Array.isArray(args) && Array.isArray(signals)) {
     return message as CallMessage;
   }
   throw refusal('The call is damaged: it needs a bean, a method and a list of arguments.');
 }
 
-export function argumentsOf({ args, signals }: CallMessage, signal: () => AbortSignal): unknown[] {
-  return args.map((arg, index) => (signals?.includes(index) ? signal() : decodeValue(arg)));
-}
-
-/** Runs a function with the values that came along with a call. */
-export function inContextOf<T>({ context = {} }: CallMessage, propagation: Propagation, fn: () => T): T {
-  const arrived = Object.entries(context).filter(([name]) => Object.hasOwn(propagation, name));
-  return arrived.reduce(
-    (inner, [name, value]) =>
-      () =>
-        propagation[name]!.run(decodeValue(value), inner),
-    fn,
-  )();
+/** Decodes the values that came along with a call, and gives what runs a function with them. */
+export function contextOf({ context = {} }: CallMessage, propagation: Propagation): <T>(fn: () => T) => T {
+  const arrived = Object.entries(context)
+    .filter(([name]) => Object.hasOwn(propagation, name))
+    .map(([name, value]) => [propagation[name]!, decodeValue(value)] as const);
+  return (fn) =>
+    arrived.reduce(
+      (inner, [source, value]) =>
+        () =>
+          source.run(value, inner),
+      fn,
+    )();
 }
 
 /** What is thrown always gets through, if need be as the reason why it could not. */
@@ -91,6 +104,13 @@ export function encodeFailure(thrown: unknown): Reply {
   } catch (refused) {
     return { error: encodeValue(refused) };
   }
+}
+
+/** The message of anything that was thrown. */
+export function messageOf(thrown: unknown): string {
+  const message = (thrown as Partial<Error> | null | undefined)?.message;
+  if (typeof message === 'string') return message;
+  return typeof thrown === 'string' ? thrown : inspect(thrown);
 }
 
 /** Returns the value of a reply, or throws its error. */

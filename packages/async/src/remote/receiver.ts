@@ -1,16 +1,34 @@
 import { getTargetClass, matchingMethods, type Method } from '@espalier/aop';
-import { type BeanDefinition, type BeanFactory, type Class, type Encoded, encodeValue } from '@espalier/core';
+import {
+  type BeanDefinition,
+  type BeanFactory,
+  type Class,
+  decodeValue,
+  type Encoded,
+  encodeValue,
+  type EspalierError,
+} from '@espalier/core';
 import { AsyncAnnotationBeanPostProcessor } from '../annotation/async-annotation-bean-post-processor.js';
 import type { AnnotationAsyncExecutionInterceptor } from '../annotation/execution-interceptor.js';
 import { SyncTaskExecutor } from '../executors/sync-task-executor.js';
 import type { TaskExecutor } from '../task-executor.js';
 import { currentTask } from '../tasks/job.js';
-import { argumentsOf, type CallMessage, inContextOf, type Propagation, readCall, refusal } from './message.js';
+import { type CallMessage, contextOf, type Propagation, readCall, refusal } from './message.js';
 
 /** For the executor that a method has in this context: the values that its calls bring, or `undefined` to refuse them. */
 export type Admission = (executor: TaskExecutor) => Propagation | undefined;
 
+/** What the sender of a call wants to know about its failure. */
+export interface Observer {
+  /** The call itself is at fault, or its result is, and another attempt would end the same way. */
+  onHopeless(why: 'refused' | 'result'): void;
+  /** Whether the failure is for the uncaught-exception handler. */
+  isUnheard(error: unknown): boolean;
+}
+
 type Bean = Record<string, (...args: unknown[]) => unknown>;
+
+const HOPELESS = new Set<unknown>(['INVALID_REMOTE_CALL', 'NOT_SERIALIZABLE']);
 
 interface Destination {
   readonly advice: AnnotationAsyncExecutionInterceptor;
@@ -39,26 +57,44 @@ export class Receiver {
 
   /**
    * Runs a call with its remaining advice, in a fresh request scope. It rejects with what the method throws,
-   * and first gives that to the uncaught-exception handler if it `isUnheard`.
+   * and first gives that to the uncaught-exception handler if the observer finds it unheard.
    */
-  async run(data: unknown, signal?: AbortSignal, isUnheard?: (error: unknown) => boolean): Promise<Encoded> {
-    const message = readCall(data);
-    const id = `${message.bean}\n${message.method}`;
-    if (!this.#destinations.has(id)) this.#destinations.set(id, await this.#find(message));
+  async run(data: unknown, signal?: AbortSignal, observer?: Observer): Promise<Encoded> {
+    let message: CallMessage;
+    let destination: Destination;
+    let args: unknown[];
+    let inContext: ReturnType<typeof contextOf>;
+    try {
+      message = readCall(data);
+      args = message.args.map(decodeValue);
+      const id = `${message.bean}\n${message.method}`;
+      if (!this.#destinations.has(id)) this.#destinations.set(id, await this.#find(message));
+      destination = this.#destinations.get(id)!;
+      inContext = contextOf(message, destination.propagation);
+    } catch (error) {
+      // A bean that could not be created may do better next time.
+      if (HOPELESS.has((error as Partial<EspalierError> | undefined)?.code)) observer?.onHopeless('refused');
+      throw error;
+    }
 
-    const { definition, method, propagation, advice, singleton } = this.#destinations.get(id)!;
+    const { definition, method, advice, singleton } = destination;
     const invoke = async () => {
-      const bean = singleton ?? (await this.beanFactory.getBeanAsync<Bean>(definition));
-      const args = argumentsOf(message, () => currentTask()!.signal);
+      if (message.signals) args = args.map((arg, at) => (message.signals!.includes(at) ? currentTask()!.signal : arg));
+      let hasRun = false;
       try {
-        return await advice.runHere(() => bean[message.method]!(...args));
+        const bean = singleton ?? (await this.beanFactory.getBeanAsync<Bean>(definition));
+        const result = await advice.runHere(() => bean[message.method]!(...args));
+        hasRun = true;
+        return encodeValue(result, `The result of ${method.toString()}`);
       } catch (error) {
-        if (isUnheard?.(error)) await advice.lookup.report(error, method, args);
+        if (hasRun) observer?.onHopeless('result');
+        if (observer?.isUnheard(error)) await advice.lookup.report(error, method, args);
         throw error;
       }
     };
-    const task = () => inContextOf(message, propagation, () => this.beanFactory.runInScope('request', invoke));
-    return encodeValue(await this.executor.submit(task, { signal }), `The result of ${method.toString()}`);
+    return await this.executor.submit(() => inContext(() => this.beanFactory.runInScope('request', invoke)), {
+      signal,
+    });
   }
 
   async #find(message: CallMessage): Promise<Destination> {

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { type ApplicationContext, decodeValue, type Encoded, EspalierError } from '@espalier/core';
-import { encodeFailure, type Reply } from '../remote/message.js';
+import { encodeFailure, messageOf, type Reply } from '../remote/message.js';
 import { Receiver } from '../remote/receiver.js';
 import { type Request, workerUrl } from './protocol.js';
 import { ThreadPoolTaskExecutor } from './thread-pool-task-executor.js';
@@ -44,7 +44,7 @@ async function boot(url: string) {
       executor instanceof ThreadPoolTaskExecutor ? executor.propagation : undefined;
     return { context, receiver: new Receiver(context, 'a ThreadPoolTaskExecutor', admit) };
   } catch (cause) {
-    throw new EspalierError('WORKER_FAILED', `The worker ${url} could not start: ${(cause as Error).message}`, {
+    throw new EspalierError('WORKER_FAILED', `The worker ${url} could not start: ${messageOf(cause)}`, {
       cause,
     });
   }

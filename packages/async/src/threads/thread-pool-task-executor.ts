@@ -1,14 +1,17 @@
 import { availableParallelism } from 'node:os';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { EspalierError } from '@espalier/core';
 import {
   CALLER,
   POOL_OPTIONS,
   PooledTaskExecutor,
   type PooledTaskExecutorOptions,
+  type PoolSizes,
 } from '../executors/pooled-task-executor.js';
 import { invalidOption, refuseUnknown } from '../options.js';
-import { type CallMessage, encodeCall, type Propagation } from '../remote/message.js';
+import { type CallMessage, checkPropagation, encodeCall, type Propagation } from '../remote/message.js';
+import { withinTime } from '../remote/time-limit.js';
 import type { Task } from '../task-executor.js';
 import type { Job } from '../tasks/job.js';
 import { workerUrl } from './protocol.js';
@@ -34,7 +37,8 @@ export class ThreadPoolTaskExecutor extends PooledTaskExecutor {
   readonly #resourceLimits: ResourceLimits | undefined;
   readonly #idle: Thread[] = [];
   readonly #busy = new Map<Job, Thread>();
-  readonly #stopping = new Set<Promise<void>>();
+  readonly #starting = new Set<Thread>();
+  readonly #stopping = new Map<Thread, Promise<void>>();
   #isClosed = false;
 
   constructor(options: ThreadPoolTaskExecutorOptions) {
@@ -43,7 +47,7 @@ export class ThreadPoolTaskExecutor extends PooledTaskExecutor {
     super({ ...pool, corePoolSize: isSized ? (pool.corePoolSize ?? pool.maxPoolSize) : availableParallelism() });
     this.#worker = typeof worker === 'string' && isAbsolute(worker) ? pathToFileURL(worker) : new URL(worker);
     this.#resourceLimits = resourceLimits;
-    this.propagation = propagate ?? {};
+    this.propagation = checkPropagation(propagate);
   }
 
   /** Starts the first thread, so that a worker module that cannot load fails the startup. */
@@ -51,14 +55,20 @@ export class ThreadPoolTaskExecutor extends PooledTaskExecutor {
     if (workerUrl === undefined) this.#rest(await this.#startThread());
   }
 
+  /** @internal */
+  override resize(sizes: PoolSizes): void {
+    super.resize(sizes);
+    for (const thread of this.#idle.splice(0)) this.#rest(thread);
+  }
+
   /** Drains the pool, and then has each thread close its context. */
   override async close(options: { timeoutMs?: number | undefined } = {}): Promise<void> {
     await super.close(options);
     this.#isClosed = true;
     for (const thread of this.#idle.splice(0)) this.#stop(thread, options.timeoutMs);
-    for (const thread of this.#busy.values()) this.#stop(thread, GRACE_MS);
+    for (const thread of [...this.#busy.values(), ...this.#starting]) this.#stop(thread, GRACE_MS);
     this.#busy.clear();
-    await Promise.all(this.#stopping);
+    await Promise.all(this.#stopping.values());
   }
 
   /** @internal */
@@ -89,12 +99,15 @@ export class ThreadPoolTaskExecutor extends PooledTaskExecutor {
   async #startThread(): Promise<Thread> {
     const onError = (error: unknown) => this.logger.error(`An idle thread of ${this.name} died.`, error);
     const thread = new Thread(this.#worker, this.#resourceLimits, onError);
+    this.#starting.add(thread);
     try {
       await thread.send({ do: 'start' });
       return thread;
     } catch (error) {
       await thread.kill();
       throw error;
+    } finally {
+      this.#starting.delete(thread);
     }
   }
 
@@ -105,9 +118,10 @@ export class ThreadPoolTaskExecutor extends PooledTaskExecutor {
   }
 
   #rest(thread: Thread): void {
+    clearTimeout(thread.expiry);
     if (thread.isDead) return;
     const { corePoolSize, maxPoolSize, keepAliveMs } = this.sizes;
-    const others = () => this.#idle.length + this.#busy.size;
+    const others = () => this.#idle.reduce((alive, { isDead }) => alive + Number(!isDead), this.#busy.size);
     if (this.#isClosed || others() >= maxPoolSize) return this.#stop(thread);
     this.#idle.push(thread);
     if (others() <= corePoolSize) return;
@@ -118,16 +132,15 @@ export class ThreadPoolTaskExecutor extends PooledTaskExecutor {
 
   #stop(thread: Thread, timeoutMs = 30_000): void {
     clearTimeout(thread.expiry);
-    if (thread.isDead) return;
-    const timer = setTimeout(() => void thread.kill(), Math.min(timeoutMs, 2 ** 31 - 1));
-    const stopping = (async () => {
-      await thread
-        .send({ do: 'stop' })
-        .catch((error: unknown) => this.logger.error(`A thread of ${this.name} did not close.`, error));
-      clearTimeout(timer);
-      await thread.kill();
-    })().finally(() => this.#stopping.delete(stopping));
-    this.#stopping.add(stopping);
+    if (thread.isDead || this.#stopping.has(thread)) return;
+    const expire = () => {
+      throw new EspalierError('SHUTDOWN_TIMEOUT', `Its context did not close within ${timeoutMs} ms, so it was ended.`);
+    };
+    const stopping = withinTime(thread.send({ do: 'stop' }), timeoutMs, expire)
+      .catch((error: unknown) => this.logger.error(`A thread of ${this.name} did not close.`, error))
+      .then(() => thread.kill())
+      .finally(() => this.#stopping.delete(thread));
+    this.#stopping.set(thread, stopping);
   }
 }
 

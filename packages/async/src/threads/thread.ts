@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { type Encoded, EspalierError } from '@espalier/core';
 import type { Piscina } from 'piscina';
-import { encodeFailure, openReply, type Reply } from '../remote/message.js';
+import { encodeFailure, messageOf, openReply, type Reply } from '../remote/message.js';
 import { optionalPeer } from '../remote/optional-peer.js';
 import type { Request, ThreadData } from './protocol.js';
 
@@ -19,6 +19,7 @@ export class Thread {
   /** Stops it once it has been idle for too long. */
   expiry: NodeJS.Timeout | undefined;
   readonly #pool: Piscina<Request, Reply>;
+  #killed: Promise<void> | undefined;
 
   /** `onError` gets what kills the thread while it has no call. */
   constructor(worker: URL, resourceLimits: ResourceLimits | undefined, onError: (error: unknown) => void) {
@@ -36,17 +37,22 @@ export class Thread {
       ...(resourceLimits && { resourceLimits }),
     });
     this.#pool.on('error', onError);
-    // A moment later, so that piscina first fails the call with the real cause.
     this.#pool.once('workerDestroy', () => {
       this.isDead = true;
+      // Piscina would start a replacement, which has no context and which nobody would ever end.
+      this.#pool.options.minThreads = 0;
+      // A moment later, so that piscina first fails the call with the real cause.
       queueMicrotask(() => void this.kill());
     });
   }
 
   send(request: Request): Promise<unknown> {
-    return this.#pool.run(request).then(openReply, (cause: Error) => {
-      throw new EspalierError('THREAD_DIED', `The thread died: ${cause.message}`, { cause });
-    });
+    if (this.isDead) return Promise.reject(death('it had already ended'));
+    return this.#pool.run(request).then(
+      // Piscina takes an uncaught `null` for success.
+      (reply: Reply | null) => (reply ? openReply(reply) : Promise.reject(death(null))),
+      (cause: unknown) => Promise.reject(death(cause)),
+    );
   }
 
   abort(reason: unknown): void {
@@ -57,6 +63,10 @@ export class Thread {
   kill(): Promise<void> {
     this.isDead = true;
     clearTimeout(this.expiry);
-    return this.#pool.destroy();
+    return (this.#killed ??= this.#pool.destroy());
   }
+}
+
+function death(cause: unknown): EspalierError {
+  return new EspalierError('THREAD_DIED', `The thread died: ${messageOf(cause)}`, { cause });
 }

@@ -93,6 +93,59 @@ describeWithRedis('on Redis', () => {
     expect(uncaught).toMatchObject([{ tries: 6 }]);
   });
 
+  test('a method whose result cannot travel runs once, and the failure reaches the handler', async () => {
+    const reported = deferred<unknown>();
+    await using context = await withWorker({ jobOptions: { attempts: 3 } }, { onUncaught: reported.resolve });
+
+    serviceOf(context).untravelled();
+
+    expect(await reported.promise).toMatchObject({ code: 'NOT_SERIALIZABLE' });
+    await expect(serviceOf(context).untravelled()).rejects.toMatchObject({ code: 'NOT_SERIALIZABLE' });
+    expect(serviceOf(context).attempts).toBe(2);
+  });
+
+  test('a refusal inside a method is an ordinary failure of its job', async () => {
+    await using context = await withWorker({ jobOptions: { attempts: 3 } });
+
+    await expect(serviceOf(context).passOn()).rejects.toMatchObject({ code: 'INVALID_REMOTE_CALL' });
+    expect(serviceOf(context).attempts).toBe(3);
+  });
+
+  test('a job that BullMQ gives up, and that nobody awaits, is logged', async () => {
+    const logged = deferred<string>();
+    const worker = new BullMqWorker({ ...address(), workerOptions: { maxStartedAttempts: 1 } });
+    await using context = await caller(
+      { jobOptions: { attempts: 3 } },
+      { extras: [{ useFactory: () => worker }], logger: { ...recordingLogger(), error: logged.resolve } },
+    );
+
+    serviceOf(context).fail();
+
+    expect(await logged.promise).toContain(`(service.fail) of the queue "${queue.name}" failed`);
+  });
+
+  test('the first result of a connection arrives, even if its job is removed at once', async () => {
+    await using _working = await withWorker();
+
+    for (let round = 0; round < 10; round++) {
+      await using context = await caller({ jobOptions: { removeOnComplete: true } });
+      // Opens the connection that adds jobs, which gives the next job a head start on the subscription.
+      serviceOf(context).echo('unawaited');
+      while (context.getBean<BullMqTaskExecutor>('far').stats.completed === 0) await turns(1);
+
+      expect(await serviceOf(context).echo(round)).toEqual([round]);
+    }
+  });
+
+  test('the connection may be a URL', async () => {
+    const url = `redis://${redis.connection.host}:${redis.connection.port}`;
+
+    for (const connection of [url, new URL(url)]) {
+      await using context = await withWorker({ connection });
+      expect(await serviceOf(context).echo(1)).toEqual([1]);
+    }
+  });
+
   test('finished jobs do not pile up, and no result is lost to their removal', async () => {
     await using context = await withWorker();
     const numbers = Array.from({ length: 1300 }, (_, index) => index);
@@ -147,6 +200,8 @@ describeWithRedis('on Redis', () => {
   test.each([
     [{ version: 2 }, 'format version 2, and this release reads version 1'],
     [{ args: 'x' }, 'damaged'],
+    [{ context: null }, 'damaged'],
+    [{ args: [{ $: 'Temporal' }] }, 'unknown type "Temporal"'],
     [{ bean: 'nobody' }, 'no bean named "nobody"'],
     [{ method: 'constructor' }, 'service.constructor is not a method marked @Async'],
     [{ bean: 'near', method: 'plain' }, 'near.plain is not a method marked @Async'],
@@ -199,6 +254,30 @@ describeWithRedis('on Redis', () => {
     }
   });
 
+  const closeWhen = (MOMENT: string) =>
+    startProgram([join(__dirname, 'fixtures/closing.cjs')], {
+      MOMENT,
+      QUEUE: queue.name,
+      PORT: String(redis.connection.port),
+    });
+
+  test('a job that ends after the deadline leaves nothing open', async () => {
+    const program = closeWhen('late');
+
+    expect([await program.exited, program.lines]).toEqual([0, []]);
+  });
+
+  test('a close with Redis down leaves nothing open', async () => {
+    const program = closeWhen('down');
+    await program.printed('connected');
+    await redis.kill();
+    try {
+      expect([await program.exited, program.lines]).toEqual([0, ['connected']]);
+    } finally {
+      await redis.start();
+    }
+  });
+
   test('of 1,000 jobs none is lost, when a worker is killed and Redis restarts midway', async () => {
     using file = scratchFile();
     const numbers = Array.from({ length: 1000 }, (_, index) => index + 1);
@@ -242,6 +321,14 @@ describeWithPostgres('on PostgreSQL', () => {
     expect(await serviceOf(context).echo(new Date(5), 'text')).toEqual([new Date(5), 'text']);
     await expect(serviceOf(context).fail()).rejects.toMatchObject({ name: 'TypeError', tries: 1 });
   });
+});
+
+test.each([
+  [{ queue: 'a:b', connection: {} }, 'no colon'],
+  [{ queue: 'mail', connection: 'cache:1234' }, 'a redis:// URL'],
+])('the address %j is refused before any use', (address, reason) => {
+  expect(() => new BullMqTaskExecutor(address)).toThrow(reason);
+  expect(() => new BullMqWorker(address)).toThrow(reason);
 });
 
 test('a queue needs its connection to be named', () => {

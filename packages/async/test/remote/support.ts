@@ -8,6 +8,10 @@ import { failureOf } from '../../../../test/support/index.js';
 
 export interface Far {
   seen: unknown[][];
+  attempts: number;
+  throwBack(value: unknown): Promise<never>;
+  passOn(): Promise<never>;
+  crash(value: unknown): Promise<never>;
   echo(...values: unknown[]): Promise<unknown[]>;
   whereAmI(): Promise<{ threadId: number; request: number; trace: unknown }>;
   nested(): Promise<number[]>;
@@ -59,6 +63,22 @@ export function testsOfTravel(open: () => Promise<ApplicationContext>): void {
       at: new Date(5),
     });
     expect(error.stack).toContain('application.cjs');
+  });
+
+  test('whatever is thrown comes back', async () => {
+    await using context = await open();
+
+    for (const thrown of [
+      'text',
+      null,
+      undefined,
+      { message: undefined },
+      { message: {} },
+      { message: '' },
+      'cut \ud83c',
+    ]) {
+      await expect(serviceOf(context).throwBack(thrown)).rejects.toEqual(thrown);
+    }
   });
 
   test('a value that cannot travel is refused, with the method and the position', async () => {

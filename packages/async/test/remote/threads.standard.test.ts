@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BroadcastChannel } from 'node:worker_threads';
@@ -58,6 +59,49 @@ test('a thread that dies fails only its own call, and is replaced', async () => 
 
   expect(died).toMatchObject({ reason: { code: 'THREAD_DIED', message: expect.stringContaining('code: 7') } });
   expect(others).toEqual([1, 2, 3].map((number) => ({ status: 'fulfilled', value: [number] })));
+});
+
+test.each([null, 'boom'])('a thread that dies of an uncaught %j says so', async (value) => {
+  await using context = await open();
+
+  await expect(serviceOf(context).crash(value)).rejects.toMatchObject({
+    code: 'THREAD_DIED',
+    message: `The thread died: ${value}`,
+  });
+});
+
+test('a thread that has died or stopped leaves no thread behind', async () => {
+  const program = startProgram([fixture('thread-count.cjs')], { NO_COLOR: '1', FORCE_COLOR: '0' });
+
+  expect([await program.exited, program.lines]).toEqual([0, ['3 0']]);
+});
+
+test('an idle thread expires when the pool shrinks', async () => {
+  await using context = await open();
+  const destroyed = messageOn('shrink');
+  await serviceOf(context).announceClose('shrink');
+
+  context.getBean<ThreadPoolTaskExecutor>('far').resize({ corePoolSize: 0, keepAliveMs: 1 });
+
+  await expect(destroyed).resolves.toBeUndefined();
+});
+
+test('the close ends a thread that is still starting', async () => {
+  const executor = new ThreadPoolTaskExecutor({ worker: fixture('stuck-thread.mjs') });
+  executor.setBeanFactory({ logger: recordingLogger() } as never);
+  const starting = messageOn('stuck');
+  const failure = failureOf(executor.afterPropertiesSet());
+  await starting;
+
+  await executor.close();
+
+  expect((await failure).code).toBe('THREAD_DIED');
+});
+
+test.each([new AsyncLocalStorage(), { trace: 'id' }])('a propagate that cannot work is refused (%#)', (propagate) => {
+  expect(() => new ThreadPoolTaskExecutor({ worker: fixture('thread.mjs'), propagate } as never)).toThrow(
+    'propagate takes values with getStore and run',
+  );
 });
 
 test('an abort reaches the running call, and the thread lives on', async () => {
