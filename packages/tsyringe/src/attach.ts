@@ -4,7 +4,7 @@ import { injectables } from './parameters.js';
 import type { DependencyContainer, InjectionToken } from './types.js';
 
 /** What `attach` needs of an `ApplicationContext`. It is spelled out so that this package works without core. */
-export interface AttachableContext {
+interface AttachableContext {
   registerExternalSource(source: {
     find(key: unknown, qualifier: string | undefined): (() => unknown) | undefined;
     findAll(key: unknown, qualifier: string | undefined): (() => unknown[]) | undefined;
@@ -16,6 +16,12 @@ export interface AttachableContext {
 }
 
 /**
+ * Set while a container asks its context for what it lacks. No container may answer then: the one that asks would be
+ * sent back to itself, also by way of one that is attached to a parent context.
+ */
+let isAsking = false;
+
+/**
  * Joins a container, with its children, to a context that has not been refreshed. Each can then inject the other's
  * objects, its own first, and what the container constructs passes through the context's post-processors.
  */
@@ -25,24 +31,34 @@ export function attach(container: DependencyContainer, context: AttachableContex
       'attach() takes a container of @espalier/tsyringe. Is the import, or the override, still tsyringe?',
     );
   }
-  if (container.ownHost)
-    throw new Error('This container is already attached. Attach a child container to the other context.');
+  if (container.ownHost?.isClosed() === false) {
+    throw new Error(
+      'This container is already attached. Close that context first, or attach a child container to the other one.',
+    );
+  }
 
-  // Each side asks the other for what it lacks, and must not be sent back.
-  let isAsking = false;
-  const holds = (key: unknown, qualifier: string | undefined) =>
-    !isAsking && qualifier === undefined && container.isRegistered(key as InjectionToken, true);
-
+  const answers = (qualifier: string | undefined) => !isAsking && qualifier === undefined;
   context.registerExternalSource({
     find: (key, qualifier) =>
-      holds(key, qualifier) || (!isAsking && qualifier === undefined && injectables.has(key as object))
+      answers(qualifier) && (container.holds(key as InjectionToken) || injectables.has(key as object))
         ? () => container.resolve(key as InjectionToken)
         : undefined,
     findAll: (key, qualifier) =>
-      holds(key, qualifier) ? () => container.resolveRegistered(key as InjectionToken) : undefined,
+      answers(qualifier) && container.holds(key as InjectionToken)
+        ? () => container.resolveRegistered(key as InjectionToken)
+        : undefined,
   });
 
   container.ownHost = {
+    isClosed() {
+      // A context tells its state only by refusing. It leaves a plain object alone.
+      try {
+        context.applyPostProcessors({});
+        return false;
+      } catch (error) {
+        return (error as Error).message.includes('is closed');
+      }
+    },
     has(token) {
       if (typeof token === 'symbol' || token instanceof Delayed || !token) return false;
       isAsking = true;
@@ -53,8 +69,12 @@ export function attach(container: DependencyContainer, context: AttachableContex
       }
     },
     get: (token) => context.getBean(token as never),
-    getAll: (token) =>
-      context.getBeanDefinitions(token as never).map((definition) => context.getBean(definition as never)),
+    getAll(token) {
+      const definitions = context.getBeanDefinitions(token as never);
+      // Such as the `Environment`, which a context supplies without a definition.
+      if (definitions.length === 0 && !container.holds(token)) return [context.getBean(token as never)];
+      return definitions.map((definition) => context.getBean(definition as never));
+    },
     process: (instance) => context.applyPostProcessors(instance as object),
   };
 }

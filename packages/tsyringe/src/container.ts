@@ -12,6 +12,7 @@ import {
   Lifecycle,
   type RegistrationOptions,
   type ResolutionType,
+  type Transform,
 } from './types.js';
 
 /** One call of `resolve`, with the resolution-scoped instances that it has made. */
@@ -21,6 +22,7 @@ interface Resolution {
 
 /** An attached context, as a container sees it. */
 export interface Host {
+  isClosed(): boolean;
   has(token: InjectionToken): boolean;
   get(token: InjectionToken): unknown;
   getAll(token: InjectionToken): unknown[];
@@ -135,17 +137,21 @@ export class Container implements DependencyContainer {
     await Promise.all(Array.from(this.#disposables, (disposable) => Promise.resolve(disposable.dispose())));
   }
 
+  /** As a recursive `isRegistered`, for a context, whose lookups must go on after the container is disposed. */
+  holds(token: InjectionToken): boolean {
+    return !this.#isDisposed && (this.#registrations.has(token) || (this.parent?.holds(token) ?? false));
+  }
+
   /** As `resolveAll`, without the beans of an attached context. */
   resolveRegistered(token: InjectionToken): unknown[] {
     return this.#resolveAll(token, false, false);
   }
 
-  /** The argument for a parameter. */
-  argument({ token, isMultiple, isOptional, transformer }: Parameter, resolution: Resolution = {}): unknown {
+  /** The argument for a parameter. A list and its transformer are never part of the resolution under way. */
+  argument({ token, isMultiple, isOptional, transformer }: Parameter, resolution?: Resolution): unknown {
     const instance =
-      transformer &&
-      (this.#resolve(transformer.token, resolution, false) as { transform(...args: unknown[]): unknown });
-    const value = isMultiple ? this.#resolveAll(token, isOptional) : this.#resolve(token, resolution, isOptional);
+      transformer && (this.#resolve(transformer.token, (!isMultiple && resolution) || {}, false) as Transform);
+    const value = isMultiple ? this.#resolveAll(token, isOptional) : this.#resolve(token, resolution ?? {}, isOptional);
     return instance ? instance.transform(value, ...transformer.args) : value;
   }
 
@@ -191,7 +197,10 @@ export class Container implements DependencyContainer {
     switch (registration.lifecycle) {
       case Lifecycle.Singleton:
       case Lifecycle.ContainerScoped:
-        registration.instance ||= this.#make(registration, resolution);
+        if (!registration.instance) {
+          registration.instance = this.#make(registration, resolution);
+          registration.isProcessed = this.#host !== undefined;
+        }
         return registration.isProcessed ? registration.instance : this.#catchUp(registration);
       case Lifecycle.ResolutionScoped: {
         const instances = (resolution.instances ??= new Map());
@@ -207,11 +216,22 @@ export class Container implements DependencyContainer {
   #catchUp(registration: Registration): unknown {
     const host = this.#host;
     if (!host) return registration.instance;
-    if (registration.kind === 'class' && !(registration.source instanceof Delayed)) {
-      registration.instance = host.process(registration.instance);
-    }
+    if (this.#constructs(registration)) registration.instance = host.process(registration.instance);
     registration.isProcessed = true;
     return registration.instance;
+  }
+
+  /** Whether a registration, or the one that it is an alias of, leads to a constructor. */
+  #constructs(first: Registration): boolean {
+    // Aliases can form a cycle across containers, which registering does not see.
+    const chain = new Set([first]);
+    for (const { kind, source } of chain) {
+      if (kind !== 'token') return kind === 'class' && !(source instanceof Delayed);
+      const next = this.#find(source as InjectionToken)?.at(-1);
+      if (!next) return typeof source === 'function';
+      chain.add(next);
+    }
+    return false;
   }
 
   #make({ kind, source }: Registration, resolution: Resolution): unknown {
@@ -230,7 +250,7 @@ export class Container implements DependencyContainer {
 
     const args = [];
     try {
-      for (const parameter of parameters ?? []) args.push(this.argument(parameter, resolution));
+      for (const parameter of parameters ?? []) args.push(parameter && this.argument(parameter, resolution));
     } catch (error) {
       throw parameterError(type, args.length, error);
     }

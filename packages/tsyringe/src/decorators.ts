@@ -45,10 +45,11 @@ export function autoInjectable(): ReplacingDecorator {
   return (target: constructor<object>) => {
     const parameters = readParameters(target);
     const argumentAt = (index: number) => {
+      const parameter = parameters[index];
+      if (!parameter) return undefined;
       try {
-        // `isOptional` has no effect here, as in tsyringe.
-        const { token, isMultiple, transformer } = parameters[index]!;
-        return root.argument(new Parameter(token, isMultiple, false, transformer));
+        // As in tsyringe, `isOptional` has no effect here, and each token is a resolution of its own.
+        return root.argument(new Parameter(parameter.token, parameter.isMultiple, false, parameter.transformer));
       } catch (error) {
         throw parameterError(target, index, error);
       }

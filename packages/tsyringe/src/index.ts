@@ -1,4 +1,4 @@
-export { attach, type AttachableContext } from './attach.js';
+export { attach } from './attach.js';
 export { container } from './container.js';
 export {
   autoInjectable,
@@ -16,6 +16,8 @@ export { instanceCachingFactory, instancePerContainerCachingFactory, predicateAw
 export { isClassProvider, isFactoryProvider, isNormalToken, isTokenProvider, isValueProvider } from './guards.js';
 export {
   type ClassProvider,
+  type constructor,
+  type DelayedConstructor,
   type DependencyContainer,
   type Disposable,
   type FactoryFunction,
@@ -26,5 +28,6 @@ export {
   type Provider,
   type RegistrationOptions,
   type TokenProvider,
+  type Transform,
   type ValueProvider,
 } from './types.js';

@@ -11,8 +11,11 @@ export class Parameter {
   ) {}
 }
 
+/** Without emitted types, as under esbuild, a parameter that has no decorator leaves a gap, and gets `undefined`. */
+type Parameters = readonly (Parameter | undefined)[];
+
 /** The parameters of each class that `@injectable` has seen. */
-export const injectables = new WeakMap<object, readonly Parameter[]>();
+export const injectables = new WeakMap<object, Parameters>();
 
 const decorated = new WeakMap<object, Parameter[]>();
 
@@ -24,18 +27,18 @@ export function declaring(parameter: Parameter): ParameterDecorator {
   };
 }
 
-export function readParameters(type: constructor<unknown>): Parameter[] {
+export function readParameters(type: constructor<unknown>): Parameters {
   // Written into the emitted types, which is how a subclass without a constructor inherits its parent's tokens.
   const emitted = (Reflect.getMetadata('design:paramtypes', type) ?? []) as unknown[];
   Object.assign(emitted, decorated.get(type));
-  return Array.from(emitted, (each) => (each instanceof Parameter ? each : new Parameter(each as InjectionToken)));
+  return emitted.map((each) => (each instanceof Parameter ? each : new Parameter(each as InjectionToken)));
 }
 
 /** Says which parameter failed, by name where the source of the class shows it. */
 export function parameterError(type: constructor<unknown>, index: number, cause: unknown): Error {
-  const names = /constructor\(([\w, ]+)\)/.exec(String(type))?.[1]?.split(',');
-  const place = `${names ? `"${names[index]?.trim()}" ` : ''}at position #${index}`;
-  const reason = String((cause as Error).message).replace(/^/gm, '    ');
+  const name = /constructor\(([\w, ]+)\)/.exec(String(type))?.[1]?.split(',')[index]?.trim();
+  const place = `${name === undefined ? '' : `"${name}" `}at position #${index}`;
+  const reason = `    ${String((cause as Error | undefined)?.message ?? cause).replaceAll('\n', '\n    ')}`;
   return new Error(`Cannot inject the dependency ${place} of "${type.name}" constructor. Reason:\n${reason}`, {
     cause,
   });

@@ -1,5 +1,5 @@
 import { isClassProvider, isFactoryProvider, isTokenProvider, isValueProvider } from './guards.js';
-import { type ClassProvider, Lifecycle, type Provider } from './types.js';
+import { Lifecycle, type Provider } from './types.js';
 
 /** One provider under one token, with the instance that it keeps. */
 export class Registration {
@@ -19,12 +19,9 @@ export class Registration {
     const provider = given as Provider;
     if (isValueProvider(provider)) return new Registration('value', provider.useValue, lifecycle);
     if (isTokenProvider(provider)) return new Registration('token', provider.useToken, lifecycle);
+    if (isClassProvider(provider)) return new Registration('class', provider.useClass, lifecycle);
     if (isFactoryProvider(provider)) return new Registration('factory', provider.useFactory, lifecycle);
-    return new Registration(
-      'class',
-      isClassProvider(provider) ? (provider as ClassProvider<unknown>).useClass : given,
-      lifecycle,
-    );
+    return new Registration('class', given, lifecycle);
   }
 
   /** A child container has a container-scoped instance of its own, and shares the rest. */

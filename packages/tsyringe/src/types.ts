@@ -53,6 +53,7 @@ export type Frequency = 'Always' | 'Once';
 
 export type ResolutionType = 'Single' | 'All';
 
+/** What `injectWithTransform` passes a dependency through. */
 export interface Transform<In = any, Out = any> {
   transform: (incoming: In, ...args: any[]) => Out;
 }

@@ -56,6 +56,7 @@ test('what the container and its children construct gets beans, aspects and @Asy
   expect(greeter.greeting).toBe(context.getBean(Greeting));
   expect([greeter.greet(), await greeter.isInTask()]).toEqual(['hello you!', true]);
   expect(container.resolve(Environment as never)).toBe(context.environment);
+  expect(container.resolveAll(Environment as never)).toEqual([context.environment]);
 });
 
 test("beans inject the container's objects, whose scope and disposal stay the container's", async () => {
@@ -104,6 +105,41 @@ test('what neither side has is still an error on both', async () => {
   expect(() => container.resolve('nothing')).toThrow('unregistered dependency token: "nothing"');
   expect(() => context.getBean('nothing')).toThrow('No bean is named "nothing"');
   expect(() => attach(container, new ApplicationContext())).toThrow('already attached');
+});
+
+test('a singleton alias made before attaching stays the same object as its target', async () => {
+  container.registerSingleton('greeter', Greeter).registerSingleton('alias', 'greeter');
+  container.registerInstance(Greeting, { text: 'hi' }).resolve('alias');
+  await using _context = await attached();
+
+  expect(container.resolve<Greeter>('alias').greet()).toBe('hi you!');
+  expect(container.resolve('alias')).toBe(container.resolve('greeter'));
+});
+
+test('a child container can be attached to a child context', async () => {
+  await using parent = await attached();
+  await using context = new ApplicationContext({ parent }).register(Shouting);
+  const child = container.createChildContainer();
+  attach(child, context);
+  await context.refresh();
+
+  expect([child.resolve(Greeter).greet(), context.getBean(Greeter).greet()]).toEqual(['hello you!', 'hello you!']);
+  expect(child.resolveAll('name')).toEqual(['you']);
+});
+
+test('a container can be attached again once its context has closed', async () => {
+  await (await attached()).close();
+  expect(() => container.resolve(Greeter)).toThrow('the context is closed');
+  await using context = await attached();
+
+  expect(container.resolve(Greeter).greeting).toBe(context.getBean(Greeting));
+});
+
+test('the context goes on when the container is disposed first', async () => {
+  await using context = await attached();
+  await container.dispose();
+
+  expect([context.getBeans(Greeting).length, context.containsBean('name')]).toEqual([1, false]);
 });
 
 test('a published library does its job with the drop-in underneath it', async () => {

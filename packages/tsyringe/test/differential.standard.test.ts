@@ -35,7 +35,7 @@ async function play(library: Library, script: [operation: string, dice: number[]
 
   class Wrapper {
     transform(value: unknown, ...extra: unknown[]) {
-      return [value, ...extra];
+      return [this, value, ...extra];
     }
   }
 
@@ -54,6 +54,14 @@ async function play(library: Library, script: [operation: string, dice: number[]
         dispose = () => void log.push(['disposed', this.id]);
       },
       class extends base {
+        dispose = async () => {
+          log.push(['disposing', this.id]);
+          await Promise.resolve();
+          log.push(['disposed', this.id]);
+          if (this.args.length > 0) throw new Error(`${this.id} failed to dispose`);
+        };
+      },
+      class extends base {
         dispose = (_force: boolean) => void log.push(['disposed', this.id]);
       },
       class extends base {
@@ -69,7 +77,8 @@ async function play(library: Library, script: [operation: string, dice: number[]
   function define(): void {
     let type = newClass();
     const count = roll(4);
-    if (count > 0)
+    // Some compilers emit no types. They then emit none for the superclass either.
+    if (count > 0 && (roll(4) > 0 || Reflect.hasMetadata('design:paramtypes', type)))
       Reflect.defineMetadata(
         'design:paramtypes',
         Array.from({ length: count }, () => pick([...classes, undefined])),
@@ -169,13 +178,14 @@ async function play(library: Library, script: [operation: string, dice: number[]
   };
 
   library.container.reset();
+  library.container.register(Wrapper, Wrapper, { lifecycle: library.Lifecycle.ResolutionScoped });
   for (const [operation, numbers] of script) {
     [dice, resolutions] = [[...numbers], 0];
     if (/resolve|new/.test(operation))
       for (const each of containers) for (const token of tokens) each.beforeResolution(token, guard);
     try {
       const result = perform(operation, pick(containers), pick(tokens));
-      log.push([operation, operation === 'dispose' ? await result : show(result)]);
+      log.push([operation, 'returned', operation === 'dispose' ? await result : show(result)]);
     } catch (error) {
       const { message } = error as Error;
       // The one difference on purpose: tsyringe fails to print a cycle that has a symbol in it.
@@ -203,7 +213,11 @@ test('random programs observe the same results, identities, disposal order and e
 
   // The scripts reach the corners that they are meant to.
   for (const text of [
+    ...OPERATIONS.map((operation) => `"${operation}","returned"`),
     '"disposed"',
+    'failed to dispose',
+    '"before"',
+    'unregistered dependency token',
     '"after"',
     'cycle detected',
     'Cannot use lifecycle',
@@ -213,8 +227,45 @@ test('random programs observe the same results, identities, disposal order and e
     'dependency \\"second\\" at',
     'without a \\"to\\"',
   ]) {
-    expect(observed).toContain(text);
+    expect([text, observed.includes(text)]).toEqual([text, true]);
   }
+});
+
+test.each([
+  ['tsyringe', real as unknown as Library],
+  ['the drop-in', shim],
+])('in %s, the transformer of a list is resolved apart from the other parameters', (_, library) => {
+  class Witness {
+    transform() {
+      return this;
+    }
+  }
+  class Pair {
+    args: unknown[];
+    constructor(...args: unknown[]) {
+      this.args = args;
+    }
+  }
+  library.injectWithTransform('item', Witness)(Pair, undefined, 0);
+  library.injectAllWithTransform('item', Witness)(Pair, undefined, 1);
+  library.injectable()(Pair);
+  const container = library.container.createChildContainer().registerInstance('item', 1);
+  container.register(Witness, Witness, { lifecycle: library.Lifecycle.ResolutionScoped });
+
+  expect(new Set(container.resolve(Pair).args).size).toBe(2);
+});
+
+test('a parameter error keeps a reason that is no Error', () => {
+  class Needy {}
+  shim.inject('refusal')(Needy, undefined, 0);
+  shim.injectable()(Needy);
+  const container = shim.container.createChildContainer().register('refusal', {
+    useFactory() {
+      throw 'no';
+    },
+  });
+
+  expect(() => container.resolve(Needy)).toThrow('at position #0 of "Needy" constructor. Reason:\n    no');
 });
 
 test('it has every export of tsyringe, and guards that agree', () => {
