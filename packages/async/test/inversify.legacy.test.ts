@@ -1,7 +1,17 @@
 // The bridge is core's, and is tested here because it is shown with aspects and @Async.
 import { Around, Aspect, EnableAspects, type MethodInvocation } from '@espalier/aop';
 import { Async, currentTask, EnableAsync } from '@espalier/async';
-import { all, annotation, ApplicationContext, type Class, Component, named } from '@espalier/core';
+import {
+  all,
+  annotation,
+  ApplicationContext,
+  Autowired,
+  type Class,
+  Component,
+  named,
+  PostConstruct,
+  Value,
+} from '@espalier/core';
 import { bridgeInversify, inversifyKey } from '@espalier/core/inversify';
 
 import { recordingLogger } from '../../../test/support/index.js';
@@ -159,6 +169,112 @@ describe.each([
     });
   });
 
+  test('advice survives rebind and restore', async () => {
+    container.bind(WEAPON).to(Sword);
+    container.get(WEAPON);
+    await using context = await bridged();
+    container.snapshot();
+    container.bind('late').to(Sword);
+    container.get('late');
+
+    (await Promise.resolve(container.rebind(WEAPON))).to(Sword);
+    (await Promise.resolve(container.rebind(Forge))).to(Sword);
+    expect([container.get<Sword>(WEAPON).hit(), container.get<Sword>(Forge).hit()]).toEqual(['cut!', 'cut!']);
+    expect(context.getBeans(Forge)).toHaveLength(2);
+
+    container.restore();
+    container.bind('late').to(Sword);
+    expect([container.get<Sword>(WEAPON).hit(), container.get<Sword>('late').hit()]).toEqual(['cut!', 'cut!']);
+  });
+
+  test('with autobind, a bean stays the bean, and other classes are advised', async () => {
+    container = new inversify.Container({ autobind: true });
+    container.bind(WEAPON).toConstantValue('axe');
+    await using context = await bridged();
+
+    expect(container.get(Knight).forge).toBe(context.getBean(Forge));
+    expect(container.get(Sword).hit()).toBe('cut!');
+    expect([context.containsBean(Map), context.getBeans(Set)]).toEqual([false, []]);
+  });
+
+  test("a child container advises its parent's bindings, and its own once it is bridged", async () => {
+    const child = new inversify.Container({ parent: container });
+    container.bind('early').to(Sword).inTransientScope();
+    child.get('early');
+    await using context = await bridged();
+    container.bind('late').to(Sword);
+    child.bind('own').to(Sword);
+    bridgeInversify(context, child);
+
+    expect(['early', 'late', 'own'].map((id) => child.get<Sword>(id).hit())).toEqual(['cut!', 'cut!', 'cut!']);
+    expect(() => bridgeInversify(context, new inversify.Container())).toThrow('the context is running');
+  });
+
+  test('the beans of a parent context can be resolved', async () => {
+    await using parent = await ApplicationContext.start([Forge]);
+    await using context = new ApplicationContext({ parent });
+    bridgeInversify(context, container);
+    await context.refresh();
+
+    expect([container.get(Forge) === parent.getBean(Forge), container.isBound('bridge')]).toEqual([true, false]);
+  });
+
+  test('a container can be bridged again once its context has closed', async () => {
+    container.bind(WEAPON).to(Sword).inTransientScope();
+    const first = await bridged();
+    await expect(bridged()).rejects.toThrow('already bridged');
+    container.get(Forge);
+    await first.close();
+    await using second = await bridged();
+
+    expect(container.get(Forge)).toBe(second.getBean(Forge));
+    expect(container.get<Sword>(WEAPON).hit()).toBe('cut!');
+  });
+
+  test('getAsync advises an asynchronous singleton that was under way, and waits for a lazy bean', async () => {
+    @Component({ lazy: true })
+    class Furnace {
+      @PostConstruct() async heat() {}
+    }
+    let finish!: () => void;
+    @injectable()
+    class Heirloom extends Sword {
+      @postConstruct() temper() {
+        return new Promise<void>((resolve) => (finish = resolve));
+      }
+    }
+    container.bind(WEAPON).to(Heirloom);
+    const early = container.getAsync(WEAPON);
+    await using context = await bridged(Furnace);
+    finish();
+    await early;
+
+    expect((await container.getAsync<Sword>(WEAPON)).hit()).toBe('cut!');
+    expect(await container.getAsync(Furnace)).toBe(context.getBean(Furnace));
+  });
+
+  test("on a half-moved class, Espalier's decorators win", async () => {
+    @injectable()
+    class Mixed {
+      @inject('nothing') @optional() motto = 'none';
+      @inject(WEAPON) @tagged('sharp', true) @Autowired(Forge) spare: unknown;
+      constructor(
+        @inject(Forge) readonly forge: unknown,
+        @Value('${size:3}') readonly size: number,
+      ) {}
+    }
+    @Component({ deps: [Forge], scope: 'prototype' })
+    @injectable('Request')
+    class Declared {
+      constructor(@unmanaged() readonly forge: Forge) {}
+    }
+    await using context = await bridged(Mixed, Declared);
+    const forge = context.getBean(Forge);
+
+    expect(context.getBean(Mixed)).toEqual({ motto: 'none', spare: forge, forge, size: 3 });
+    expect(context.getBean(Declared).forge).toBe(forge);
+  });
+
   test('what cannot be mapped is a clear error', async () => {
     @injectable()
     class Tagged {
@@ -170,11 +286,26 @@ describe.each([
     }
     @injectable('Request')
     class PerGet {}
+    @injectable()
+    class Vague {
+      constructor(readonly weapon: { hit(): string }) {}
+    }
+    @injectable()
+    class Numbered {
+      constructor(@inject(WEAPON) @inversify.named(1) readonly weapon: unknown) {}
+    }
+    const registered = async (type: Class) => {
+      const context = new ApplicationContext().register(type);
+      bridgeInversify(context);
+      await context.refresh();
+    };
 
-    await expect(bridged(Tagged)).rejects.toThrow(
+    await expect(registered(Tagged)).rejects.toThrow(
       'Tagged cannot be registered, because of constructor parameter 1: @tagged',
     );
-    await expect(bridged(Unmanaged)).rejects.toThrow('it is @unmanaged');
-    await expect(bridged(PerGet)).rejects.toThrow("inversify's request scope");
+    await expect(registered(Unmanaged)).rejects.toThrow('it is @unmanaged');
+    await expect(registered(Vague)).rejects.toThrow('The type of constructor parameter 1 of class Vague is unknown');
+    await expect(registered(Numbered)).rejects.toThrow('must be a string');
+    await expect(registered(PerGet)).rejects.toThrow("inversify's request scope");
   });
 });

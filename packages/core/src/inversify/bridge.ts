@@ -4,154 +4,168 @@ import { hasName } from '../definitions/matching.js';
 import { EspalierError } from '../errors.js';
 import type { ExternalSource } from '../graph/resolver.js';
 import { BeanPostProcessor } from '../instances/post-processors.js';
-import { type Class, isClass, type Key, superclassOf } from '../metadata/keys.js';
-import { hasMethod, isObject } from '../objects.js';
+import { isClass, type Key, superclassOf } from '../metadata/keys.js';
+import { hasMethod, ignore } from '../objects.js';
+import { Activations } from './activations.js';
 import { identifierOf } from './identifiers.js';
-import { translate } from './translation.js';
+import {
+  type Binding,
+  bindingsOf,
+  connect,
+  type Connection,
+  type Container,
+  type InversifyContainer,
+} from './plugin.js';
+import { hasInversifyDecorators, translate } from './translation.js';
 
-/** A `Container` of inversify 7 or 8. */
-export interface InversifyContainer {
-  register(plugin: never): void;
-}
+const bridges = new WeakMap<InversifyContainer, Bridge>();
 
-/** The parts of inversify's container and plugin API that the bridge uses. */
-interface Container {
-  isBound(id: unknown, options?: object): boolean;
-  get(id: unknown, options?: object): unknown;
-  getAll(id: unknown, options?: object): unknown[];
-  onActivation(id: unknown, activate: (context: unknown, instance: unknown) => unknown): void;
-  bind(id: unknown): {
-    toDynamicValue(get: () => unknown): {
-      inTransientScope(): { when(test: (request: { name?: unknown }) => boolean): void };
-    };
-  };
-}
-
-const IS_PLUGIN = Symbol.for('@inversifyjs/plugin/isPlugin');
-
-interface Binding {
-  readonly implementationType?: Class;
-  cache?: { isRight: boolean; value: unknown };
-}
-
-interface PluginContext {
-  readonly bindingService: { get(id: unknown): Iterable<Binding> | undefined; getBoundServices(): Iterable<unknown> };
-}
+/** The context behind each dynamic value that stands for a bean. */
+const origins = new WeakMap<object, ApplicationContext>();
+const originOf = ({ value }: Binding) => origins.get(value as object);
 
 /**
  * Lets a context register classes that have inversify's decorators and, given a container, joins the two: each can
- * inject the other's objects, and what inversify constructs is post-processed. Call it before `refresh()`.
+ * inject the other's objects, and what inversify constructs is post-processed. Call it before `refresh()`. Later it
+ * takes only the child of a bridged container, to post-process what the child's own bindings construct.
  */
 export function bridgeInversify(context: ApplicationContext, container?: InversifyContainer): void {
-  containerOf(context).require('bridge to inversify', 'new');
-  containerOf(context).translators.push(translate);
-  if (container === undefined) return;
+  const inner = containerOf(context);
+  const bridge = container === undefined ? undefined : new Bridge(context, connectTo(container));
+  if (bridge && inner.state !== 'new' && inner.state !== 'closed' && bridge.inheritsBeans()) {
+    bridge.watchOwnBindings();
+  } else {
+    inner.require('bridge to inversify', 'new');
+    inner.translators.push(translate);
+    if (!bridge) return;
+    context.registerExternalSource(bridge);
+    context.registerBean({ useValue: bridge, provides: BeanPostProcessor, order: -Infinity, role: 'infrastructure' });
+  }
+  bridges.set(container!, bridge);
+}
+
+function connectTo(container: InversifyContainer): Connection {
   if (!hasMethod(container, 'register') || !hasMethod(container, 'onActivation')) {
     throw new EspalierError(
       'INVALID_OPTION',
       'The bridge needs a Container of inversify 7 or 8: npm install inversify',
     );
   }
-
-  class Plugin {
-    readonly [IS_PLUGIN] = true;
-    readonly #bridge: Bridge;
-
-    constructor(owner: Container, services: PluginContext) {
-      this.#bridge = new Bridge(context, owner, services);
-    }
-
-    load(api: { onPlan(handler: () => void): void }): void {
-      const useValue = this.#bridge;
-      api.onPlan(() => useValue.watchBindings());
-      context.registerExternalSource(useValue);
-      context.registerBean({ useValue, provides: BeanPostProcessor, order: -Infinity });
-    }
-  }
-  container.register(Plugin as never);
+  bridges.get(container)?.giveWay();
+  return connect(container as unknown as Container);
 }
 
 class Bridge implements ExternalSource, BeanPostProcessor {
-  /** The identifiers that lead back to the context. */
-  readonly #exported = new Set<unknown>();
-  readonly #watched = new Set<unknown>();
-  #isActive = false;
+  /** The handles of the bindings that lead to beans. */
+  readonly #exported: object[] = [];
+  #activations: Activations | undefined;
 
   constructor(
     private readonly context: ApplicationContext,
-    private readonly container: Container,
-    private readonly services: PluginContext,
+    private readonly connection: Connection,
   ) {}
 
   find(key: Key | string, name: string | undefined): (() => unknown) | undefined {
-    return this.#ifBound(key, name, (id, options) => this.container.get(id, options));
+    const { container, services } = this.connection;
+    const [id, options] = [identifierOf(key), name === undefined ? undefined : { name }];
+    const bindings = bindingsOf(services, id);
+    const mayAutobind = bindings.length === 0 && !options && isClass(id) && hasInversifyDecorators(id);
+    const isBound = (mayAutobind || areOwn(bindings)) && container.isBound(id, options);
+    return isBound ? () => container.get(id, options) : undefined;
   }
 
   findAll(key: Key | string, name: string | undefined): (() => unknown[]) | undefined {
-    return this.#ifBound(key, name, (id, options) => this.container.getAll(id, options));
+    const { container, services } = this.connection;
+    const [id, options] = [identifierOf(key), name === undefined ? undefined : { name }];
+    const isBound = areOwn(bindingsOf(services, id)) && container.isBound(id, options);
+    return isBound ? () => container.getAll(id, options) : undefined;
   }
 
   /** By now the definitions are final, and the other post-processors are in place. */
   beforeSingletonsInstantiated(): void {
-    for (const definition of this.context.getBeanDefinitions()) {
-      if (definition.role === 'application') this.#export(definition);
-    }
-    this.#isActive = true;
-    this.watchBindings();
-  }
+    const { services } = this.connection;
+    // A second binding would make inversify's own one ambiguous. The beans of a parent context may be shadowed.
+    const isTaken = (binding: Binding) => (originOf(binding) ?? this.context) === this.context;
+    const taken = new Set(
+      [...services.bindingService.getBoundServices()].filter((id) => bindingsOf(services, id).some(isTaken)),
+    );
 
-  /** Called again for each new plan, which finds bindings that were added later. */
-  watchBindings(): void {
-    if (!this.#isActive) return;
-    for (const id of this.services.bindingService.getBoundServices()) {
-      if (this.#watched.has(id) || this.#exported.has(id)) continue;
-      this.#watched.add(id);
-      this.container.onActivation(id, (_, instance) => this.#process(id, instance));
-      // No activation runs for a singleton that already exists.
-      for (const binding of this.#bindingsOf(id)) {
-        if (!binding.implementationType || !binding.cache?.isRight) continue;
-        const { value } = binding.cache;
-        const processed =
-          value instanceof Promise ? value.then((made) => this.#process(id, made)) : this.#process(id, value);
-        binding.cache = { isRight: true, value: processed };
+    for (let level = containerOf(this.context) as Level | undefined; level; level = level.parent) {
+      const offers = level.graph.nodes
+        .filter(({ definition }) => definition.role === 'application')
+        .flatMap(({ definition }) => identifiersOf(definition).map((id) => ({ id, definition })))
+        .filter(({ id }) => !taken.has(id));
+      for (const { id, definition } of offers) {
+        this.#export(id, definition);
+        taken.add(id);
       }
     }
+    this.#activations = new Activations(this.context, this.connection, true);
   }
 
-  /** Constants and the results of factories are not inversify's own work, and stay as they are. */
-  #process(id: unknown, instance: unknown): unknown {
-    const isConstructed = this.#bindingsOf(id).some(({ implementationType: type }) => type && instance instanceof type);
-    return isConstructed && isObject(instance) ? this.context.applyPostProcessors(instance) : instance;
+  inheritsBeans(): boolean {
+    const { services } = this.connection;
+    const leadsHere = (id: unknown) => bindingsOf(services, id).some((binding) => originOf(binding) === this.context);
+    return this.context.getBeanDefinitions().some(({ name }) => leadsHere(name));
   }
 
-  #bindingsOf(id: unknown): Binding[] {
-    return [...(this.services.bindingService.get(id) ?? [])];
+  watchOwnBindings(): void {
+    this.#activations = new Activations(this.context, this.connection, false);
   }
 
-  #ifBound<T>(key: Key | string, name: string | undefined, get: (id: unknown, options?: object) => T) {
-    const id = identifierOf(key);
-    const options = name === undefined ? undefined : { name };
-    const isBound = !this.#exported.has(id) && this.#bindingsOf(id).length > 0 && this.container.isBound(id, options);
-    return isBound ? () => get(id, options) : undefined;
-  }
-
-  #export(definition: BeanDefinition): void {
-    const { name, aliases, type, provides, qualifier } = definition;
-    const keys = new Set<Key | string>([name, ...aliases, ...provides, ...(type ? [type] : [])]);
-    for (const key of keys) if (isClass(key)) keys.add(superclassOf(key) ?? key);
-
-    for (const id of [...keys].map(identifierOf)) {
-      // A second binding would make inversify's own one ambiguous.
-      if (!this.#exported.has(id) && this.#bindingsOf(id).length > 0) continue;
-      this.#exported.add(id);
-      this.container
-        .bind(id)
-        .toDynamicValue(() => this.context.getBean(definition))
-        // The context does the caching, whatever the container's default scope is.
-        .inTransientScope()
-        .when(
-          ({ name: wanted }) => wanted === undefined || wanted === qualifier || hasName(definition, wanted as string),
-        );
+  /** Leaves the container to another context. */
+  giveWay(): void {
+    if (containerOf(this.context).state !== 'closed') {
+      throw new EspalierError(
+        'INVALID_OPTION',
+        'This container is already bridged. Close that context first, or bridge a child container to the other one.',
+      );
+    }
+    const { container } = this.connection;
+    this.#activations?.stop();
+    for (const handle of this.#exported.splice(0)) {
+      if (container.unbindSync) container.unbindSync(handle);
+      else container.unbind(handle);
     }
   }
+
+  /** A lazy singleton that is made asynchronously comes as a promise, which inversify's `getAsync` waits for. */
+  #beanOf(definition: BeanDefinition): unknown {
+    try {
+      return this.context.getBean(definition);
+    } catch (error) {
+      const isPending = error instanceof EspalierError && error.code === 'BEAN_NOT_READY';
+      // During startup the asker is a bean, which cannot wait, and the error tells it to use `dependsOn`.
+      if (!isPending || definition.scope !== 'singleton' || containerOf(this.context).state !== 'running') throw error;
+      const bean = this.context.getBeanAsync(definition);
+      // A synchronous `get` throws, and drops the promise.
+      bean.catch(ignore);
+      return bean;
+    }
+  }
+
+  #export(id: unknown, definition: BeanDefinition): void {
+    const get = () => this.#beanOf(definition);
+    origins.set(get, this.context);
+    const binding = this.connection.container
+      .bind(id)
+      .toDynamicValue(get)
+      // The context does the caching, whatever the container's default scope is.
+      .inTransientScope()
+      .when(({ name }) => name === undefined || name === definition.qualifier || hasName(definition, name as string));
+    this.#exported.push(binding.getIdentifier());
+  }
+}
+
+type Level = ReturnType<typeof containerOf>;
+
+/** Whether the container binds an identifier itself, so that asking it does not lead back to a context. */
+function areOwn(bindings: readonly Binding[]): boolean {
+  return bindings.length > 0 && !bindings.some(originOf);
+}
+
+function identifiersOf({ name, aliases, type, provides }: BeanDefinition): unknown[] {
+  const keys = new Set<Key | string>([name, ...aliases, ...provides, ...(type ? [type] : [])]);
+  for (const key of keys) if (isClass(key)) keys.add(superclassOf(key) ?? key);
+  return [...keys].map(identifierOf);
 }

@@ -1,2 +1,2 @@
-export { bridgeInversify, type InversifyContainer } from './bridge.js';
+export { bridgeInversify } from './bridge.js';
 export { inversifyKey } from './identifiers.js';

@@ -1,5 +1,7 @@
+import { constructorDependencies } from '../definitions/parameters.js';
 import { EspalierError } from '../errors.js';
 import { decorate, isUseOf } from '../metadata/annotation.js';
+import type { BeanOptions } from '../metadata/bean-options.js';
 import { Autowired, Component, Import, PostConstruct, PreDestroy } from '../metadata/decorators.js';
 import { all, type Dependency, named, optional } from '../metadata/dependencies.js';
 import { type Class, isClass, type Key } from '../metadata/keys.js';
@@ -29,6 +31,10 @@ const [MULTIPLE, SINGLE, UNMANAGED] = [0, 1, 2];
 
 const seen = new WeakSet<Class>();
 
+export function hasInversifyDecorators(type: Class): boolean {
+  return Reflect.hasOwnMetadata(METADATA, type);
+}
+
 /** Gives a class with inversify's decorators, and those that it imports, the annotations that say the same. */
 export function translate(type: Class): void {
   if (seen.has(type)) return;
@@ -41,19 +47,37 @@ export function translate(type: Class): void {
 }
 
 function annotate(type: Class, { constructorArguments, properties, lifecycle, scope }: ClassMetadata): void {
-  if (scope === 'Request') {
+  // What the class already says in Espalier's own terms wins, and then needs no counterpart.
+  const uses = declaredAnnotations(type);
+  const own: BeanOptions = Object.assign(
+    {},
+    ...uses.filter((use) => isUseOf(Component, use)).map((use) => use.options),
+  );
+  const isAutowired = (member: string | symbol | undefined, index?: number) =>
+    uses.some((use) => isUseOf(Autowired, use) && use.member === member && use.parameterIndex === index);
+
+  if (scope === 'Request' && !own.scope) {
     throw unmappable(type, 'its scope', "inversify's request scope lasts for one get(), and has no counterpart");
   }
-  const deps = Array.from(constructorArguments, (element, index) =>
-    dependencyOf(element, type, `constructor parameter ${index + 1}`),
-  );
-  const fields = [...properties].map(
-    ([field, element]) => [field, dependencyOf(element, type, `field ${String(field)}`)] as const,
-  );
+  const native = constructorDependencies(type, undefined);
+  const deps =
+    own.deps ??
+    Array.from(
+      {
+        length: Math.max(
+          constructorArguments.length,
+          native.findLastIndex((_, index) => isAutowired(undefined, index)) + 1,
+        ),
+      },
+      (_, index) =>
+        (isAutowired(undefined, index) && native[index]) ||
+        dependencyOf(constructorArguments[index], type, `constructor parameter ${index + 1}`),
+    );
+  const fields = [...properties]
+    .filter(([field]) => !isAutowired(field))
+    .map(([field, element]) => [field, dependencyOf(element, type, `field ${String(field)}`)] as const);
 
-  // What the class already says in Espalier's own terms wins.
-  const own = declaredAnnotations(type).find((use) => isUseOf(Component, use))?.options;
-  decorate(type, Component({ deps, ...(scope === 'Transient' && { scope: 'prototype' }), ...own }));
+  decorate(type, Component({ ...(scope === 'Transient' && { scope: 'prototype' }), ...own, deps }));
   for (const [field, dependency] of fields) decorate(type, field, Autowired(dependency));
   for (const method of lifecycle.postConstructMethodNames) decorate(type, method, PostConstruct());
   for (const method of lifecycle.preDestroyMethodNames) decorate(type, method, PreDestroy());
@@ -64,12 +88,13 @@ function dependencyOf(element: Element | undefined, type: Class, place: string):
   if (element?.kind === UNMANAGED) throw refuse('it is @unmanaged, and a context fills every parameter');
   if (element?.kind !== SINGLE && element?.kind !== MULTIPLE) throw refuse('it needs @inject or @multiInject');
   if (element.tags?.size) throw refuse('@tagged has no counterpart. Use @named');
-  if (typeof element.name === 'symbol') throw refuse('the name in @named must be a string');
+  if (element.name !== undefined && typeof element.name !== 'string')
+    throw refuse('the name in @named must be a string');
 
   const identifier =
     !isClass(element.value) && hasMethod(element.value, 'unwrap') ? element.value.unwrap() : element.value;
   const key = (typeof identifier === 'symbol' ? inversifyKey(identifier) : identifier) as Key;
-  const one = element.name === undefined ? key : named(String(element.name), key);
+  const one = element.name === undefined ? key : named(element.name, key);
   return element.kind === MULTIPLE ? all(one) : element.optional ? optional(one) : one;
 }
 
