@@ -255,8 +255,9 @@ export class Container implements DependencyContainer {
       throw parameterError(type, args.length, error);
     }
     const instance = args.length === 0 ? new type() : new type(...args);
-    if (typeof instance.dispose === 'function' && instance.dispose.length === 0)
-      this.#disposables.add(instance as Disposable);
+    // Each class has a shape of its own, which would cost `instance.dispose` a cache miss.
+    const dispose = Reflect.get(instance, 'dispose');
+    if (typeof dispose === 'function' && dispose.length === 0) this.#disposables.add(instance as Disposable);
     return this.#host?.process(instance) ?? instance;
   }
 
@@ -281,7 +282,7 @@ const withoutArguments = new WeakSet<object>();
 
 /** Remembered, since the `length` of a function is slow to read. */
 function takesNoArguments(type: constructor<unknown>): boolean {
-  return withoutArguments.has(type) || (type.length === 0 && Boolean(withoutArguments.add(type)));
+  return withoutArguments.has(type) || (Reflect.get(type, 'length') === 0 && Boolean(withoutArguments.add(type)));
 }
 
 const UNDEFINED_CLASS =

@@ -17,7 +17,7 @@ export function injectable<T>(options?: {
 }): (target: constructor<T>) => void {
   return (target) => {
     injectables.set(target, readParameters(target));
-    for (const token of options?.token ? [options.token].flat() : []) root.register(token, target);
+    if (options?.token) for (const token of [options.token].flat()) root.register(token, target);
   };
 }
 

@@ -30,7 +30,7 @@ export function declaring(parameter: Parameter): ParameterDecorator {
 export function readParameters(type: constructor<unknown>): Parameters {
   // Written into the emitted types, which is how a subclass without a constructor inherits its parent's tokens.
   const emitted = (Reflect.getMetadata('design:paramtypes', type) ?? []) as unknown[];
-  Object.assign(emitted, decorated.get(type));
+  if (decorated.has(type)) Object.assign(emitted, decorated.get(type));
   return emitted.map((each) => (each instanceof Parameter ? each : new Parameter(each as InjectionToken)));
 }
 

@@ -141,7 +141,11 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
     const singleton = this.#singletons.get(key);
     if (singleton !== undefined) return singleton;
     const supplier = this.#suppliers.get(key);
-    return supplier ? supplier() : this.#lookUp(key);
+    if (supplier) return supplier();
+    const ready = this.#container.readySingleton(key);
+    if (ready === undefined) return this.#lookUp(key);
+    this.#singletons.set(key, ready);
+    return ready;
   }
 
   getBeanAsync<T = unknown>(name: string | BeanDefinition): Promise<T>;

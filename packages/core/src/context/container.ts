@@ -11,7 +11,7 @@ import { consoleLogger, Logger } from '../logger.js';
 import type { Dependency } from '../metadata/dependencies.js';
 import { type Class, identityOf, isClass, type Key } from '../metadata/keys.js';
 import { ignore, isObject, NONE } from '../objects.js';
-import type { Instance } from '../plans/plan.js';
+import { type Instance, planOf } from '../plans/plan.js';
 import { ScopeRegistry } from '../scopes/scope-registry.js';
 import { BeanFactory } from './bean-factory.js';
 
@@ -109,6 +109,12 @@ export class Container {
     const graph = new BeanGraph(catalog, settings, this.#graph);
     if (this.state !== 'new') this.#graph = graph;
     return graph;
+  }
+
+  /** In a running context, the only bean of a key, if that is a singleton which exists. It takes no resolving. */
+  readySingleton(key: unknown): unknown {
+    const node = this.state === 'running' ? this.#graph!.index.only(key) : undefined;
+    return node && planOf(node).instance?.bean;
   }
 
   /** Resolves a lookup, or throws why it cannot be. */
