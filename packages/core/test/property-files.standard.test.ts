@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
+import { ApplicationContext, ConfigurationProperties } from '@espalier/core';
 import { loadProperties } from '@espalier/core/node';
 import { failureOf } from '../../../test/support/index.js';
 
@@ -56,6 +57,24 @@ describe.each(['env', 'properties', 'json', 'yaml'])('a %s file', (format) => {
 
   test('may be empty', async () => {
     expect(await loadProperties(save(`a.${format}`, '\n'))).toEqual({});
+  });
+});
+
+test.each([
+  ['typed.json', '{"a": {"port": 25, "tls": false, "rate": 0.50, "zip": "01234", "id": 9007199254740993, "ids": [1]}}'],
+  ['typed.yaml', 'a: {port: 25, tls: false, rate: 0.50, zip: 01234, id: 9007199254740993, ids: [1]}'],
+])('the numbers and booleans of %s reach fields without defaults, also from under a .env file', async (name, text) => {
+  @ConfigurationProperties('a')
+  class Settings {}
+  const properties = await loadProperties(save(name, text), save('typed.env', 'A_PORT=587'));
+  await using context = await ApplicationContext.start([Settings], { properties, env: {} });
+  expect(context.getBean(Settings)).toEqual({
+    port: 587,
+    tls: false,
+    rate: 0.5,
+    zip: '01234',
+    id: '9007199254740993',
+    ids: [1],
   });
 });
 

@@ -1,11 +1,14 @@
 import { isObject, isPlainObject, setOwn } from '../objects.js';
 import { listOf, type ValueType } from './conversion.js';
 import type { Environment } from './environment.js';
-import { canonicalKey, keysUnder, type PropertySource } from './property-source.js';
+import { canonicalKey, keysUnder, type PropertySource, textOf } from './property-source.js';
 import { SchemaCheck } from './schema-check.js';
 import type { StandardSchema } from './standard-schema.js';
 
 type Fields = Record<string, unknown>;
+
+/** Told of a key, without its prefix, that no field of `holder` takes. */
+type OnStray = (prefix: string, key: string, holder: Fields) => void;
 
 /** Fills an object from the properties under a prefix. The default of a field gives its type. */
 export class Binding {
@@ -18,7 +21,8 @@ export class Binding {
   /** Leaves the fields in `injected` alone. Returns a promise if the schema is asynchronous. */
   bind(target: object, injected: ReadonlySet<PropertyKey>): void | Promise<void> {
     const { environment, prefix, schema } = this;
-    const reader = new Reader(environment, environment.sources);
+    const onStray: OnStray = (under, key, holder) => this.#warnOfStray(target, under, key, holder);
+    const reader = new Reader(environment, environment.sources, schema ? undefined : onStray);
     const values = reader.fields(
       prefix,
       Object.fromEntries(Object.entries(target).filter(([field]) => !injected.has(field))),
@@ -27,6 +31,33 @@ export class Binding {
     if (!schema) return accept(values);
     return new SchemaCheck(schema, environment, prefix, (key) => reader.value(key, undefined)).run(values, accept);
   }
+
+  /** Variables and groups of keys are often meant for others, so they count only if a field may be out of sight. */
+  #warnOfStray(target: object, under: string, key: string, holder: Fields): void {
+    const { environment } = this;
+    const isTop = under === this.prefix;
+    if (isTop && fieldName(key) in target) return;
+    const whole = under ? `${under}.${key}` : key;
+    const property = environment.sources
+      .slice(1)
+      .map((source) => source.find(whole))
+      .find(Boolean);
+    const isOwnSetting = property && !isVariable(key) && key[entryName(key).length] !== '.';
+    if (!isOwnSetting && !(isTop && under && assignsItsFields(target))) return;
+
+    const found = property ?? environment.sources[0]!.find(whole)!;
+    environment.warnOnce(
+      `Property "${found.key}" (from ${found.origin}) is not bound, because ${target.constructor.name} has no field for it.\n` +
+        `   fields: ${Object.keys(holder).join(', ')}\n` +
+        '   fix: correct the key, or give the field a default, which may be `undefined`',
+    );
+  }
+}
+
+/** Whether a class looks compiled without `useDefineForClassFields`, which leaves no trace of a field without a default. */
+function assignsItsFields(target: object): boolean {
+  const source = Function.prototype.toString.call(target.constructor);
+  return Object.keys(target).every((field) => source.includes(`this.${field} =`) || source.includes(`this.${field}=`));
 }
 
 /** Reads properties in the shape of the defaults that it is given. */
@@ -34,14 +65,21 @@ class Reader {
   constructor(
     private readonly environment: Environment,
     private readonly sources: readonly PropertySource[],
+    /** Absent if a schema follows, which then decides on the fields and on the types of text. */
+    private readonly onStray: OnStray | undefined,
   ) {}
 
-  /** The defaults with what is set in their place, and a field for each other key under the prefix. */
+  /** The defaults with what is set in their place. Other keys become fields only where no field is declared. */
   fields(prefix: string, defaults: Fields, nameOf = fieldName): Fields {
     const fields = new Map(Object.entries(defaults));
     const mentioned = new Set<string>();
+    const onStray = fields.size > 0 && nameOf === fieldName ? this.onStray : undefined;
     for (const key of keysUnder(prefix, this.sources)) {
       const field = ownerOf(key, defaults) ?? nameOf(key);
+      if (onStray && !fields.has(field)) {
+        onStray(prefix, key, defaults);
+        continue;
+      }
       if (!fields.has(field)) fields.set(field, undefined);
       mentioned.add(field);
     }
@@ -81,20 +119,32 @@ class Reader {
 
   #untyped(key: string): unknown {
     if (this.#has(`${key}[0]`) || this.#hasKeysUnder(`${key}[0]`)) return this.#list(key, undefined);
-    if (this.#has(key)) return this.environment.get(key);
+    if (this.#has(key)) return this.#asGiven(key, this.environment.get(key)!);
     return this.#hasKeysUnder(key) ? this.fields(key, {}) : undefined;
+  }
+
+  /** A value keeps the type that it was given in. Text takes the type of a number or boolean that it overrides. */
+  #asGiven(key: string, text: string): unknown {
+    const literal = this.sources.map((source) => source.find(key)?.literal).find((each) => each !== undefined);
+    if (literal === undefined) return text;
+    if (textOf(literal) === text) return literal;
+    const type = (literal as object).constructor as ValueType;
+    return this.onStray && this.environment.converterFor(type) ? this.environment.get(key, type) : text;
   }
 
   /** A list comes whole from the strongest source that has it. Environment variables may change fields of its items. */
   #list(key: string, sample: unknown): unknown[] | undefined {
     const [variables, ...others] = this.sources;
     const owner = others.find((source) => source.find(key) ?? keysUnder(`${key}[0]`, [source]).length > 0);
-    const reader = new Reader(this.environment, owner ? [variables!, owner] : [variables!]);
+    const reader = new Reader(this.environment, owner ? [variables!, owner] : [variables!], this.onStray);
     const isObjects = !variables!.find(key) && reader.#hasKeysUnder(`${key}[0]`);
     if (!isObjects) {
       const type = sample?.constructor as ValueType | undefined;
       const itemType = type && !isPlainObject(sample) ? type : String;
-      return reader.#has(key) ? this.environment.get(key, listOf(itemType)) : undefined;
+      const items = reader.#has(key) ? this.environment.get(key, listOf(itemType)) : undefined;
+      // The items of a comma-separated list have no keys of their own, and stay text.
+      if (type || !this.sources.map((source) => source.find(key)).find(Boolean)?.items) return items;
+      return items?.map((text, index) => reader.#asGiven(`${key}[${index}]`, text as string));
     }
     const items: Fields[] = [];
     for (let item; reader.#hasKeysUnder((item = `${key}[${items.length}]`));) {

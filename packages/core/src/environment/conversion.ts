@@ -3,7 +3,7 @@ import type { Class } from '../metadata/keys.js';
 /** Turns the text of a property into a value. It throws if the text is not valid. */
 export interface Converter<T = unknown> {
   /** Completes "is not …" in an error, such as `an amount like 12.50 EUR`. */
-  readonly description?: string;
+  readonly description?: string | undefined;
   convert(text: string): T;
 }
 
@@ -78,7 +78,7 @@ export const Duration: Converter<number> = parser('a duration such as 500ms, 30s
   return isValid ? Number(total.toFixed(6)) : undefined;
 });
 
-function parseNumber(text: string): number | undefined {
+export function parseNumber(text: string): number | undefined {
   if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$|^0x[\da-f]+$/i.test(text)) return undefined;
   const number = Number(text);
   const losesDigits = /^[+-]?\d+$|^0x/i.test(text) && !Number.isSafeInteger(number);

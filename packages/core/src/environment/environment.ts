@@ -1,4 +1,5 @@
 import { EspalierError, messageOf } from '../errors.js';
+import { consoleLogger, type Logger } from '../logger.js';
 import { type Class, shareKey } from '../metadata/keys.js';
 import { hasMethod, isObject, isPlainObject, toList } from '../objects.js';
 import {
@@ -27,20 +28,28 @@ export interface EnvironmentOptions {
 
 /** The properties and profiles of a context. Inject it by this class. */
 export class Environment {
+  /** The profiles that are active, or `default` alone. */
   readonly activeProfiles: readonly string[];
   /** The strongest first. */
   readonly #sources: readonly PropertySource[];
   readonly #converters = new Map<unknown, Converter>();
   readonly #parent: Environment | undefined;
+  readonly #logger: Logger;
+  readonly #warnings = new Set<string>();
 
+  /** Only a context makes one. Use `context.environment`, or inject it. */
+  constructor(madeByAContext: never);
   /** @internal */
-  constructor({ properties, profiles, env }: EnvironmentOptions, parent?: Environment) {
+  constructor(options: EnvironmentOptions & { logger?: Logger | undefined }, parent: Environment | undefined);
+  constructor(options: EnvironmentOptions & { logger?: Logger | undefined }, parent?: Environment) {
+    const { properties, profiles, env, logger } = options;
     const own = toList(properties).map((set) => new PropertySource(checked(set), 'the properties option'));
     const variables = env || !parent ? [new PropertySource(env ?? process.env, 'the environment')] : [];
     const inherited = parent ? parent.#sources : [];
     // A parent's first source is its environment variables, which stay on top unless the child brings its own.
     this.#sources = [variables[0] ?? inherited[0]!, ...own.reverse(), ...inherited.slice(1)];
     this.#parent = parent;
+    this.#logger = logger ?? (parent ? parent.#logger : consoleLogger);
 
     const isNamed = [...variables, ...own].some((source) => source.find(ACTIVE_PROFILES));
     const chosen = toList(profiles ?? (isNamed ? this.get(ACTIVE_PROFILES) : undefined));
@@ -86,6 +95,13 @@ export class Environment {
     const expansion = this.#expansion();
     const text = expansion.lookUp(key);
     return text === undefined ? undefined : { origin: expansion.read[0]!.origin, text, secret: expansion.secret };
+  }
+
+  /** @internal A prototype or scoped bean is bound many times, and would repeat itself. */
+  warnOnce(message: string): void {
+    if (this.#warnings.has(message)) return;
+    this.#warnings.add(message);
+    this.#logger.warn(message);
   }
 
   /** @internal */

@@ -12,10 +12,15 @@ export interface Property {
   readonly origin: string;
   /** Present for a list, whose items may contain commas. */
   readonly items?: readonly string[];
+  /** What the key was given as, if that was not text. It shows the type for a field that has no default. */
+  readonly literal?: unknown;
 }
 
 /** Under this symbol `loadProperties` notes the file and line of each key. */
 export const ORIGINS = Symbol.for('espalier.origins');
+
+/** Under this one it notes, by canonical key, the last number or boolean that a file gave. */
+export const LITERALS = Symbol.for('espalier.literals');
 
 export const MAX_NESTING = 64;
 
@@ -35,6 +40,7 @@ export class PropertySource {
 
   constructor(properties: Properties, defaultOrigin: string) {
     const origins = Reflect.get(properties, ORIGINS) as ReadonlyMap<string, string> | undefined;
+    const literals = Reflect.get(properties, LITERALS) as ReadonlyMap<string, unknown> | undefined;
     const add = (key: string, value: unknown, depth: number): void => {
       if (depth > MAX_NESTING) {
         throw new EspalierError('INVALID_PROPERTY', `Properties nest deeper than ${MAX_NESTING} levels.`);
@@ -50,7 +56,8 @@ export class PropertySource {
           const message = `Property "${key}" (from ${origin}) has no text. Use a primitive, an array or a plain object.`;
           throw new EspalierError('INVALID_PROPERTY', message);
         }
-        this.#add({ key, text: textOf(value), origin });
+        const literal = typeof value === 'string' ? literals?.get(canonicalKey(key)) : (value ?? undefined);
+        this.#add({ key, text: textOf(value), origin, literal });
       }
     };
     for (const [key, value] of Object.entries(properties)) add(key, value, 1);

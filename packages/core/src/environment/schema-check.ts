@@ -16,7 +16,7 @@ interface Refusal {
 
 /**
  * Validates bound values. A Standard Schema does not say which types it wants, and a field without a default is read
- * as text. So text that the schema refuses is offered again as each type that it can be read as.
+ * as it was given. So a value that the schema refuses is offered again as each type that its text can be read as.
  */
 export class SchemaCheck {
   readonly #refusals = new Map<string, Refusal>();
@@ -58,7 +58,12 @@ export class SchemaCheck {
   }
 
   #readings(key: string, value: unknown, issue: SchemaIssue): unknown[] {
-    if (value !== undefined) return typeof value === 'string' ? conversionsOf(value, issue) : [];
+    if (typeof value === 'string') return conversionsOf(value, issue);
+    if (value !== undefined) {
+      // A PIN in a YAML file is a number there, and text to the schema.
+      const text = Object.is(value, this.read(key)) ? this.environment.get(key) : undefined;
+      return text === undefined ? [] : [text, ...conversionsOf(text, issue)];
+    }
     // Only now is it known that `SMTP_HOST` stands for `smtp.host` and not for `smtpHost`.
     const found = this.read(key);
     return found === undefined ? [] : [found, ...this.#readings(key, found, issue)];

@@ -5,9 +5,11 @@ export interface StandardSchema<Output = unknown> {
   };
 }
 
+/** The output of a schema, or why it refuses a value. */
 export type SchemaResult<Output> =
   { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
 
+/** One complaint of a schema. */
 export interface SchemaIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;

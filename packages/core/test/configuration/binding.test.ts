@@ -10,7 +10,7 @@ import {
 } from '@espalier/core';
 import * as v from 'valibot';
 import { z } from 'zod';
-import { failureOf } from '../../../../test/support/index.js';
+import { failureOf, recordingLogger } from '../../../../test/support/index.js';
 
 async function bind(
   defaults: object,
@@ -66,7 +66,7 @@ describe('without a schema', () => {
       { headers: {}, rates: new Map() },
       { 'mail.headers.content-type': 'a', 'mail.rates.EUR': 1 },
     );
-    expect(bound).toEqual({ headers: { 'content-type': 'a' }, rates: new Map([['EUR', '1']]) });
+    expect(bound).toEqual({ headers: { 'content-type': 'a' }, rates: new Map([['EUR', 1]]) });
   });
 
   test('a later list of objects replaces an earlier one, and variables change its items', async () => {
@@ -90,6 +90,82 @@ describe('without a schema', () => {
   test('a property replaces neither a method nor a prototype', async () => {
     expect(await bind({}, { 'mail.toString': 'x', 'mail.__proto__.polluted': 'x' })).toEqual({});
     expect({}).not.toHaveProperty('polluted');
+  });
+});
+
+describe('a field without a default', () => {
+  @ConfigurationProperties('mail')
+  class Mail {
+    port!: number;
+    tls!: boolean;
+    code!: string;
+    retries!: number[];
+  }
+  async function mailFrom(options: ApplicationContextOptions) {
+    await using context = await ApplicationContext.start([Mail], { env: {}, ...options });
+    return context.getBean(Mail);
+  }
+  const mail = { port: 25, tls: false, code: '007', retries: [1, 2] };
+
+  test('keeps the type that its value was given in', async () => {
+    expect(await mailFrom({ properties: { mail } })).toEqual(mail);
+  });
+
+  test('converts text to the type of the value that it overrides', async () => {
+    const env = { MAIL_PORT: '587', MAIL_TLS: 'on', MAIL_CODE: '1' };
+    expect(await mailFrom({ properties: { mail }, env })).toEqual({ ...mail, port: 587, tls: true, code: '1' });
+    await expect(mailFrom({ properties: { mail }, env: { MAIL_PORT: '8o' } })).rejects.toThrow('is not a number');
+  });
+
+  test('is text if nothing shows a type', async () => {
+    expect(await mailFrom({ env: { MAIL_CODE: '1' } })).toEqual({ code: '1' });
+  });
+
+  test('is offered to a schema as it was given, and then as text', async () => {
+    const schema = z.object({ pin: z.string(), pins: z.array(z.string()), tls: z.unknown(), id: z.bigint() });
+    expect(await bind({}, { mail: { pin: 1234, pins: [1], tls: false, id: 7 } }, schema)).toEqual({
+      pin: '1234',
+      pins: ['1'],
+      tls: false,
+      id: 7n,
+    });
+  });
+});
+
+describe('a key that no field takes', () => {
+  @ConfigurationProperties('db')
+  class Db {
+    host = 'localhost';
+    user: string | undefined = undefined;
+    pool = { size: 1 };
+  }
+
+  test('is not bound, and a misspelt one is warned of once', async () => {
+    const logger = recordingLogger();
+    const properties = { db: { hots: 'a', user: 'u', 'pool.szie': 2 } };
+    await using context = new ApplicationContext({ properties, env: {}, logger });
+    await context.registerBean({ useClass: Db, scope: 'prototype' }).refresh();
+    context.getBean(Db);
+    expect(context.getBean(Db)).toEqual({ host: 'localhost', user: 'u', pool: { size: 1 } });
+    expect(logger.warnings).toEqual([
+      'Property "db.hots" (from the properties option) is not bound, because Db has no field for it.\n' +
+        '   fields: host, user, pool\n' +
+        '   fix: correct the key, or give the field a default, which may be `undefined`',
+      expect.stringContaining('"db.pool.szie"'),
+    ]);
+  });
+
+  test('is warned of as a variable only where the compiler may have hidden its field', async () => {
+    @ConfigurationProperties('db')
+    class Login {
+      host = 'localhost';
+      port!: number;
+    }
+    const logger = recordingLogger();
+    await using context = await ApplicationContext.start([Login], { env: { DB_PASSWORD: 'hunter2' }, logger });
+    expect(context.getBean(Login)).toEqual({ host: 'localhost' });
+    expect(logger.warnings).toEqual('port' in new Login() ? [] : [expect.stringContaining('"DB_PASSWORD"')]);
+    expect(logger.warnings.join()).not.toContain('hunter2');
   });
 });
 

@@ -49,7 +49,7 @@ export async function readJson(file: PropertyFile): Promise<void> {
       },
       onLiteralValue(value: unknown, offset, length) {
         const text = typeof value === 'string' ? value : value === null ? '' : file.text.slice(offset, offset + length);
-        file.add(nextKey(offset), text, offset);
+        file.add(nextKey(offset), text, offset, value);
       },
       onError(error, offset) {
         const code = printParseErrorCode(error);

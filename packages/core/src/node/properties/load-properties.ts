@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { canonicalKey, ORIGINS } from '../../environment/property-source.js';
+import { canonicalKey, LITERALS, ORIGINS } from '../../environment/property-source.js';
 import { EspalierError } from '../../errors.js';
 import { readEnv } from './env.js';
 import { readJavaProperties } from './java-properties.js';
@@ -32,8 +32,15 @@ export async function loadProperties(...files: (string | URL)[]): Promise<Record
       origins.set(key, `${name}:${line}`);
     }
   }
+  const literals = new Map<string, unknown>();
+  for (const { key, literal } of loaded.flatMap((file) => file.entries)) {
+    if (literal !== undefined) literals.set(canonicalKey(key), literal);
+  }
   // Unlike assignment, `fromEntries` makes `__proto__` a key like any other.
-  return Object.defineProperty(Object.fromEntries(values), ORIGINS, { value: origins });
+  return Object.defineProperties(Object.fromEntries(values), {
+    [ORIGINS]: { value: origins },
+    [LITERALS]: { value: literals },
+  });
 }
 
 function pathOf(file: string | URL): string {

@@ -1,3 +1,4 @@
+import { parseNumber } from '../../environment/conversion.js';
 import { MAX_NESTING } from '../../environment/property-source.js';
 import { EspalierError } from '../../errors.js';
 
@@ -9,6 +10,8 @@ export interface Entry {
   readonly key: string;
   readonly value: string;
   readonly line: number;
+  /** The value, if the format has types and it is a number or a boolean. */
+  readonly literal: number | boolean | undefined;
 }
 
 /** `cause` must not quote the file: in a line that cannot be read, any part may be a secret. */
@@ -31,13 +34,14 @@ export class PropertyFile {
     for (const { index } of text.matchAll(/\n/g)) this.#lineStarts.push(index + 1);
   }
 
-  add(key: string, value: string, offset: number): void {
+  /** `parsed` is what a format with types makes of the value. */
+  add(key: string, value: string, offset: number, parsed?: unknown): void {
     if (key.length > MAX_KEY_LENGTH) throw this.error(offset, 'this key is longer than 1,000 characters.');
     this.#characters += key.length + value.length;
     if (this.#characters > MAX_CHARACTERS) {
       throw this.error(offset, 'its keys and values expand to more than 16 million characters.');
     }
-    this.entries.push({ key, value, line: this.lineAt(offset) });
+    this.entries.push({ key, value, line: this.lineAt(offset), literal: literalOf(value, parsed) });
   }
 
   /** Counts a scalar, list or map against the limits, before it is read. */
@@ -67,6 +71,12 @@ export class PropertyFile {
     }
     return low;
   }
+}
+
+/** `01234` and an integer too large for a number would lose digits, and so count as text. */
+function literalOf(text: string, parsed: unknown): number | boolean | undefined {
+  if (typeof parsed === 'boolean') return parsed;
+  return typeof parsed === 'number' && !/^[+-]?0\d/.test(text) ? parseNumber(text) : undefined;
 }
 
 export function childKey(parent: string | undefined, name: string): string {

@@ -54,7 +54,10 @@ export async function readYaml(file: PropertyFile): Promise<void> {
   const add = (key: string, { offset, value }: Member, depth: number): void => {
     const node = resolve(value);
     if (yaml.isMap(node)) return addMap(key, node, depth + 1);
-    if (!yaml.isSeq(node)) return file.add(key, textOf(node as Scalar.Parsed | null), offset);
+    if (!yaml.isSeq(node)) {
+      const scalar = node as Scalar.Parsed | null;
+      return file.add(key, textOf(scalar), offset, scalar?.value);
+    }
     if (node.items.length === 0) file.add(key, '', offset);
     node.items.forEach((item, index) => {
       file.admit(item.range[0], depth + 1);
