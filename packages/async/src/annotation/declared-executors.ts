@@ -13,9 +13,18 @@ import {
 import { invalidOption } from '../options.js';
 
 const PREFIX = 'task.executors';
-const SETTINGS = ['pool-size', 'queue-capacity', 'keep-alive', 'rejection-policy', 'name-prefix'];
+const SETTINGS = [
+  'pool-size',
+  'core-pool-size',
+  'max-pool-size',
+  'queue-capacity',
+  'keep-alive',
+  'keep-alive-ms',
+  'rejection-policy',
+  'name-prefix',
+];
 
-/** The name of an executor, and then one of the settings in any spelling. */
+/** The name of an executor, and then one of the settings in any spelling. In `A_MAX_POOL_SIZE` the name is `A`. */
 const KEY = new RegExp(`^(.+?)[._](?:${SETTINGS.join('|').replaceAll('-', '[-_]?')})$`, 'i');
 
 /** Registers a `PooledTaskExecutor` for each name under `task.executors`. */
@@ -44,13 +53,16 @@ function namesIn(environment: Environment): string[] {
 }
 
 function optionsOf(prefix: string, environment: Environment): PooledTaskExecutorOptions {
+  const range = environment.get(`${prefix}.pool-size`, {
+    description: 'a size such as 8, or a range such as 7-42',
+    convert: poolSizes,
+  });
   return {
-    ...environment.get(`${prefix}.pool-size`, {
-      description: 'a size such as 8, or a range such as 7-42',
-      convert: poolSizes,
-    }),
+    corePoolSize: environment.get(`${prefix}.core-pool-size`, Number) ?? range?.corePoolSize,
+    maxPoolSize: environment.get(`${prefix}.max-pool-size`, Number) ?? range?.maxPoolSize,
     queueCapacity: environment.get(`${prefix}.queue-capacity`, Number),
-    keepAliveMs: environment.get(`${prefix}.keep-alive`, Duration),
+    keepAliveMs:
+      environment.get(`${prefix}.keep-alive-ms`, Number) ?? environment.get(`${prefix}.keep-alive`, Duration),
     rejectionPolicy: environment.get(`${prefix}.rejection-policy`)?.toLowerCase().replace('_', '-') as
       RejectionPolicy | undefined,
     namePrefix: environment.get(`${prefix}.name-prefix`),

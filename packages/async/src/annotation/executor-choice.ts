@@ -63,7 +63,7 @@ export class ExecutorChoice {
     const { beanFactory } = this;
     const executors = beanFactory.getBeanDefinitions(TaskExecutor);
     if (executors.length > 1) {
-      return `None of the executors ${namesOf(executors)} is the default.\n   fix: give one of them \`primary: true\`, or the name taskExecutor`;
+      return `None of the executors ${namesOf(executors)} is the default.\n   fix: give one of them \`primary: true\` or the name taskExecutor, or name one in the property task.executor`;
     }
     const unlisted = this.#unforeseen().filter((each) => beanFactory.getBean(each) instanceof TaskExecutor);
     if (unlisted.length === 0) return undefined;

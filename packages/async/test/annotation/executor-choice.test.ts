@@ -120,7 +120,9 @@ describe('startup', () => {
   test('warns of several executors with no default', async () => {
     const Mail = mailOn();
     const { context, logger } = await start([Enabled, Mail, pool('a'), pool('b')]);
-    expect(logger.warnings).toEqual([expect.stringContaining('None of the executors a, b is the default')]);
+    expect(logger.warnings).toEqual([
+      expect.stringMatching(/None of the executors a, b is the default[^]*the property task\.executor/),
+    ]);
     expect(await context.getBean(Mail).send()).toBe('task');
   });
 

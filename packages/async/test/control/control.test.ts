@@ -74,6 +74,15 @@ test('properties declare executors, the default one and the handler', async () =
 });
 
 test.each([
+  [{ 'core-pool-size': 2, 'max-pool-size': 5 }, {}, { corePoolSize: 2, maxPoolSize: 5 }],
+  [{ corePoolSize: 2, keepAliveMs: 50 }, {}, { corePoolSize: 2, maxPoolSize: 2, keepAliveMs: 50 }],
+  [{ 'pool-size': '2-5' }, { TASK_EXECUTORS_MAIL_MAX_POOL_SIZE: '9' }, { corePoolSize: 2, maxPoolSize: 9 }],
+])('a pool is declared by the names of its options, as in %j', async (mail, env, sizes) => {
+  await using context = await start({ 'task.executors': { mail } }, { env });
+  expect(context.getBean(PooledTaskExecutor).sizes).toMatchObject(sizes);
+});
+
+test.each([
   [{ 'task.executors.mail.pool-size': '42-7' }, 'is "42-7", which is not a size such as 8'],
   [{ 'task.executors.mail.size': '4' }, 'task.executors.mail.size is no setting of an executor'],
   [{ 'task.executors.mail.rejection-policy': 'drop' }, 'rejectionPolicy must be'],
