@@ -42,3 +42,13 @@ export function emit(files: readonly string[], outDir: string, options: ts.Compi
   });
   if (program.emit().emitSkipped) throw new Error(`Could not compile ${files.join(', ')}.`);
 }
+
+/** The declaration file that tsc writes for a file. It throws if a type cannot be named. */
+export function declarationOf(file: string): string {
+  const options = { configFilePath: join(root, 'tsconfig.json'), declaration: true, emitDeclarationOnly: true };
+  const program = ts.createProgram([file], { ...baseOptions, ...options });
+  let declaration = '';
+  const { diagnostics } = program.emit(program.getSourceFile(file), (_, text) => (declaration = text));
+  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+  return declaration;
+}

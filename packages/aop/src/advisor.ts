@@ -35,9 +35,10 @@ export class DefaultPointcutAdvisor extends PointcutAdvisor {
   constructor(
     readonly pointcut: Pointcut,
     readonly advice: Advice,
-    { order, name }: AdvisorOptions = {},
+    options: AdvisorOptions = {},
   ) {
     super();
+    const { order, name } = options;
     assertPointcut(pointcut);
     interceptorsOf(advice);
     const adviceClass = advice.constructor?.name;
@@ -63,9 +64,10 @@ export class IntroductionAdvisor<Mixin extends object = object> extends Advisor 
 
   constructor(
     readonly mixin: Class<Mixin>,
-    { classFilter, create, order, name }: IntroductionOptions<Mixin> = {},
+    options: IntroductionOptions<Mixin> = {},
   ) {
     super();
+    const { classFilter, create, order, name } = options;
     this.classFilter = classFilter;
     this.create = create ?? (() => new (mixin as new () => Mixin)());
     Object.assign(this, { order, name: name ?? mixin.name });

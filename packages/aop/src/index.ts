@@ -33,7 +33,15 @@ export { ReflectiveMethodInvocation } from './proxy/invocation.js';
 export { AdviceMode, type ProxyFactoryOptions, type ProxyOptions } from './proxy/options.js';
 export { getAdvised, getTargetClass, isAopProxy, ProxyFactory } from './proxy/proxy-factory.js';
 export { HotSwappableTargetSource, LazyTargetSource, TargetSource } from './proxy/target-source.js';
-export { After, AfterReturning, AfterThrowing, Around, Aspect, Before } from './aspects/aspect.js';
+export {
+  type AdviceAnnotation,
+  After,
+  AfterReturning,
+  AfterThrowing,
+  Around,
+  Aspect,
+  Before,
+} from './aspects/aspect.js';
 export { EnableAspects, type EnableAspectsOptions } from './aspects/enable-aspects.js';
 export {
   PersistenceExceptionTranslationPostProcessor,

@@ -39,7 +39,10 @@ type RuleMatcher = MethodMatcher & { readonly [RULE]?: Rule };
 export class RulePointcut implements Pointcut {
   readonly methodMatcher: MethodMatcher;
 
+  /** Start from `pointcut()` or `ComposablePointcut`. */
+  constructor(madeByTheLibrary: never, ...rest: never[]);
   /** @internal */
+  constructor(rule: Rule, perBean: boolean | undefined);
   constructor(
     rule: Rule,
     readonly perBean: boolean | undefined,

@@ -4,7 +4,7 @@ export {
   type EnableAsyncOptions,
 } from './annotation/async-annotation-bean-post-processor.js';
 export { AsyncConfigurer, type AsyncUncaughtExceptionHandler } from './annotation/async-configurer.js';
-export { Async, Asynchronous } from './annotation/async.js';
+export { Async, type AsyncAnnotation, type AsyncDecorator, Asynchronous } from './annotation/async.js';
 export { AsyncConfigurationSelector, EnableAsync, ProxyAsyncConfiguration } from './annotation/enable-async.js';
 export { AnnotationAsyncExecutionInterceptor, type AsyncAdviceOptions } from './annotation/execution-interceptor.js';
 export { ConcurrentTaskExecutor } from './executors/concurrent-task-executor.js';

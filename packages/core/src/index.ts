@@ -17,15 +17,25 @@ export {
 export type {
   BeanDefinition,
   BeanRegistration,
+  BeanSource,
   ImportAware,
   ImportMetadata,
   ImportSelector,
+  RegisterBean,
 } from './definitions/bean-definition.js';
 export { onBean, onMissingBean, onProperty } from './definitions/conditions.js';
 export type { BeanDescription, ContextDescription } from './diagnostics/describe.js';
-export { type Converter, Duration, listOf, type ValueType } from './environment/conversion.js';
+export {
+  type Converted,
+  type Converter,
+  Duration,
+  listOf,
+  type ListType,
+  type ValueType,
+} from './environment/conversion.js';
 export { Environment } from './environment/environment.js';
-export type { StandardSchema } from './environment/standard-schema.js';
+export type { Properties } from './environment/property-source.js';
+export type { SchemaIssue, SchemaResult, StandardSchema } from './environment/standard-schema.js';
 export {
   BeanCreationError,
   EspalierError,
@@ -46,27 +56,36 @@ export {
   type Decorator,
   findAnnotation,
 } from './metadata/annotation.js';
-export type { BeanOptions, Condition, ConditionContext } from './metadata/bean-options.js';
+export type { BeanOptions, Condition, ConditionContext, Hook, ScopeName } from './metadata/bean-options.js';
 export {
   Autowired,
+  type AutowiredAnnotation,
   Bean,
+  type BeanAnnotation,
+  type BeanDecorator,
   Component,
   type ComponentAnnotation,
+  type ComponentDecorator,
   Configuration,
   ConfigurationProperties,
   EventListener,
+  type EventListenerAnnotation,
   Import,
+  type InjectionDecorator,
+  type ListenerDecorator,
   PostConstruct,
   PreDestroy,
   Repository,
   Service,
   Value,
+  type ValueAnnotation,
 } from './metadata/decorators.js';
 export {
   all,
   type Dependency,
   type Descriptor,
   forward,
+  type Injected,
   lazy,
   named,
   optional,
@@ -75,7 +94,12 @@ export {
   value,
 } from './metadata/dependencies.js';
 export { type Class, type Key, type Token, token } from './metadata/keys.js';
-export { type AnnotationUse, declaredAnnotations } from './metadata/store.js';
+export {
+  type AnnotationTarget,
+  type AnnotationType,
+  type AnnotationUse,
+  declaredAnnotations,
+} from './metadata/store.js';
 export type { Scope, ScopeOptions } from './scopes/scope.js';
 export type { SessionStateful, SessionStore } from './scopes/session-record.js';
 export { SessionScope, type SessionScopeOptions } from './scopes/session-scope.js';

@@ -9,9 +9,9 @@ import { AbstractBeanFactoryAwareAdvisingPostProcessor } from './advising-post-p
 /** The schemas of a method. */
 export interface ValidatedOptions {
   /** One for each parameter. `undefined` leaves a parameter unchecked. */
-  args?: readonly (StandardSchema | undefined)[];
+  args?: readonly (StandardSchema | undefined)[] | undefined;
   /** For the result, or for what its promise gives. */
-  result?: StandardSchema;
+  result?: StandardSchema | undefined;
 }
 
 /** Checks the arguments and result of a method. The method and its caller get what the schemas put out. */

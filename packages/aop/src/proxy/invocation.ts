@@ -23,7 +23,10 @@ export class ReflectiveMethodInvocation implements MethodInvocation {
   declare readonly args: unknown[];
   declare private readonly link: Link;
 
+  /** Only a proxy makes one. To test advice, put it on a `ProxyFactory`. */
+  constructor(madeByAProxy: never, ...rest: never[]);
   /** @internal */
+  constructor(link: Link, proxy: object, target: object, args: unknown[]);
   constructor(link: Link, proxy: object, target: object, args: unknown[]) {
     this.link = link;
     this.proxy = proxy;

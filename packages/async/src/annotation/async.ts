@@ -37,18 +37,21 @@ type CheckedClass<T> = [Offenders<T>] extends [never]
 /** The signature of `@Async`. */
 export interface AsyncAnnotation extends AnnotationKey<{ readonly executor: string }> {
   /** `executor` is a bean name or qualifier, and may hold placeholders. Empty or left out, it means the default one. */
-  (executor?: string): {
-    <C extends Class>(
-      type: C & CheckedClass<C extends Class<infer T> ? T : never>,
-      context?: ClassDecoratorContext,
-    ): void;
-    <M extends AsyncMethod>(method: M & Checked<M>, context: ClassMethodDecoratorContext): void;
-    <M extends AsyncMethod>(
-      target: object,
-      member: string | symbol,
-      descriptor: TypedPropertyDescriptor<M> & Checked<M>,
-    ): void;
-  };
+  (executor?: string): AsyncDecorator;
+}
+
+/** Goes on a method that returns `void` or a promise, or on a class of such methods. */
+export interface AsyncDecorator {
+  <C extends Class>(
+    type: C & CheckedClass<C extends Class<infer T> ? T : never>,
+    context?: ClassDecoratorContext,
+  ): void;
+  <M extends AsyncMethod>(method: M & Checked<M>, context: ClassMethodDecoratorContext): void;
+  <M extends AsyncMethod>(
+    target: object,
+    member: string | symbol,
+    descriptor: TypedPropertyDescriptor<M> & Checked<M>,
+  ): void;
 }
 
 /** Methods whose callers need the answer at once. An annotation on the class leaves them alone. */

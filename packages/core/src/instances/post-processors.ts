@@ -19,7 +19,7 @@ export interface BeanPostProcessor {
   /** Used unless the bean definition has an `order`. Lower runs first. */
   readonly order?: number | undefined;
   /** The annotations that it puts into effect. See `enabledBy` of `annotation`. */
-  readonly handles?: readonly AnnotationKey[];
+  readonly handles?: readonly AnnotationKey[] | undefined;
   /**
    * Whether it does anything to such a bean. The answer must be the same for each instance of a definition.
    * The methods below are skipped if it is no, and startup warns about a bean that is made too early for a yes.

@@ -27,15 +27,15 @@ export interface Annotation<Options = object> extends AnnotationKey<Options> {
 /** How an annotation behaves. */
 export interface AnnotationSettings<Options, Args extends unknown[] = [Options]> {
   /** Where it may stand. Anywhere else is an error. The default is classes, methods and fields. */
-  targets?: readonly AnnotationTarget[];
+  targets?: readonly AnnotationTarget[] | undefined;
   /** Decorators that apply wherever this one does. */
-  carries?: readonly AnyDecorator[] | ((options: Options) => readonly AnyDecorator[]);
+  carries?: readonly AnyDecorator[] | ((options: Options) => readonly AnyDecorator[]) | undefined;
   /** Makes the options from the factory's arguments, for a signature other than one options object. */
-  options?: (...args: Args) => Options;
+  options?: ((...args: Args) => Options) | undefined;
   /** What turns it on, such as `@EnableRetry()`. Startup warns if no post-processor `handles` it. */
-  enabledBy?: string;
+  enabledBy?: string | undefined;
   /** A name that is unique worldwide, which makes two installed copies of a library agree on the annotation. */
-  id?: string;
+  id?: string | undefined;
 }
 
 type AnyDecorator = (...args: never[]) => unknown;

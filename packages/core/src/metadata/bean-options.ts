@@ -16,7 +16,7 @@ export interface ConditionContext {
 export interface Condition {
   (context: ConditionContext): boolean;
   /** Completes "is left out, because …" in error messages. */
-  readonly unmet?: string;
+  readonly unmet?: string | undefined;
 }
 
 /** A method of the bean by name, or a function that is given the bean. */
@@ -25,43 +25,40 @@ export type Hook<T> = string | symbol | ((bean: T) => unknown);
 /** The options of `@Component`, `@Bean` and `registerBean`. */
 export interface BeanOptions<D extends readonly Dependency[] = readonly Dependency[], T = never> {
   /** Defaults to the class name with a lower-case first letter, or to the name of the `@Bean` method. */
-  name?: string;
-  aliases?: readonly string[];
-  /** Keys that match the bean, beside its own class. */
+  name?: string | undefined;
+  aliases?: readonly string[] | undefined;
+  /** Keys that match the bean, beside its own class. `undefined` is refused, as the mark of an import cycle. */
   provides?: Key | readonly Key[];
   /** The arguments of the constructor or factory. */
-  deps?: D;
+  deps?: D | undefined;
   /** Defaults to `singleton`. */
-  scope?: ScopeName;
+  scope?: ScopeName | undefined;
   /** Injects a stand-in that reaches the current instance of the scope at each use. */
-  scopedProxy?: boolean;
+  scopedProxy?: boolean | undefined;
   /** Longer-lived scopes whose beans may keep an instance of this one. */
-  injectableInto?: ScopeName | readonly ScopeName[];
+  injectableInto?: ScopeName | readonly ScopeName[] | undefined;
   /** Creates a singleton when it is first needed, not at startup. */
-  lazy?: boolean;
+  lazy?: boolean | undefined;
   /** Wins when several beans match. */
-  primary?: boolean;
+  primary?: boolean | undefined;
   /** Loses when several beans match. */
-  fallback?: boolean;
+  fallback?: boolean | undefined;
   /** A label for `named`, which several beans may share. */
-  qualifier?: string;
+  qualifier?: string | undefined;
   /** Its place in `all`, and among post-processors, aspects and listeners. Lower comes first. */
-  order?: number;
+  order?: number | undefined;
   /** Beans that must be ready before this one, and outlive it, although it does not inject them. */
   dependsOn?: Key | string | readonly (Key | string)[];
   /** An expression such as `prod & !eu`. Of a list, one must hold. */
-  profile?: string | readonly string[];
+  profile?: string | readonly string[] | undefined;
   /** Of a list, all must hold. */
-  when?: Condition | readonly Condition[];
-  init?: Hook<T>;
+  when?: Condition | readonly Condition[] | undefined;
+  init?: Hook<T> | undefined;
   /** `false` keeps the container from calling a dispose, `close` or `shutdown` method that it finds itself. */
-  destroy?: Hook<T> | false;
+  destroy?: Hook<T> | false | undefined;
   /** Infrastructure is never advised. */
-  role?: 'application' | 'infrastructure';
+  role?: 'application' | 'infrastructure' | undefined;
 }
-
-/** Stands for a `deps` list that was left out. */
-export type Undeclared = readonly (Dependency & { undeclared: true })[];
 
 /** `unknown` if `D` injects the parameters `P`. Otherwise a type that nothing has, which the compiler then prints. */
 export type Fits<D extends readonly unknown[], P extends readonly unknown[]> = number extends D['length']

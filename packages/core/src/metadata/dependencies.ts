@@ -18,7 +18,7 @@ export type Descriptor<T = unknown> = Shape & { readonly [injected]?: [T] };
 export type Dependency<T = unknown> = Key<T> | string | Descriptor<T>;
 
 /** The type that a dependency injects. A bare name has no type to check, so it fits any parameter. */
-type Argument<D> = D extends string
+export type Argument<D> = D extends string
   ? never
   : D extends abstract new (...args: never[]) => infer T
     ? T

@@ -10,7 +10,7 @@ export interface Token<T = unknown> {
   readonly kind: 'token';
   readonly name: string;
   /** The methods of the interface that the token stands for. An interface proxy exposes these alone. */
-  readonly methods?: readonly (string | symbol)[];
+  readonly methods?: readonly (string | symbol)[] | undefined;
   readonly [tokenType]?: T;
 }
 
@@ -18,7 +18,10 @@ export interface Token<T = unknown> {
 export type Key<T = unknown> = Class<T> | Token<T> | { readonly prototype: T; readonly name: string };
 
 /** Makes a key that is distinct from every other, whatever its name. */
-export function token<T>(name: string, options?: { methods?: readonly (keyof T & (string | symbol))[] }): Token<T> {
+export function token<T>(
+  name: string,
+  options?: { methods?: readonly (keyof T & (string | symbol))[] | undefined },
+): Token<T> {
   return Object.freeze({ kind: 'token', name, ...options });
 }
 

@@ -7,6 +7,7 @@ import type { Class } from './keys.js';
 const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
 
 /** The part of a class that an annotation stands on. */
+/** Where an annotation can stand. */
 export type AnnotationTarget = 'class' | 'method' | 'field' | 'parameter';
 
 /** What identifies and describes an annotation, apart from its use as a decorator factory. */

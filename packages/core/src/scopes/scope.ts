@@ -18,5 +18,5 @@ export interface Scope {
 /** The options of `runInScope`. */
 export interface ScopeOptions {
   /** Which instance of the scope to enter. A session needs one. */
-  readonly id?: string;
+  readonly id?: string | undefined;
 }

@@ -8,9 +8,9 @@ import { ScopedBeans, Visit } from './visit.js';
 /** The options of a `SessionScope`. */
 export interface SessionScopeOptions {
   /** Keeps the state of session beans beyond the process. Without one, sessions live in memory. */
-  store?: SessionStore;
+  store?: SessionStore | undefined;
   /** How long a session lasts after its last use. The default is 30 minutes. */
-  timeoutMs?: number;
+  timeoutMs?: number | undefined;
 }
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
