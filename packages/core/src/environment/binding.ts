@@ -23,39 +23,33 @@ export class Binding {
     const { environment, prefix, schema } = this;
     const onStray: OnStray = (under, key, holder) => this.#warnOfStray(target, under, key, holder);
     const reader = new Reader(environment, environment.sources, schema ? undefined : onStray);
-    const values = reader.fields(
-      prefix,
-      Object.fromEntries(Object.entries(target).filter(([field]) => !injected.has(field))),
-    );
+    const defaults = Object.fromEntries(Object.entries(target).filter(([field]) => !injected.has(field)));
+    const values = reader.fields(prefix, defaults, fieldName, mayHideFields(target));
     const accept = (result: unknown) => assign(target, result as Fields, injected);
     if (!schema) return accept(values);
     return new SchemaCheck(schema, environment, prefix, (key) => reader.value(key, undefined)).run(values, accept);
   }
 
-  /** Variables and groups of keys are often meant for others, so they count only if a field may be out of sight. */
+  /** Variables and groups of keys are often meant for others, so they do not count. */
   #warnOfStray(target: object, under: string, key: string, holder: Fields): void {
     const { environment } = this;
-    const isTop = under === this.prefix;
-    if (isTop && fieldName(key) in target) return;
+    if (under === this.prefix && fieldName(key) in target) return;
     const whole = under ? `${under}.${key}` : key;
     const property = environment.sources
       .slice(1)
       .map((source) => source.find(whole))
       .find(Boolean);
-    const isOwnSetting = property && !isVariable(key) && key[entryName(key).length] !== '.';
-    if (!isOwnSetting && !(isTop && under && assignsItsFields(target))) return;
-
-    const found = property ?? environment.sources[0]!.find(whole)!;
+    if (!property || isVariable(key) || key[entryName(key).length] === '.') return;
     environment.warnOnce(
-      `Property "${found.key}" (from ${found.origin}) is not bound, because ${target.constructor.name} has no field for it.\n` +
+      `Property "${property.key}" (from ${property.origin}) is not bound, because ${target.constructor.name} has no field for it.\n` +
         `   fields: ${Object.keys(holder).join(', ')}\n` +
-        '   fix: correct the key, or give the field a default, which may be `undefined`',
+        '   fix: correct the key, or declare the field',
     );
   }
 }
 
 /** Whether a class looks compiled without `useDefineForClassFields`, which leaves no trace of a field without a default. */
-function assignsItsFields(target: object): boolean {
+function mayHideFields(target: object): boolean {
   const source = Function.prototype.toString.call(target.constructor);
   return Object.keys(target).every((field) => source.includes(`this.${field} =`) || source.includes(`this.${field}=`));
 }
@@ -69,11 +63,11 @@ class Reader {
     private readonly onStray: OnStray | undefined,
   ) {}
 
-  /** The defaults with what is set in their place. Other keys become fields only where no field is declared. */
-  fields(prefix: string, defaults: Fields, nameOf = fieldName): Fields {
+  /** The defaults with what is set in their place. Other keys become fields if `isOpen`, or if it declares none. */
+  fields(prefix: string, defaults: Fields, nameOf = fieldName, isOpen = false): Fields {
     const fields = new Map(Object.entries(defaults));
     const mentioned = new Set<string>();
-    const onStray = fields.size > 0 && nameOf === fieldName ? this.onStray : undefined;
+    const onStray = !isOpen && fields.size > 0 && nameOf === fieldName ? this.onStray : undefined;
     for (const key of keysUnder(prefix, this.sources)) {
       const field = ownerOf(key, defaults) ?? nameOf(key);
       if (onStray && !fields.has(field)) {

@@ -19,8 +19,9 @@ const DECLARATION = /\.d\.[cm]?ts$/;
  */
 export async function scan(
   globs: string | readonly string[],
-  { cwd = '.' }: { cwd?: string | URL | undefined } = {},
+  options: { cwd?: string | URL | undefined } = {},
 ): Promise<Class[]> {
+  const { cwd = '.' } = options;
   const root = typeof cwd === 'string' && !cwd.startsWith('file:') ? resolve(cwd) : fileURLToPath(cwd);
   const found = new Set<Class>();
   for (const file of await findFiles(toList(globs), root)) {

@@ -47,7 +47,8 @@ export class SessionScope implements Scope {
   #sweeper: NodeJS.Timeout | undefined;
   #closed = false;
 
-  constructor({ store, timeoutMs = 30 * 60_000 }: SessionScopeOptions = {}) {
+  constructor(options: SessionScopeOptions = {}) {
+    const { store, timeoutMs = 30 * 60_000 } = options;
     if (!(timeoutMs > 0 && Number.isFinite(timeoutMs))) {
       throw new EspalierError('INVALID_OPTION', `timeoutMs must be a positive number, but is ${timeoutMs}.`);
     }
@@ -71,7 +72,8 @@ export class SessionScope implements Scope {
     this.#current?.stored?.attach(name, state());
   }
 
-  async run<T>(fn: () => T | PromiseLike<T>, { id }: ScopeOptions = {}): Promise<T> {
+  async run<T>(fn: () => T | PromiseLike<T>, options: ScopeOptions = {}): Promise<T> {
+    const { id } = options;
     if (typeof id !== 'string' || id === '') {
       throw new EspalierError('INVALID_SCOPE', "A session needs an id: runInScope('session', fn, { id }).");
     }

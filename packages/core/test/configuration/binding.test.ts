@@ -132,41 +132,41 @@ describe('a field without a default', () => {
   });
 });
 
-describe('a key that no field takes', () => {
+test('a field without a default is bound beside one with, however the class was compiled', async () => {
+  @ConfigurationProperties('db')
+  class Login {
+    host = 'localhost';
+    port!: number;
+    user!: string;
+  }
+  await using context = await ApplicationContext.start([Login], {
+    properties: { 'db.port': 5432 },
+    env: { DB_USER: 'u' },
+  });
+  expect(context.getBean(Login)).toEqual({ host: 'localhost', port: 5432, user: 'u' });
+});
+
+test('a key that no field takes is not bound, and a misspelt one is warned of once', async () => {
+  const defaults = () => ({ host: 'localhost', user: undefined, pool: { size: 1 } });
   @ConfigurationProperties('db')
   class Db {
-    host = 'localhost';
-    user: string | undefined = undefined;
-    pool = { size: 1 };
-  }
-
-  test('is not bound, and a misspelt one is warned of once', async () => {
-    const logger = recordingLogger();
-    const properties = { db: { hots: 'a', user: 'u', 'pool.szie': 2 } };
-    await using context = new ApplicationContext({ properties, env: {}, logger });
-    await context.registerBean({ useClass: Db, scope: 'prototype' }).refresh();
-    context.getBean(Db);
-    expect(context.getBean(Db)).toEqual({ host: 'localhost', user: 'u', pool: { size: 1 } });
-    expect(logger.warnings).toEqual([
-      'Property "db.hots" (from the properties option) is not bound, because Db has no field for it.\n' +
-        '   fields: host, user, pool\n' +
-        '   fix: correct the key, or give the field a default, which may be `undefined`',
-      expect.stringContaining('"db.pool.szie"'),
-    ]);
-  });
-
-  test('is warned of as a variable only where the compiler may have hidden its field', async () => {
-    @ConfigurationProperties('db')
-    class Login {
-      host = 'localhost';
-      port!: number;
+    constructor() {
+      // As fields do under `useDefineForClassFields`, which one of the two test projects turns off.
+      Object.assign(this, defaults());
     }
-    const logger = recordingLogger();
-    await using context = await ApplicationContext.start([Login], { env: { DB_PASSWORD: 'hunter2' }, logger });
-    expect(context.getBean(Login)).toEqual({ host: 'localhost' });
-    expect(logger.warnings).toEqual('port' in new Login() ? [] : [expect.stringContaining('"DB_PASSWORD"')]);
-    expect(logger.warnings.join()).not.toContain('hunter2');
-  });
+  }
+  const logger = recordingLogger();
+  const properties = { db: { hots: 'a', user: 'u', 'pool.szie': 2 } };
+  await using context = new ApplicationContext({ properties, env: { DB_PASSWORD: 'hunter2' }, logger });
+  await context.registerBean({ useClass: Db, scope: 'prototype' }).refresh();
+  context.getBean(Db);
+  expect(context.getBean(Db)).toEqual({ ...defaults(), user: 'u' });
+  expect(logger.warnings).toEqual([
+    'Property "db.hots" (from the properties option) is not bound, because Db has no field for it.\n' +
+      '   fields: host, user, pool\n' +
+      '   fix: correct the key, or declare the field',
+    expect.stringContaining('"db.pool.szie"'),
+  ]);
 });
 
 describe.each([
