@@ -2,6 +2,7 @@ import { type Encoded, EspalierError } from '@espalier/core';
 import type { JobsOptions, Queue, QueueEvents } from 'bullmq';
 import { encodeFailure, type Reply } from '../remote/message.js';
 import { retire } from './blocking-client.js';
+import { BulkAdder } from './bulk-adder.js';
 import { bullmq, connectTo, type JobData, type QueueAddress } from './queue-address.js';
 import { withinTime } from '../remote/time-limit.js';
 
@@ -14,6 +15,7 @@ interface StreamReader {
 /** The calling side's connections: one to add jobs and, only once a result is wanted, one to hear of their ends. */
 export class QueueClient {
   readonly #queue: Queue<JobData, Encoded>;
+  readonly #adder: BulkAdder;
   #events: QueueEvents | undefined;
   #poller: NodeJS.Timeout | undefined;
   /** Resolves to whether it hears of all jobs that are added after it was asked for. */
@@ -30,11 +32,12 @@ export class QueueClient {
     private readonly onError: (error: Error) => void,
   ) {
     this.#queue = new bullmq.Queue<JobData, Encoded>(address.queue, ...connectTo(address)).on('error', onError);
+    this.#adder = new BulkAdder(this.#queue);
   }
 
   async add(data: JobData, options: JobsOptions & { jobId: string }): Promise<void> {
     const wasHearing = this.#isHearing;
-    await this.#queue.add(`${data.bean}.${data.method}`, data, options);
+    await this.#adder.add(data, options);
     if (wasHearing || (await this.#subscribed)) return;
     if (this.#waiters.has(options.jobId)) this.#unsure.add(options.jobId);
   }

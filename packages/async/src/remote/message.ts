@@ -84,7 +84,8 @@ export function readCall(data: unknown): CallMessage {
 }
 
 /** Decodes the values that came along with a call, and gives what runs a function with them. */
-export function contextOf({ context = {} }: CallMessage, propagation: Propagation): <T>(fn: () => T) => T {
+export function contextOf({ context }: CallMessage, propagation: Propagation): <T>(fn: () => T) => T {
+  if (!context) return (fn) => fn();
   const arrived = Object.entries(context)
     .filter(([name]) => Object.hasOwn(propagation, name))
     .map(([name, value]) => [propagation[name]!, decodeValue(value)] as const);

@@ -36,6 +36,7 @@ interface Destination {
   readonly definition: BeanDefinition;
   readonly method: Method;
   readonly propagation: Propagation;
+  readonly resultLabel: string;
 }
 
 /** The far side of threads and queues: it runs the calls that arrive on the beans of its own context. */
@@ -59,42 +60,44 @@ export class Receiver {
    * Runs a call with its remaining advice, in a fresh request scope. It rejects with what the method throws,
    * and first gives that to the uncaught-exception handler if the observer finds it unheard.
    */
-  async run(data: unknown, signal?: AbortSignal, observer?: Observer): Promise<Encoded> {
-    let message: CallMessage;
-    let destination: Destination;
-    let args: unknown[];
-    let inContext: ReturnType<typeof contextOf>;
-    try {
-      message = readCall(data);
-      args = message.args.map(decodeValue);
-      const id = `${message.bean}\n${message.method}`;
-      if (!this.#destinations.has(id)) this.#destinations.set(id, await this.#find(message));
-      destination = this.#destinations.get(id)!;
-      inContext = contextOf(message, destination.propagation);
-    } catch (error) {
+  run(data: unknown, signal?: AbortSignal, observer?: Observer): Promise<Encoded> {
+    const refuse = (error: unknown) => {
       // A bean that could not be created may do better next time.
       if (HOPELESS.has((error as Partial<EspalierError> | undefined)?.code)) observer?.onHopeless('refused');
+      return Promise.reject(error);
+    };
+    try {
+      const message = readCall(data);
+      const id = `${message.bean}\n${message.method}`;
+      const destination = this.#destinations.get(id);
+      if (!destination) {
+        return this.#find(message).then((found) => {
+          this.#destinations.set(id, found);
+          return this.run(data, signal, observer);
+        }, refuse);
+      }
+      const args = message.args.map(decodeValue);
+      const inContext = contextOf(message, destination.propagation);
+      const invoke = () => this.#invoke(destination, withSignals(args, message), observer);
+      return this.executor.submit(() => inContext(() => this.beanFactory.runInScope('request', invoke)), { signal });
+    } catch (error) {
+      return refuse(error);
+    }
+  }
+
+  async #invoke(destination: Destination, args: unknown[], observer: Observer | undefined): Promise<Encoded> {
+    const { definition, method, advice, singleton, resultLabel } = destination;
+    let hasRun = false;
+    try {
+      const bean = singleton ?? (await this.beanFactory.getBeanAsync<Bean>(definition));
+      const result = await advice.runHere(() => bean[method.name as string]!(...args));
+      hasRun = true;
+      return encodeValue(result, resultLabel);
+    } catch (error) {
+      if (hasRun) observer?.onHopeless('result');
+      if (observer?.isUnheard(error)) await advice.lookup.report(error, method, args);
       throw error;
     }
-
-    const { definition, method, advice, singleton } = destination;
-    const invoke = async () => {
-      if (message.signals) args = args.map((arg, at) => (message.signals!.includes(at) ? currentTask()!.signal : arg));
-      let hasRun = false;
-      try {
-        const bean = singleton ?? (await this.beanFactory.getBeanAsync<Bean>(definition));
-        const result = await advice.runHere(() => bean[message.method]!(...args));
-        hasRun = true;
-        return encodeValue(result, `The result of ${method.toString()}`);
-      } catch (error) {
-        if (hasRun) observer?.onHopeless('result');
-        if (observer?.isUnheard(error)) await advice.lookup.report(error, method, args);
-        throw error;
-      }
-    };
-    return await this.executor.submit(() => inContext(() => this.beanFactory.runInScope('request', invoke)), {
-      signal,
-    });
   }
 
   async #find(message: CallMessage): Promise<Destination> {
@@ -112,7 +115,7 @@ export class Receiver {
     const propagation = method && definition.source.kind !== 'value' && this.admit(await advice.executorOf(method));
     if (propagation) {
       const singleton = definition.scope === 'singleton' ? await beanFactory.getBeanAsync<Bean>(definition) : undefined;
-      return { definition, method, propagation, advice, singleton };
+      return { definition, method, propagation, advice, singleton, resultLabel: `The result of ${method.toString()}` };
     }
     throw refusal(`${message.bean}.${message.method} is not a method marked @Async for ${this.name}.`);
   }
@@ -124,4 +127,9 @@ export class Receiver {
     }
     throw refusal(`The context that runs the calls of ${this.name} needs @EnableAsync().`);
   }
+}
+
+/** Puts the signal of the current task where the caller had its own. */
+function withSignals(args: unknown[], { signals }: CallMessage): unknown[] {
+  return signals ? args.map((arg, at) => (signals.includes(at) ? currentTask()!.signal : arg)) : args;
 }

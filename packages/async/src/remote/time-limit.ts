@@ -7,17 +7,22 @@ export function withinTime<T>(
   onTimeout: () => T,
   signals: readonly (AbortSignal | undefined)[] = [],
 ): Promise<T> {
-  let timer: NodeJS.Timeout | undefined;
-  const watches: (() => void)[] = [];
   return new Promise<T>((resolve, reject) => {
-    work.then(resolve, reject);
-    timer = setTimeout(() => resolve((async () => onTimeout())()), Math.min(timeoutMs, 2 ** 31 - 1));
+    const watches: (() => void)[] = [];
+    // In place of `finally`, which would cost each call three more promises.
+    const end =
+      <Outcome>(settle: (outcome: Outcome) => void) =>
+      (outcome: Outcome) => {
+        clearTimeout(timer);
+        for (const unwatch of watches) unwatch();
+        settle(outcome);
+      };
+    const [succeed, fail] = [end(resolve), end(reject)];
+    const timer = setTimeout(() => succeed((async () => onTimeout())()), Math.min(timeoutMs, 2 ** 31 - 1));
+    work.then(succeed, fail);
     for (const signal of signals) {
-      signal?.throwIfAborted();
-      if (signal) watches.push(watchAbort(signal, () => reject(signal.reason)));
+      if (signal?.aborted) return fail(signal.reason);
+      if (signal) watches.push(watchAbort(signal, () => fail(signal.reason)));
     }
-  }).finally(() => {
-    clearTimeout(timer);
-    for (const unwatch of watches) unwatch();
   });
 }

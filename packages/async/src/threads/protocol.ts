@@ -3,8 +3,9 @@ import type { Encoded } from '@espalier/core';
 import type { CallMessage } from '../remote/message.js';
 
 /** What a pool asks of one of its threads. Each gets a `Reply`. */
-export type Request =
-  CallMessage | { readonly do: 'start' | 'stop' } | { readonly do: 'abort'; readonly reason: Encoded };
+export type Request = CallMessage | Order;
+
+export type Order = { readonly do: 'start' | 'stop' } | { readonly do: 'abort'; readonly reason: Encoded };
 
 export interface ThreadData {
   /** The URL of the user's worker module. */

@@ -4,30 +4,34 @@ import { pathToFileURL } from 'node:url';
 import { type ApplicationContext, decodeValue, type Encoded, EspalierError } from '@espalier/core';
 import { encodeFailure, messageOf, type Reply } from '../remote/message.js';
 import { Receiver } from '../remote/receiver.js';
-import { type Request, workerUrl } from './protocol.js';
+import { type Order, type Request, workerUrl } from './protocol.js';
 import { ThreadPoolTaskExecutor } from './thread-pool-task-executor.js';
 
-let side: Promise<{ context: ApplicationContext; receiver: Receiver }> | undefined;
+let booting: Promise<{ context: ApplicationContext; receiver: Receiver }> | undefined;
+/** There once `start` is answered, which a pool waits for before it sends a call. */
+let receiver: Receiver | undefined;
 /** A thread has one call at a time. */
 let cancellation = new AbortController();
 
-export async function handle(request: Request): Promise<Reply> {
-  try {
-    return { value: await perform(request) };
-  } catch (error) {
-    return encodeFailure(error);
-  }
+/** Requests and replies travel as JSON, since a string is much cheaper to pass between threads than an object. */
+export function handle(request: string): Promise<string> {
+  const reply = (outcome: Reply) => JSON.stringify(outcome);
+  return perform(JSON.parse(request) as Request).then(
+    (value) => reply({ value }),
+    (error: unknown) => reply(encodeFailure(error)),
+  );
 }
 
-async function perform(request: Request): Promise<Encoded> {
-  if (!('do' in request)) {
-    if (cancellation.signal.aborted) cancellation = new AbortController();
-    const { signal } = cancellation;
-    return (await (side ??= boot(workerUrl!))).receiver.run(request, signal);
-  }
-  if (request.do === 'abort') cancellation.abort(decodeValue(request.reason));
-  else if (request.do === 'start') await (side ??= boot(workerUrl!));
-  else await (await side)?.context.close();
+function perform(request: Request): Promise<Encoded> {
+  if ('do' in request) return obey(request);
+  if (cancellation.signal.aborted) cancellation = new AbortController();
+  return receiver!.run(request, cancellation.signal);
+}
+
+async function obey(order: Order): Promise<null> {
+  if (order.do === 'abort') cancellation.abort(decodeValue(order.reason));
+  else if (order.do === 'start') ({ receiver } = await (booting ??= boot(workerUrl!)));
+  else await (await booting)?.context.close();
   return null;
 }
 

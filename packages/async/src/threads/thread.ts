@@ -18,7 +18,7 @@ export class Thread {
   isDead = false;
   /** Stops it once it has been idle for too long. */
   expiry: NodeJS.Timeout | undefined;
-  readonly #pool: Piscina<Request, Reply>;
+  readonly #pool: Piscina<string, string | null>;
   #killed: Promise<void> | undefined;
 
   /** `onError` gets what kills the thread while it has no call. */
@@ -48,9 +48,9 @@ export class Thread {
 
   send(request: Request): Promise<unknown> {
     if (this.isDead) return Promise.reject(death('it had already ended'));
-    return this.#pool.run(request).then(
+    return this.#pool.run(JSON.stringify(request)).then(
       // Piscina takes an uncaught `null` for success.
-      (reply: Reply | null) => (reply ? openReply(reply) : Promise.reject(death(null))),
+      (reply) => (reply ? openReply(JSON.parse(reply) as Reply) : Promise.reject(death(null))),
       (cause: unknown) => Promise.reject(death(cause)),
     );
   }

@@ -53,6 +53,17 @@ describeWithRedis('on Redis', () => {
     ]);
   });
 
+  test('a burst is stored once and in order, and a job that BullMQ refuses fails alone', async () => {
+    await using context = await caller({ settle: 'enqueued', jobOptions: { sizeLimit: 200 } });
+    const values = Array.from({ length: 250 }, (_, index) => (index === 240 ? 'x'.repeat(200) : index));
+
+    const outcomes = await Promise.allSettled(values.map((value) => serviceOf(context).echo(value)));
+
+    expect(outcomes.flatMap(({ status }, index) => (status === 'rejected' ? [index] : []))).toEqual([240]);
+    const stored = await queue.getJobs('waiting', 0, -1, true);
+    expect(stored.map((job) => job.data.args[0])).toEqual(values.toSpliced(240, 1));
+  });
+
   test('a call that nobody awaits holds no subscription, and the close waits only until it is stored', async () => {
     const context = await caller();
     const stored = deferred();

@@ -1,0 +1,39 @@
+import type { Encoded } from '@espalier/core';
+import type { JobsOptions, Queue } from 'bullmq';
+import type { JobData } from './queue-address.js';
+
+/** Small enough that workers can begin while the rest of a burst is on its way. */
+const MAX_BULK = 100;
+
+interface Entry {
+  readonly name: string;
+  readonly data: JobData;
+  readonly opts: JobsOptions & { jobId: string };
+  readonly resolve: (stored: unknown) => void;
+}
+
+/** Adds the jobs of one moment in one write to the server. Each still has an outcome of its own. */
+export class BulkAdder {
+  readonly #entries: Entry[] = [];
+
+  constructor(private readonly queue: Queue<JobData, Encoded>) {}
+
+  add(data: JobData, opts: Entry['opts']): Promise<unknown> {
+    return new Promise((resolve) => {
+      const count = this.#entries.push({ name: `${data.bean}.${data.method}`, data, opts, resolve });
+      if (count === 1) queueMicrotask(() => this.#flush());
+    });
+  }
+
+  #flush(): void {
+    const entries = this.#entries.splice(0);
+    for (let start = 0; start < entries.length; start += MAX_BULK) this.#addAll(entries.slice(start, start + MAX_BULK));
+  }
+
+  #addAll(entries: readonly Entry[]): void {
+    const addEach = () => entries.forEach(({ name, data, opts, resolve }) => resolve(this.queue.add(name, data, opts)));
+    if (entries.length === 1) return addEach();
+    // A bulk fails as a whole. Adding each job again shows whose fault that is, and its id keeps it from being doubled.
+    this.queue.addBulk([...entries]).then(() => entries.forEach(({ resolve }) => resolve(undefined)), addEach);
+  }
+}
