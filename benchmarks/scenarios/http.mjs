@@ -21,8 +21,8 @@ class Greeter {
 
 /** Microseconds of wall time for each request, under load from another process. */
 async function underLoad(url) {
-  const warmUp = ['--warmup', '[', '-c', '32', '-d', '1', ']'];
-  const flags = ['-c', '32', '-d', '2', ...warmUp, '--json', '--expectBody', '{"greeting":"hello"}', url];
+  const warmUp = ['--warmup', '[', '-c', '32', '-d', '2', ']'];
+  const flags = ['-c', '32', '-d', '3', ...warmUp, '--json', '--expectBody', '{"greeting":"hello"}', url];
   const { stdout } = await promisify(execFile)(process.execPath, [require.resolve('autocannon'), ...flags]);
   const { requests, mismatches, errors, non2xx } = JSON.parse(stdout.trim().split('\n').at(-1));
   check(mismatches + errors + non2xx === 0 && requests.total > 0, 'responses');

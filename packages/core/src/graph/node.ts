@@ -11,8 +11,8 @@ export type Wire =
   | { readonly kind: 'list'; readonly items: readonly Wire[]; readonly external?: (() => unknown[]) | undefined }
   /** An optional dependency that nothing matches. */
   | { readonly kind: 'absent' }
-  /** A property, or an object from outside the graph. */
-  | { readonly kind: 'computed'; readonly get: () => unknown }
+  /** A property, or an object from outside the graph. A property that has no type yet can be read `as` one. */
+  | { readonly kind: 'computed'; readonly get: () => unknown; readonly as?: ((type: Class) => unknown) | undefined }
   | { readonly kind: 'provider'; readonly of: Wire }
   /** `lazy` looks its target up once, a scoped proxy at each use. */
   | { readonly kind: 'stand-in'; readonly of: Wire; readonly type: Class | undefined; readonly once: boolean };

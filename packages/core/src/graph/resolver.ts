@@ -1,4 +1,5 @@
 import { matches } from '../definitions/matching.js';
+import type { ValueType } from '../environment/conversion.js';
 import type { Environment } from '../environment/environment.js';
 import { UnresolvedPlaceholderError } from '../environment/placeholders.js';
 import { canonicalKey } from '../environment/property-source.js';
@@ -119,11 +120,17 @@ export class Resolver {
   }
 
   #value({ template, type }: Descriptor & { kind: 'value' }): Wire | Fault {
-    const read = () => this.environment.resolve(template, type);
+    const readAs = (wanted: ValueType | undefined) => this.environment.resolve(template, wanted);
+    const read = () => readAs(type);
     try {
       const value: unknown = read();
+      if (/^[\w-]+(\.[\w-]+)+$/.test(template) && this.environment.sources.some((source) => source.find(template))) {
+        this.environment.warnOnce(
+          `"${template}" is injected as it stands.\n   fix: for the property, write \${${template}}`,
+        );
+      }
       // A list or a date is made anew for each bean, which may change it.
-      return { kind: 'computed', get: isObject(value) ? read : () => value };
+      return { kind: 'computed', get: isObject(value) ? read : () => value, as: type ? undefined : readAs };
     } catch (error) {
       if (!(error instanceof UnresolvedPlaceholderError)) {
         return { kind: 'property', message: messageOf(error), fix: 'correct the property' };

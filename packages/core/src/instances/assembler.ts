@@ -4,11 +4,12 @@ import type { Environment } from '../environment/environment.js';
 import { EspalierError } from '../errors.js';
 import type { BeanNode, FieldWire, Wire } from '../graph/node.js';
 import { classOf } from '../metadata/keys.js';
-import { writeMember } from '../metadata/members.js';
+import { readMember, writeMember } from '../metadata/members.js';
 import { type Traits, traitsOf } from '../metadata/traits.js';
 import { hasMethod, isObject, isThenable, NONE, peek } from '../objects.js';
 import { type Callback, destroyHooks, initHooks } from '../plans/hooks.js';
 import { Creation, type Instance, isFinished, type Plan, planOf, type Progress, type Steps } from '../plans/plan.js';
+import { SessionScope } from '../scopes/session-scope.js';
 import type { PostProcessors } from './post-processors.js';
 
 /** What assembling needs from the rest of the container. */
@@ -131,8 +132,9 @@ export class Assembler {
     const isPrototype = definition.scope === 'prototype';
     const instance = { plan, raw, bean, destroyHooks: isPrototype ? NONE : destroyHooks(raw, traits, definition) };
     const hooks = initHooks(bean, bean === raw ? traits : traitsOf(classOf(bean)), definition);
-    if (isPrototype && processors.areReady) {
-      plan.isPlain ??= hooks.length === 0 && isBare(draft) && !processors.concern(raw, definition);
+    if (definition.scope !== 'singleton' && processors.areReady) {
+      plan.isPlain ??=
+        hooks.length + instance.destroyHooks.length === 0 && isBare(draft) && !processors.concern(raw, definition);
     }
     return hooks.length > 0 ? this.#runInitHooks(creation, draft, instance, hooks) : this.#finish(draft, instance);
   }
@@ -239,13 +241,14 @@ function noteFetched(plan: Plan, wire: Wire): void {
 }
 
 /** Whether the container has nothing to tell a bean, and reaches all of it by `new` and plain assignment. */
-function isBare({ plan: { node, definition }, raw, traits }: Draft): boolean {
+function isBare({ plan: { node, definition, scope }, raw, traits }: Draft): boolean {
   return (
     definition.source.kind === 'class' &&
+    !(scope instanceof SessionScope) &&
     !traits.properties &&
     !node.cycle &&
     node.prerequisites.length === 0 &&
-    node.fields.every(({ member }) => !member.use.private) &&
+    node.fields.every(({ member, wire }) => !member.use.private && !(wire.kind === 'computed' && wire.as)) &&
     !['setBeanName', 'setBeanFactory', 'setImportMetadata'].some((name) => hasMethod(raw, name)) &&
     traits.beanMethods.length === 0
   );
@@ -257,9 +260,19 @@ function isFactoryMade({ definition: { source } }: Plan): boolean {
 
 /** Takes the last of `values`. A field whose optional dependency is absent keeps its initial value. */
 function fill(raw: unknown, fields: readonly FieldWire[], values: readonly unknown[]): void {
-  fields.forEach(({ member, wire }, index) => {
-    if (wire.kind !== 'absent') writeMember(raw, member, values[values.length - fields.length + index]);
+  fields.forEach((field, index) => {
+    if (field.wire.kind === 'absent') return;
+    writeMember(raw, field.member, likeDefault(raw, field) ?? values[values.length - fields.length + index]);
   });
+}
+
+/** A property without a type takes that of the field's default, so that `false` never arrives as truthy text. */
+function likeDefault(raw: unknown, { member, wire }: FieldWire): unknown {
+  if (wire.kind !== 'computed' || !wire.as) return undefined;
+  const initial = member.use.private
+    ? readMember(raw, member)
+    : Object.getOwnPropertyDescriptor(raw, member.name)?.value;
+  return ['number', 'boolean', 'bigint'].includes(typeof initial) ? wire.as(Object(initial).constructor) : undefined;
 }
 
 function injectedFields({ plan, raw, args }: Draft): Set<PropertyKey> {

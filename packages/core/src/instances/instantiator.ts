@@ -10,8 +10,13 @@ import { Driver } from './driver.js';
 import { Failure, toError } from './failure.js';
 import { waitForMember } from './field-cycle.js';
 
-/** Building a shortcut costs as much as several creations, so a prototype that is seldom used gets none. */
+/** Building a shortcut costs as much as several creations, so a bean that is seldom used gets none. */
 const USES_BEFORE_SHORTCUT = 8;
+
+const MIDDLEWARE = new Map([
+  ['request', 'requestScope() or '],
+  ['session', 'requestScope(), in a request for which `sessionId` gives an id, or inside '],
+]);
 
 let children = 0;
 
@@ -66,7 +71,7 @@ export class Instantiator implements Sources {
         return this.#provider(wire.of.kind === 'stand-in' && !wire.of.once ? wire.of.of : wire.of);
       case 'stand-in': {
         let kept: unknown;
-        return standIn(wire.once ? () => (kept ??= this.get(wire.of)) : () => this.get(wire.of), wire.type);
+        return standIn(wire.once ? () => (kept ??= this.get(wire.of)) : this.supplier(wire.of), wire.type);
       }
     }
   }
@@ -114,14 +119,24 @@ export class Instantiator implements Sources {
 
   /** A function that does what `get` does, for a wire that is used again and again. */
   supplier(wire: Wire): () => unknown {
-    if (wire.kind !== 'bean' || wire.node.definition.scope !== 'prototype') return () => this.get(wire);
-    const plan = planOf(wire.node);
-    return () => {
-      if (plan.shortcut) return plan.shortcut();
-      const bean = this.#getNow(wire.node);
-      if (plan.isPlain && (plan.uses = (plan.uses ?? 0) + 1) >= USES_BEFORE_SHORTCUT && wire.node.home === this.home) {
+    if (wire.kind !== 'bean' || wire.node.definition.scope === 'singleton') return () => this.get(wire);
+    const { node } = wire;
+    if (node.home !== this.home) return this.parent!.supplier(wire);
+    const plan = planOf(node);
+    const inGeneral = () => {
+      const bean = this.#getNow(node);
+      if (plan.isPlain && !plan.shortcut && (plan.uses = (plan.uses ?? 0) + 1) >= USES_BEFORE_SHORTCUT) {
         plan.shortcut = shortcutFor(plan, this);
       }
+      return bean;
+    };
+    if (node.definition.scope === 'prototype') return () => (plan.shortcut ? plan.shortcut() : inGeneral());
+    return () => {
+      const cell = plan.shortcut && this.#cellOf(plan);
+      if (!cell || cell.creation) return inGeneral();
+      if (cell.instance) return cell.instance.bean;
+      const bean = plan.shortcut!();
+      cell.instance = { plan, raw: bean, bean, destroyHooks: NONE };
       return bean;
     };
   }
@@ -171,7 +186,7 @@ export class Instantiator implements Sources {
     throw new EspalierError(
       'SCOPE_NOT_ACTIVE',
       `${name} is ${scope}-scoped, but no ${scope} is active here: none was begun, or it has ended. ` +
-        `Use it inside ${scope === 'request' || scope === 'session' ? 'requestScope() or ' : ''}runInScope('${scope}', …).`,
+        `Use it inside ${MIDDLEWARE.get(scope) ?? ''}runInScope('${scope}', …).`,
     );
   }
 }

@@ -13,6 +13,12 @@ const pipelines = new WeakMap<Socket, Set<() => void>>();
 /** Node's own object, or Fastify's wrapper around it. */
 type Wrapped<Raw> = Raw | { readonly raw: Raw };
 
+type Middleware<Request> = (
+  request: Request,
+  response: Wrapped<ServerResponse>,
+  next: (error?: Error) => unknown,
+) => void;
+
 /** The options of `requestScope`. */
 export interface RequestScopeOptions<Request> {
   /** The session that a request belongs to, if any. The id must be one that you have verified. */
@@ -24,10 +30,15 @@ export interface RequestScopeOptions<Request> {
  * Fastify's `onRequest` hook. The request ends when its response closes, which a disconnect causes too, and
  * a promise that `next` returned has settled. If its session cannot be opened, `next` gets the error.
  */
-export function requestScope<Request extends Wrapped<IncomingMessage> = Wrapped<IncomingMessage>>(
+export function requestScope(context: BeanFactory): Middleware<Wrapped<IncomingMessage>>;
+export function requestScope<Request extends Wrapped<IncomingMessage> = IncomingMessage>(
+  context: BeanFactory,
+  options: RequestScopeOptions<Request>,
+): Middleware<Request>;
+export function requestScope<Request extends Wrapped<IncomingMessage>>(
   context: BeanFactory,
   { sessionId }: RequestScopeOptions<Request> = {},
-): (request: Request, response: Wrapped<ServerResponse>, next: (error?: Error) => unknown) => void {
+): Middleware<Request> {
   const scope = containerOf(context as ApplicationContext).scopes.find('request');
   if (!(scope instanceof AmbientScope)) {
     throw new EspalierError(
@@ -80,12 +91,14 @@ function serve(visit: Visit, request: IncomingMessage, response: ServerResponse,
 
 /** The events of a request and its response come from their socket, whose context is not that of this request. */
 function emitWithin(visit: Visit, emitter: EventEmitter, afterClose?: () => void): void {
-  const emit = emitter.emit.bind(emitter);
+  // oxlint-disable-next-line typescript/unbound-method -- it is applied to the emitter
+  const { emit } = emitter;
   emitter.emit = (...args) => {
+    const event = args[0];
     try {
-      return emitter.listenerCount(args[0]) === 0 ? emit(...args) : visit.run(() => emit(...args));
+      return emitter.listenerCount(event) === 0 ? emit.apply(emitter, args) : visit.apply(emit, emitter, args);
     } finally {
-      if (args[0] === 'close') afterClose?.();
+      if (event === 'close') afterClose?.();
     }
   };
 }

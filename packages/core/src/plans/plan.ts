@@ -78,7 +78,7 @@ export interface Plan extends Cell {
   originals?: WeakMap<object, unknown>;
   /** Whether its factory answered with a promise. */
   returnsPromise?: boolean;
-  /** Whether it is a prototype that needs only `new` and its fields, as its first instance showed. */
+  /** Whether it is made again and again, and needs only `new` and its fields, as its first instance showed. */
   isPlain?: boolean;
   /** How often it has been fetched the general way, and the faster way that it then gets if it is plain. */
   uses?: number;

@@ -20,7 +20,7 @@ export interface Sources {
   failure(path: readonly BeanNode[], cause: unknown): Error;
 }
 
-/** Makes a plain prototype, and the plain prototypes under it, by nothing more than their `new` expressions. */
+/** Makes a plain bean, and the plain prototypes under it, by nothing more than their `new` expressions. */
 export function shortcutFor(plan: Plan, sources: Sources): () => unknown {
   const steps: Step[] = [];
   const add = (step: Step) => steps.push(step) - 1;
@@ -39,7 +39,7 @@ export function shortcutFor(plan: Plan, sources: Sources): () => unknown {
   function supply(wire: Wire, path: readonly BeanNode[]): number {
     const needed = wire.kind === 'bean' ? planOf(wire.node) : undefined;
     if (needed?.instance) return add({ do: 'use', subject: needed.instance.bean, path });
-    if (needed?.isPlain && ++begun < MAX_BEANS) return construct(needed, path);
+    if (needed?.isPlain && !needed.scope && ++begun < MAX_BEANS) return construct(needed, path);
     return add({ do: 'call', subject: () => sources.get(wire), path });
   }
 

@@ -4,11 +4,16 @@ type Method = (...args: unknown[]) => unknown;
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
+/** A bean may be a dictionary, whose keys have no end. */
+const MAX_REMEMBERED = 256;
+
 /** An object that does everything to whatever `current` returns at that moment. It backs `lazy` and scoped proxies. */
 export function standIn(current: () => unknown, type: Class | undefined): object {
   const target = current as () => Record<PropertyKey, unknown>;
   const prototype = (type?.prototype ?? Object.prototype) as object;
   const forwarders = new Map<PropertyKey, Method>();
+  /** Keys that are known to be no methods of the class. */
+  const others = new Set<PropertyKey>();
 
   /** A method finds its instance when it is called, so that one kept as a callback never serves a past request. */
   function forwarder(key: PropertyKey): Method {
@@ -39,7 +44,10 @@ export function standIn(current: () => unknown, type: Class | undefined): object
       if (key === 'constructor' && type) return type;
       const known = forwarders.get(key);
       if (known) return known;
-      if (isMethodOf(prototype, key)) return forwarder(key);
+      if (!others.has(key)) {
+        if (isMethodOf(prototype, key)) return forwarder(key);
+        if (others.size < MAX_REMEMBERED) others.add(key);
+      }
 
       const instance = target();
       const value = instance[key];

@@ -59,12 +59,17 @@ export class Visit {
     return storage.run(this, fn);
   }
 
+  apply<Args extends unknown[], T>(fn: (...args: Args) => T, receiver: unknown, args: Args): T {
+    return storage.run(this, Reflect.apply, fn, receiver, args) as T;
+  }
+
   /** Runs `fn` as the whole of the stay. It waits for the end of the visit, unless background work still holds it. */
   async enclose<T>(fn: () => T | PromiseLike<T>): Promise<T> {
     try {
       return await this.run(fn);
     } finally {
-      await this.release();
+      const ending = this.release();
+      if (ending) await ending;
     }
   }
 
