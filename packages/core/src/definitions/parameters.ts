@@ -50,7 +50,7 @@ export function fieldDependency({ owner, use }: Member<Injection>): Dependency |
 
 /** Marks the parameters that a list of dependencies leaves uncovered. */
 export function padded(deps: Dependencies, arity: number): Dependencies {
-  return deps.length >= arity ? deps : Array.from({ length: arity }, (_, index) => deps[index]);
+  return deps.length >= arity ? deps : [...deps, ...Array<undefined>(arity - deps.length)];
 }
 
 function inferredDependencies(owner: Class, method: AnnotationUse | undefined, arity: number): Dependencies {

@@ -12,14 +12,14 @@ import { Failure } from './failure.js';
 export type Requester = (node: BeanNode, requester: Creation | undefined) => unknown;
 
 /**
- * Runs creations. It stacks them in an array where a recursive container would use the call stack, so a graph may
+ * Runs creations. It stacks them itself where a recursive container would use the call stack, so a graph may
  * be of any depth, and it stays synchronous until a creation meets a promise.
  */
 export class Driver {
   /** The creations that are waiting for a promise. */
   readonly waiting = new Set<Creation>();
-  /** The creations that are running, each for the one before it. */
-  readonly #stack: Creation[] = [];
+  /** The innermost of the creations that are running, each for its `caller`. */
+  #top: Creation | undefined;
   /** Tells which creation a hook belongs to after an `await`. It is on only while beans are being made. */
   #hooks: AsyncLocalStorage<Creation> | undefined;
   #isResting = false;
@@ -33,26 +33,24 @@ export class Driver {
 
   /** The creation whose code is calling. */
   get current(): Creation | undefined {
-    const creation = this.#stack.at(-1) ?? this.#hooks?.getStore();
+    const creation = this.#top ?? this.#hooks?.getStore();
     return creation?.settled ? undefined : creation;
   }
 
   get isRunning(): boolean {
-    return this.#stack.length > 0;
+    return this.#top !== undefined;
   }
 
   /** Returns the bean, or the creation if it has to wait. Throws a `Failure`. */
   run(creation: Creation, input?: unknown, isError = false): unknown {
-    const stack = this.#stack;
-    const base = stack.length;
+    const base = this.#top;
     this.#push(creation);
-    while (stack.length > base) {
-      const top = stack[stack.length - 1]!;
+    for (let top = creation; top !== base; top = this.#top!) {
       let step;
       try {
         const progress = top.steps ?? this.begin(top);
         if (isFinished(progress)) {
-          input = this.#settle(stack.pop()!, progress);
+          input = this.#settle(this.#pop(), progress);
           continue;
         }
         top.steps = progress;
@@ -60,12 +58,12 @@ export class Driver {
         isError = false;
       } catch (error) {
         [input, isError] = [new Failure(top.plan.node, error), true];
-        this.#settle(stack.pop()!, undefined, input);
+        this.#settle(this.#pop(), undefined, input);
         continue;
       }
 
       if (step.done) {
-        input = this.#settle(stack.pop()!, step.value);
+        input = this.#settle(this.#pop(), step.value);
       } else if (step.value instanceof BeanNode) {
         try {
           input = this.request(step.value, top);
@@ -74,7 +72,7 @@ export class Driver {
         }
         if (!isError && Creation.is(input) && !input.done) this.#push(input);
       } else {
-        input = this.#suspend(stack.pop()!, step.value);
+        input = this.#suspend(this.#pop(), step.value);
       }
     }
     if (isError) throw input;
@@ -91,9 +89,10 @@ export class Driver {
 
   /** The error for a bean that is asked for while it is running further down the stack. */
   loopTo(creation: Creation, wanted: BeanNode): EspalierError {
-    const between = this.#stack.slice(this.#stack.indexOf(creation)).map(nodeOf);
+    const inward: BeanNode[] = [];
+    for (let each = this.#top; each && each !== creation.caller; each = each.caller) inward.push(nodeOf(each));
     // In a cycle of fields, the shared creation may be working on another member than the one that is wanted.
-    return circular([...new Set([wanted, ...between]), wanted]);
+    return circular([...new Set([wanted, ...inward.reverse()]), wanted]);
   }
 
   /** Waits for a creation on behalf of `waiter`, and fails rather than hangs if the two wait for each other. */
@@ -118,12 +117,20 @@ export class Driver {
 
   #push(creation: Creation): void {
     if (!creation.done && creation.cell) this.#sharedCount++;
-    this.#stack.push(creation);
+    creation.caller = this.#top;
+    this.#top = creation;
+  }
+
+  #pop(): Creation {
+    const creation = this.#top!;
+    this.#top = creation.caller;
+    creation.caller = undefined;
+    return creation;
   }
 
   #suspend(creation: Creation, promise: PromiseLike<unknown>): Creation {
     if (!creation.done) {
-      creation.done = new Promise((resolve, reject) => Object.assign(creation, { resolve, reject }));
+      creation.done = new Promise((resolve, reject) => (creation.finish = { resolve, reject }));
       // A request must not end, and miss this bean when it destroys its others, while the bean is half made.
       const release = creation.plan.scope ? holdScopes() : ignore;
       creation.done.then(release, release);
@@ -153,8 +160,8 @@ export class Driver {
     }
     if (creation.done) {
       this.waiting.delete(creation);
-      if (instance) creation.resolve!();
-      else creation.reject!(failure);
+      if (instance) creation.finish!.resolve();
+      else creation.finish!.reject(failure);
       if (this.#hooks) this.#restSoon();
     }
     return (creation.value = instance?.bean);

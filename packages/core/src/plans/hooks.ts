@@ -61,7 +61,8 @@ function conventionalDestroyMethod(bean: unknown, { source }: BeanDefinition, is
   if (hasMethod(bean, Symbol.asyncDispose)) return Symbol.asyncDispose;
   if (hasMethod(bean, Symbol.dispose)) return Symbol.dispose;
   if (isDeclared || source.kind === 'class') return undefined;
-  return ['close', 'shutdown'].find((name) => hasMethod(bean, name));
+  if (hasMethod(bean, 'close')) return 'close';
+  return hasMethod(bean, 'shutdown') ? 'shutdown' : undefined;
 }
 
 /** A method that is named in several ways runs once. */

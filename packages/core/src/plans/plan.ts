@@ -12,8 +12,10 @@ export class Creation {
   done: Promise<void> | undefined;
   /** The creations that this one waits for. */
   awaited: Creation[] | undefined;
-  resolve: (() => void) | undefined;
-  reject: ((failure: unknown) => void) | undefined;
+  /** Settles `done`. */
+  finish: { resolve(): void; reject(failure: unknown): void } | undefined;
+  /** While it runs, the creation that it runs for. */
+  caller: Creation | undefined;
   /** What is left to do, once it has had to pause. */
   steps: Steps<Instance> | undefined;
 
