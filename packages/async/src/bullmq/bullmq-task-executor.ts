@@ -128,7 +128,9 @@ export class BullMqTaskExecutor extends ManagedExecutor {
 
     return this.#connected(id, async (client) => {
       const reply = awaited ? client.expect(id, false) : undefined;
-      const stored = client.add({ ...message, awaited }, { ...RETENTION, ...this.#options.jobOptions, jobId: id });
+      // Spreading into a literal with further keys would give each object a hidden class of its own.
+      const options = Object.assign({}, RETENTION, this.#options.jobOptions, { jobId: id });
+      const stored = client.add(Object.assign({}, message, { awaited }), options);
       try {
         await this.#limit('enqueueTimeoutMs', stored, `${subject} was not stored`, signal);
         if (!wantsResult) return undefined;

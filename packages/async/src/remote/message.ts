@@ -58,15 +58,13 @@ export function encodeCall(call: TaskCall | undefined, propagation: Propagation)
       ? []
       : [[name, encodeValue(value, `${method.toString()}: context value ${name}`)] as const];
   });
-  return {
-    version: VERSION,
-    bean: beanName,
-    method: method.name,
-    args,
-    ...(signals.length > 0 && { signals }),
-    ...(context.length > 0 && { context: Object.fromEntries(context) }),
-  };
+  const message: Writable<CallMessage> = { version: VERSION, bean: beanName, method: method.name, args };
+  if (signals.length > 0) message.signals = signals;
+  if (context.length > 0) message.context = Object.fromEntries(context);
+  return message;
 }
+
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 /** Checks what came from a queue, where anyone may have put anything. */
 export function readCall(data: unknown): CallMessage {
