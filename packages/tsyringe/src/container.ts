@@ -1,7 +1,7 @@
 import { Delayed } from './delay.js';
 import { isNormalToken } from './guards.js';
 import { Interceptors } from './interceptors.js';
-import { injectables, type Parameter, parameterError } from './parameters.js';
+import { injectables, type Parameter, parameterError, type Parameters } from './parameters.js';
 import { Registration } from './registration.js';
 import {
   type constructor,
@@ -248,17 +248,25 @@ export class Container implements DependencyContainer {
     const parameters = injectables.get(type);
     if (!parameters?.length && !takesNoArguments(type)) throw new Error(`TypeInfo not known for "${type.name}"`);
 
-    const args = [];
-    try {
-      for (const parameter of parameters ?? []) args.push(parameter && this.argument(parameter, resolution));
-    } catch (error) {
-      throw parameterError(type, args.length, error);
-    }
-    const instance = args.length === 0 ? new type() : new type(...args);
+    const instance = parameters?.length ? new type(...this.#argumentsFor(type, parameters, resolution)) : new type();
     // Each class has a shape of its own, which would cost `instance.dispose` a cache miss.
     const dispose = Reflect.get(instance, 'dispose');
     if (typeof dispose === 'function' && dispose.length === 0) this.#disposables.add(instance as Disposable);
     return this.#host?.process(instance) ?? instance;
+  }
+
+  #argumentsFor(type: constructor<unknown>, parameters: Parameters, resolution: Resolution): unknown[] {
+    const args = Array<unknown>(parameters.length);
+    let index = 0;
+    try {
+      for (; index < parameters.length; index++) {
+        const parameter = parameters[index];
+        args[index] = parameter && this.argument(parameter, resolution);
+      }
+    } catch (error) {
+      throw parameterError(type, index, error);
+    }
+    return args;
   }
 
   #assertNoCycle(token: InjectionToken, first: Registration): void {

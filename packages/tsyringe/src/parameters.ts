@@ -12,10 +12,12 @@ export class Parameter {
 }
 
 /** Without emitted types, as under esbuild, a parameter that has no decorator leaves a gap, and gets `undefined`. */
-type Parameters = readonly (Parameter | undefined)[];
+export type Parameters = readonly (Parameter | undefined)[];
 
 /** The parameters of each class that `@injectable` has seen. */
 export const injectables = new WeakMap<object, Parameters>();
+
+const TYPES = 'design:paramtypes';
 
 const decorated = new WeakMap<object, Parameter[]>();
 
@@ -29,7 +31,7 @@ export function declaring(parameter: Parameter): ParameterDecorator {
 
 export function readParameters(type: constructor<unknown>): Parameters {
   // Written into the emitted types, which is how a subclass without a constructor inherits its parent's tokens.
-  const emitted = (Reflect.getMetadata('design:paramtypes', type) ?? []) as unknown[];
+  const emitted = (Reflect.getOwnMetadata(TYPES, type) ?? Reflect.getMetadata(TYPES, type) ?? []) as unknown[];
   if (decorated.has(type)) Object.assign(emitted, decorated.get(type));
   return emitted.map((each) => (each instanceof Parameter ? each : new Parameter(each as InjectionToken)));
 }

@@ -13,6 +13,8 @@ export interface Candidate extends Reading {
   sponsors: readonly (Sponsor | undefined)[];
   /** `true` if it takes part, or the reason why it does not. `undefined` while that is open. */
   verdict: true | string | undefined;
+  /** Those of its class, if the container constructs it. */
+  traits: Traits;
 }
 
 const THE_USER = [undefined];
@@ -40,6 +42,11 @@ export class CandidateCollector {
     return this.#found;
   }
 
+  /** The traits of any class, without reading those of a registered one again. */
+  traitsOf(type: Class | undefined): Traits {
+    return this.#byClass.get(type!)?.traits ?? traitsOf(type);
+  }
+
   #add(entry: Class | BeanRegistration, sponsor: Sponsor | undefined): void {
     const isRegistration = isBeanRegistration(entry);
     const known = isRegistration ? undefined : this.#byClass.get(entry);
@@ -49,7 +56,7 @@ export class CandidateCollector {
     if (!isRegistration) this.#byClass.set(entry, candidate);
     const { source } = candidate.definition;
     if (source.kind !== 'class') return;
-    const traits = traitsOf(source.type);
+    const traits = (candidate.traits = traitsOf(source.type));
     if (traits !== NO_TRAITS) this.#addFollowers(candidate, source.type, traits);
   }
 
@@ -65,6 +72,7 @@ export class CandidateCollector {
       options,
       sponsors: sponsor ? [sponsor] : THE_USER,
       verdict: isCertain || undefined,
+      traits: NO_TRAITS,
     };
     this.#found.push(candidate);
     return candidate;

@@ -1,6 +1,7 @@
 import type { Environment } from '../environment/environment.js';
 import type { WiringProblem } from '../errors.js';
 import { type Class, type Key, nameOf } from '../metadata/keys.js';
+import type { Traits } from '../metadata/traits.js';
 import { append } from '../objects.js';
 import { Activation, isActive } from './activation.js';
 import type { BeanDefinition, BeanRegistration, ImportMetadata } from './bean-definition.js';
@@ -60,6 +61,10 @@ export class Catalog {
     this.definitions = this.definitions.filter((other) => other !== definition);
     for (const name of [definition.name, ...definition.aliases]) this.#names.delete(name);
     this.#claims.delete(definition.name);
+  }
+
+  traitsOf({ type }: BeanDefinition): Traits {
+    return this.#collector.traitsOf(type);
   }
 
   definitionOfMethod(owner: BeanDefinition, member: string | symbol): BeanDefinition | undefined {

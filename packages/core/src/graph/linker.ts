@@ -19,8 +19,8 @@ export class Linker {
 
   /** `owner` leads to the bean whose `@Bean` method makes this one. */
   link(node: BeanNode, owner: Wire | undefined): void {
-    const { deps, dependsOn, source, type } = node.definition;
-    const { fields } = (node.traits = traitsOf(type));
+    const { deps, dependsOn, source } = node.definition;
+    const { fields } = node.traits;
     if (source.kind === 'value') return;
     const isPlain = !owner && dependsOn.length === 0 && fields.length === 0;
     if (!isPlain)
