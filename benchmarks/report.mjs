@@ -50,7 +50,8 @@ function chart(results) {
   const parts = [];
   let y = 0;
   for (const name of CHARTED.filter((each) => results[each])) {
-    const bars = fastestFirst(results[name]);
+    // AspectJS is so far off that the other bars would vanish beside it.
+    const bars = fastestFirst(results[name]).filter(([library]) => library !== 'AspectJS');
     const { title, unit } = scenarios[name];
     parts.push(`<text x="10" y="${(y += 32)}" font-weight="bold">${title.replaceAll('`', '')}</text>`);
     for (const [library, value] of bars) {

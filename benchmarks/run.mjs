@@ -1,4 +1,4 @@
-// npm run bench [-- scenario… --runs 5 --targets]. Without --targets, which skips the other peers, it updates the docs.
+// npm run bench [-- scenario… --runs 7 --targets]. Without --targets, which skips the other peers, it updates the docs.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -6,7 +6,7 @@ import { format, publish, verdictsOf } from './report.mjs';
 import { scenarios } from './scenarios/index.mjs';
 import { median } from './support/timing.mjs';
 
-const options = { runs: { type: 'string', default: '5' }, targets: { type: 'boolean' } };
+const options = { runs: { type: 'string', default: '7' }, targets: { type: 'boolean' } };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
 const results = {};
 

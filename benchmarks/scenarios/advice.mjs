@@ -60,6 +60,25 @@ async function nestAop(types, depth) {
   return types.map((type) => context.get(type));
 }
 
+function aspectJs(types, depth) {
+  const { AnnotationFactory, AnnotationKind } = require('@aspectjs/common');
+  const { Around, Aspect, getWeaver, on } = require('@aspectjs/core');
+  const Counted = new AnnotationFactory('benchmarks').create(AnnotationKind.METHOD, 'Counted', function Counted() {});
+  const aspects = Array.from({ length: depth }, (_, index) => {
+    class Counting {
+      count(_context, proceed, args) {
+        seen.calls++;
+        return proceed(...args);
+      }
+    }
+    decorateMethod(Counting, 'count', Around(on.methods.withAnnotations(Counted)));
+    return new (Aspect(`counting${index}`)(Counting) ?? Counting)();
+  });
+  getWeaver().enable(...aspects);
+  for (const type of types) decorateMethod(type, 'add', Counted());
+  return types.map((type) => new type());
+}
+
 /** Warms all 20 services up, and then measures calls to each of them in turn. */
 const calls =
   (advise, depth, method = 'add') =>
@@ -85,6 +104,7 @@ const advised = (title, depth, limit) => ({
     Espalier: calls(espalier('proxy'), depth),
     'Espalier, woven': calls(espalier('weave'), depth),
     'nestjs-aop': calls(nestAop, depth),
+    AspectJS: calls(aspectJs, depth),
   },
 });
 

@@ -10,6 +10,11 @@ const each = (names, measure) =>
 const PEERS = ['Espalier', 'InferDI', 'Awilix', 'inversify', 'tsyringe'];
 const binaryTree = (id) => (id < 7 ? [2 * id + 1, 2 * id + 2] : []);
 
+function bareMap(entries) {
+  const beans = new Map(entries.map(({ type }) => [type, new type()]));
+  return (entry) => beans.get(entry.type);
+}
+
 async function singletons(start) {
   const entries = defineClasses(128, () => []);
   const get = await start(entries, false);
@@ -66,7 +71,7 @@ export const scenarios = {
       ['Espalier', 1, 'InferDI'],
       ['Espalier drop-in', 1, 'tsyringe'],
     ],
-    libraries: each([...PEERS, 'Nest', 'Espalier drop-in'], singletons),
+    libraries: { ...each([...PEERS, 'Nest', 'Espalier drop-in'], singletons), 'a bare Map': () => singletons(bareMap) },
   },
   tree: {
     title: 'A tree of 15 prototypes',
@@ -80,6 +85,7 @@ export const scenarios = {
   start1000: {
     title: 'Cold start, 1,000 classes',
     unit: 'ms',
+    runs: 21,
     targets: [
       ['Espalier', 0.8, 'tsyringe'],
       ['Espalier drop-in', 1, 'tsyringe'],
@@ -95,6 +101,7 @@ export const scenarios = {
   import: {
     title: 'Importing core',
     unit: 'ms',
+    runs: 21,
     targets: [['Espalier', 1, 'Awilix']],
     libraries: {
       Espalier: importing(() => require('@espalier/core')),

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { createRequire } from 'node:module';
 import { defineServices } from '../support/classes.mjs';
+import { leastPool } from '../support/least-pool.mjs';
 import { startRedis } from '../support/redis.mjs';
 import { check, nanosPerOperation } from '../support/timing.mjs';
 
@@ -27,6 +28,12 @@ const callOn = (context) => {
   return (number) => work.double(number);
 };
 
+const onPiscina = (options) => () => {
+  const filename = require.resolve('../support/async-app.cjs');
+  const pool = new (require('piscina').Piscina)({ filename, name: 'double', minThreads: 2, maxThreads: 2, ...options });
+  return burst(2000, (number) => pool.run(number), { warmUpMs: 1500, measureMs: 600 });
+};
+
 export const scenarios = {
   pool: {
     title: '10,000 `@Async` calls on 16 slots, each',
@@ -45,6 +52,7 @@ export const scenarios = {
         }
         return callOn(await app().startWork(() => executor));
       }),
+      'the least pool with its guarantees': inContext(() => leastPool(16, double)),
       'p-limit': inContext(async () => {
         const limit = (await import('p-limit')).default(16);
         return (number) => limit(double, number);
@@ -65,15 +73,8 @@ export const scenarios = {
     targets: [['Espalier', 1.15, 'piscina']],
     libraries: {
       Espalier: async () => burst(2000, callOn(await app()()), { warmUpMs: 1500, measureMs: 600 }),
-      piscina() {
-        const pool = new (require('piscina').Piscina)({
-          filename: require.resolve('../support/async-app.cjs'),
-          name: 'double',
-          minThreads: 2,
-          maxThreads: 2,
-        });
-        return burst(2000, (number) => pool.run(number), { warmUpMs: 1500, measureMs: 600 });
-      },
+      piscina: onPiscina({}),
+      'piscina, without Atomics': onPiscina({ atomics: 'disabled' }),
     },
   },
   queue: {
@@ -108,8 +109,6 @@ export const scenarios = {
   },
 };
 
-// On Node 20 an AsyncLocalStorage taxes every promise in the process. These rows show how much of a gap is that tax.
-for (const [scenario, peer] of Object.entries({ threads: 'piscina', queue: 'BullMQ' })) {
-  const { libraries } = scenarios[scenario];
-  libraries[`${peer}, in an AsyncLocalStorage`] = () => new AsyncLocalStorage().run({}, libraries[peer]);
-}
+// On Node 20 an AsyncLocalStorage taxes every promise in the process. This row shows how much of the gap is that tax.
+const { libraries } = scenarios.queue;
+libraries['BullMQ, in an AsyncLocalStorage'] = () => new AsyncLocalStorage().run({}, libraries.BullMQ);

@@ -1,0 +1,48 @@
+// The floor for `@Async`: a queue with only the three mechanisms that its guarantees rest on, and no counts, limits,
+// signals, events or closing.
+import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks';
+
+/** Tells whether anyone will receive a failure. */
+class WatchedPromise extends Promise {
+  static get [Symbol.species]() {
+    return Promise;
+  }
+
+  // oxlint-disable-next-line unicorn/no-thenable -- it is a promise
+  then(onValue, onError) {
+    this.isHeard = true;
+    return super.then(onValue, onError);
+  }
+}
+
+export function leastPool(slots, task) {
+  /** Tells code which task it runs in. */
+  const current = new AsyncLocalStorage();
+  const enter = (job) => current.run(job, task, job.argument);
+  let first;
+  let last;
+  let busy = 0;
+
+  function run(job) {
+    job.context.runInAsyncScope(enter, undefined, job).then((value) => {
+      job.resolve(value);
+      const next = first;
+      if (!next) return void busy--;
+      first = next.next;
+      next.next = undefined;
+      run(next);
+    }, job.reject);
+  }
+
+  return (argument) =>
+    new WatchedPromise((resolve, reject) => {
+      // The resource carries the caller's context through the queue.
+      const job = { argument, resolve, reject, context: new AsyncResource('Job'), next: undefined };
+      if (busy < slots) {
+        busy++;
+        setImmediate(run, job);
+      } else {
+        last = first ? (last.next = job) : (first = job);
+      }
+    });
+}
