@@ -111,4 +111,4 @@ export const scenarios = {
 
 // On Node 20 an AsyncLocalStorage taxes every promise in the process. This row shows how much of the gap is that tax.
 const { libraries } = scenarios.queue;
-libraries['BullMQ, in an AsyncLocalStorage'] = () => new AsyncLocalStorage().run({}, libraries.BullMQ);
+libraries['BullMQ, in an AsyncLocalStorage'] = () => new AsyncLocalStorage().run({}, () => libraries.BullMQ());

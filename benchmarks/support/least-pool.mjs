@@ -27,10 +27,13 @@ export function leastPool(slots, task) {
     job.context.runInAsyncScope(enter, undefined, job).then((value) => {
       job.resolve(value);
       const next = first;
-      if (!next) return void busy--;
-      first = next.next;
-      next.next = undefined;
-      run(next);
+      if (next) {
+        first = next.next;
+        next.next = undefined;
+        run(next);
+      } else {
+        busy--;
+      }
     }, job.reject);
   }
 
