@@ -113,7 +113,9 @@ export class Container {
 
   /** In a running context, the only bean of a key, if that is a singleton which exists. It takes no resolving. */
   readySingleton(key: unknown): unknown {
-    const node = this.state === 'running' ? this.#graph!.index.only(key) : undefined;
+    // What a bean fetches while it is created has to be noted, for the order of destruction.
+    if (this.state !== 'running' || this.instances.instantiator.driver.current) return undefined;
+    const node = this.#graph!.index.only(key);
     return node && planOf(node).instance?.bean;
   }
 

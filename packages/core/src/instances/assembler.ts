@@ -244,6 +244,8 @@ function noteFetched(plan: Plan, wire: Wire): void {
 function isBare({ plan: { node, definition, scope }, raw, traits }: Draft): boolean {
   return (
     definition.source.kind === 'class' &&
+    // A constructor that returns an object of another class may return one with hooks the next time.
+    classOf(raw)?.prototype === definition.source.type.prototype &&
     !(scope instanceof SessionScope) &&
     !traits.properties &&
     !node.cycle &&

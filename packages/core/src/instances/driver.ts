@@ -79,6 +79,19 @@ export class Driver {
     return input;
   }
 
+  /** Runs a creation that takes one call and no hooks. It is on the stack meanwhile, so that a loop is noticed. */
+  runAtOnce(creation: Creation, make: () => unknown): unknown {
+    let instance: Instance | undefined;
+    this.#push(creation);
+    try {
+      const bean = make();
+      instance = { plan: creation.plan, raw: bean, bean, destroyHooks: NONE };
+      return bean;
+    } finally {
+      this.#settle(this.#pop(), instance);
+    }
+  }
+
   /** Runs a factory or init hook so that `current` finds its creation after an `await`, if it may be part of a loop. */
   runFor<T>(creation: Creation, fn: () => T): T {
     if (this.#sharedCount === 0) return fn();

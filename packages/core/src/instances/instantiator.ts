@@ -123,26 +123,36 @@ export class Instantiator implements Sources {
     const { node } = wire;
     if (node.home !== this.home) return this.parent!.supplier(wire);
     const plan = planOf(node);
-    const inGeneral = () => {
-      const bean = this.#getNow(node);
-      if (plan.isPlain && !plan.shortcut && (plan.uses = (plan.uses ?? 0) + 1) >= USES_BEFORE_SHORTCUT) {
-        plan.shortcut = shortcutFor(plan, this);
-      }
-      return bean;
-    };
-    if (node.definition.scope === 'prototype') return () => (plan.shortcut ? plan.shortcut() : inGeneral());
-    return () => {
-      const cell = plan.shortcut && this.#cellOf(plan);
-      if (!cell || cell.creation) return inGeneral();
-      if (cell.instance) return cell.instance.bean;
-      const bean = plan.shortcut!();
-      cell.instance = { plan, raw: bean, bean, destroyHooks: NONE };
-      return bean;
-    };
+    return () => (plan.shortcut ? plan.shortcut() : this.#getAndCount(plan));
   }
 
   failure(path: readonly BeanNode[], cause: unknown): Error {
     return toError(path.reduceRight((reason, node) => new Failure(node, reason), cause)) as Error;
+  }
+
+  notReady(node: BeanNode): Error {
+    return notReady(node);
+  }
+
+  /** Gets a bean the general way, and gives its plan a shortcut once that is worth it. */
+  #getAndCount(plan: Plan): unknown {
+    const bean = this.#getNow(plan.node);
+    if (plan.isPlain && (plan.uses = (plan.uses ?? 0) + 1) >= USES_BEFORE_SHORTCUT) {
+      const make = shortcutFor(plan, this);
+      plan.shortcut = plan.scope ? this.#oncePerScope(plan, make) : make;
+    }
+    return bean;
+  }
+
+  #oncePerScope(plan: Plan, make: () => unknown): () => unknown {
+    const { driver } = this;
+    return () => {
+      // The general way notes what a bean fetches while it is created, which decides the order of destruction.
+      const cell = driver.current ? undefined : this.#cellOf(plan);
+      if (!cell || cell.creation) return this.#getNow(plan.node);
+      if (cell.instance) return cell.instance.bean;
+      return driver.runAtOnce((cell.creation = new Creation(plan, cell)), make);
+    };
   }
 
   #getNow(node: BeanNode): unknown {

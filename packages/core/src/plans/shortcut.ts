@@ -1,3 +1,4 @@
+import { EspalierError } from '../errors.js';
 import type { BeanNode, Wire } from '../graph/node.js';
 import type { Class } from '../metadata/keys.js';
 import { type Plan, planOf } from './plan.js';
@@ -18,6 +19,8 @@ export interface Sources {
   get(wire: Wire): unknown;
   /** The error for a failure of the last bean of a path. */
   failure(path: readonly BeanNode[], cause: unknown): Error;
+  /** The error for a bean that has to wait for another. */
+  notReady(node: BeanNode): Error;
 }
 
 /** Makes a plain bean, and the plain prototypes under it, by nothing more than their `new` expressions. */
@@ -44,7 +47,12 @@ export function shortcutFor(plan: Plan, sources: Sources): () => unknown {
   }
 
   const result = construct(plan, []);
-  const fail = (index: number, cause: unknown) => sources.failure(steps[index]!.path, cause);
+  const fail: Fail = (index, cause) => {
+    const step = steps[index]!;
+    // A dependency that is still being made has not failed, and neither has the bean that needs it.
+    const mustWait = step.do === 'call' && cause instanceof EspalierError && cause.code === 'BEAN_NOT_READY';
+    return mustWait ? sources.notReady(plan.node) : sources.failure(step.path, cause);
+  };
   try {
     return compile(steps, result, fail);
   } catch {
