@@ -1,6 +1,7 @@
 import type { Environment } from '../environment/environment.js';
 import { findAnnotation } from '../metadata/annotation.js';
 import { type Class, nameOf } from '../metadata/keys.js';
+import { annotationRevision } from '../metadata/store.js';
 import { NO_TRAITS, type Traits, traitsOf } from '../metadata/traits.js';
 import { hasMethod, toList } from '../objects.js';
 import type { BeanRegistration, ImportMetadata, ImportSelector } from './bean-definition.js';
@@ -30,6 +31,8 @@ export class CandidateCollector {
   readonly #byClass = new Map<Class, Candidate>();
   readonly #environment: Environment;
   #found: Candidate[] = [];
+  /** The revision of the annotations when the first class was read. */
+  #revision: number | undefined;
 
   constructor(environment: Environment) {
     this.#environment = environment;
@@ -38,13 +41,15 @@ export class CandidateCollector {
   /** Returns the candidates that are new. A class that is registered or imported twice counts once. */
   collect(entries: readonly (Class | BeanRegistration)[]): Candidate[] {
     this.#found = [];
+    this.#revision ??= annotationRevision();
     entries.forEach((entry) => this.#add(entry, undefined));
     return this.#found;
   }
 
-  /** The traits of any class, without reading those of a registered one again. */
+  /** The traits of any class, without reading those of a registered one again unless they may have changed. */
   traitsOf(type: Class | undefined): Traits {
-    return this.#byClass.get(type!)?.traits ?? traitsOf(type);
+    const known = type && this.#revision === annotationRevision() ? this.#byClass.get(type) : undefined;
+    return known?.traits ?? traitsOf(type);
   }
 
   #add(entry: Class | BeanRegistration, sponsor: Sponsor | undefined): void {

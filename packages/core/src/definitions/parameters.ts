@@ -30,6 +30,7 @@ export function keyFromEmitted(type: unknown): Class | undefined {
 export function constructorDependencies(type: Class, given: Dependencies | undefined): Dependencies {
   if (given) return padded(given, peek(type, 'length') as number);
   for (let owner: Class | undefined = type; owner; owner = superclassOf(owner)) {
+    if (defersToWrapped(owner)) continue;
     const declared = declaredAnnotations(owner).findLast((use) => isUseOf(Component, use))?.options.deps;
     if (declared) return padded(declared, owner.length);
     const inferred = inferredDependencies(owner, undefined, owner.length);
@@ -51,6 +52,12 @@ export function fieldDependency({ owner, use }: Member<Injection>): Dependency |
 /** Marks the parameters that a list of dependencies leaves uncovered. */
 export function padded(deps: Dependencies, arity: number): Dependencies {
   return deps.length >= arity ? deps : [...deps, ...Array<undefined>(arity - deps.length)];
+}
+
+/** A wrapper that inherits from its class shares the annotations of that class, but not its arity or emitted types. */
+function defersToWrapped(type: Class): boolean {
+  const wrapped = superclassOf(type);
+  return !!wrapped && wrapped.prototype === type.prototype && !emittedType(type, 'paramtypes');
 }
 
 function inferredDependencies(owner: Class, method: AnnotationUse | undefined, arity: number): Dependencies {

@@ -2,7 +2,8 @@ import type { BeanDefinition } from '../definitions/bean-definition.js';
 import type { WiringProblem } from '../errors.js';
 import type { Class } from '../metadata/keys.js';
 import type { Member } from '../metadata/members.js';
-import { NO_TRAITS } from '../metadata/traits.js';
+import { annotationRevision } from '../metadata/store.js';
+import { NO_TRAITS, type Traits, traitsOf } from '../metadata/traits.js';
 import { NONE } from '../objects.js';
 
 /** A dependency once it is resolved: all that is left to do at injection. */
@@ -43,7 +44,6 @@ export type Fault = Pick<WiringProblem, 'kind' | 'message' | 'fix'> & { readonly
 export class BeanNode {
   /** The wire that leads here. */
   readonly wire: Wire = { kind: 'bean', node: this };
-  traits = NO_TRAITS;
   args: readonly Wire[] = NONE;
   fields: readonly FieldWire[] = NONE;
   /** What must be ready first without being injected. For a `@Bean` method, its configuration class comes first. */
@@ -57,6 +57,8 @@ export class BeanNode {
   /** A place for the stage after the graph, which keeps the plan of the bean here. */
   plan: object | undefined;
   #edges: Edge[] | undefined;
+  #traits = NO_TRAITS;
+  #traitsRevision = -1;
 
   /** `home` identifies the context that defines the bean. */
   constructor(
@@ -66,6 +68,17 @@ export class BeanNode {
 
   get name(): string {
     return this.definition.name;
+  }
+
+  /** Those of its declared class. They are read again if an annotation has been applied since, as `decorate` can. */
+  get traits(): Traits {
+    if (this.#traitsRevision !== annotationRevision()) this.traits = traitsOf(this.definition.type);
+    return this.#traits;
+  }
+
+  set traits(traits: Traits) {
+    this.#traits = traits;
+    this.#traitsRevision = annotationRevision();
   }
 
   /** The beans that its wires lead to. They are worked out on demand, since most startups never ask. */

@@ -17,9 +17,10 @@ export function annotatedMembers<Options>(annotation: AnnotationKey<Options>, ty
     let declared: Member<Options>[] | undefined;
     for (const use of declaredAnnotations(owner)) {
       if (use.member === undefined || use.target === 'parameter' || !isUseOf(annotation, use)) continue;
-      const isOverridden =
-        !use.private && members.some((member) => member.name === use.member && member.use.static === use.static);
-      if (!isOverridden) (declared ??= []).push({ name: use.member, owner, use });
+      const isCovered = members.some((member) =>
+        use.private ? member.use === use : member.name === use.member && member.use.static === use.static,
+      );
+      if (!isCovered) (declared ??= []).push({ name: use.member, owner, use });
     }
     if (declared) members = [...declared, ...members];
   }

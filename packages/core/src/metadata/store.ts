@@ -6,7 +6,6 @@ import type { Class } from './keys.js';
 // Without this symbol tsc gives standard decorators no `context.metadata`. esbuild and swc fall back to the same one.
 const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
 
-/** The part of a class that an annotation stands on. */
 /** Where an annotation can stand. */
 export type AnnotationTarget = 'class' | 'method' | 'field' | 'parameter';
 
@@ -32,9 +31,20 @@ export interface AnnotationUse<Options = unknown> {
   readonly access?: { get?(instance: unknown): unknown; set?(instance: unknown, value: unknown): void } | undefined;
 }
 
+interface Store {
+  readonly uses: WeakMap<object, AnnotationUse[]>;
+  revision: number;
+}
+
 // Kept under a registered symbol, so that any copy of the library can read them.
-const USES = Symbol.for('espalier.annotations');
-const uses = ((globalThis as { [USES]?: WeakMap<object, AnnotationUse[]> })[USES] ??= new WeakMap());
+const STORE = Symbol.for('espalier.annotations');
+const store = ((globalThis as { [STORE]?: Store })[STORE] ??= { uses: new WeakMap(), revision: 0 });
+const { uses } = store;
+
+/** Changes with each annotation that is applied, after which whatever was read from a class may be out of date. */
+export function annotationRevision(): number {
+  return store.revision;
+}
 
 /**
  * `holder` is the prototype of the class, which a proxy or a wrapper of the class shares. For a standard member
@@ -42,6 +52,7 @@ const uses = ((globalThis as { [USES]?: WeakMap<object, AnnotationUse[]> })[USES
  */
 export function record(holder: object, use: AnnotationUse): void {
   append(uses, holder, use);
+  store.revision++;
 }
 
 /** The annotations that a class and its members declare, without those of its superclasses. */

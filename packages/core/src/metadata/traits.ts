@@ -53,9 +53,12 @@ function isTrait({ annotation: { id, enabledBy }, member }: AnnotationUse): bool
 }
 
 function readTraits(type: Class): Traits {
-  const uses: AnnotationUse[] = [];
-  for (let owner: Class | undefined = type; owner; owner = superclassOf(owner))
-    uses.push(...declaredAnnotations(owner));
+  // A wrapper may have the class whose annotations it shares as its superclass too.
+  const distinct = new Set<AnnotationUse>();
+  for (let owner: Class | undefined = type; owner; owner = superclassOf(owner)) {
+    for (const use of declaredAnnotations(owner)) distinct.add(use);
+  }
+  const uses = [...distinct];
   const ids = new Set(uses.map((use) => use.annotation.id));
   const membersWith = <Options>(annotation: AnnotationKey<Options>) =>
     ids.has(annotation.id) ? annotatedMembers(annotation, type) : NONE;
