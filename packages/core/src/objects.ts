@@ -16,8 +16,9 @@ export function hasMethod<Name extends PropertyKey>(
   value: unknown,
   name: Name,
 ): value is Record<Name, (...args: unknown[]) => unknown> {
-  const isObject = typeof value === 'object' ? value !== null : typeof value === 'function';
-  return isObject && typeof peek(value as object, name) === 'function';
+  // `isObject`, written out because this runs several times for each bean, mostly before V8 inlines anything.
+  const hasProperties = typeof value === 'object' ? value !== null : typeof value === 'function';
+  return hasProperties && typeof peek(value as object, name) === 'function';
 }
 
 /** Whether `value` is an object literal, of this realm or of another. */

@@ -86,7 +86,7 @@ export function isActive({ verdict }: Candidate): boolean {
   return verdict === true;
 }
 
-export function whyLeftOut({ verdict }: Candidate): string | undefined {
+function whyLeftOut({ verdict }: Candidate): string | undefined {
   return verdict === true ? undefined : verdict;
 }
 

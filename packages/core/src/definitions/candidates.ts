@@ -18,6 +18,7 @@ export interface Candidate extends Reading {
   traits: Traits;
 }
 
+/** The sponsors of a candidate that was registered directly. */
 const THE_USER = [undefined];
 
 /** The class that declares a `@Bean` method, or that imports a class. */

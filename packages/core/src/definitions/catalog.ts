@@ -46,7 +46,7 @@ export class Catalog {
     const active = this.#activate(this.#collector.collect(entries));
     // Explicit names first, so that a default name never takes one away.
     const named = active.filter(({ options }) => options.name !== undefined || options.aliases !== undefined);
-    for (const reading of named) if (reading.options.name !== undefined) this.#name(reading);
+    for (const { definition, options } of named) if (options.name !== undefined) this.#claim(options.name, definition);
     for (const { definition } of named) for (const alias of definition.aliases) this.#claim(alias, definition);
     active.forEach(({ definition, options }) => {
       if (options.name === undefined) this.#nameByDefault(definition);

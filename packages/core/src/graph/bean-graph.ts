@@ -83,9 +83,9 @@ export class BeanGraph {
   }
 
   /** Resolves the fields of a class that a factory turned out to make. */
-  fieldsOf(node: BeanNode, { fields: members }: Traits): readonly FieldWire[] {
+  fieldsOf(node: BeanNode, traits: Traits): readonly FieldWire[] {
     const faults: PlacedFault[] = [];
-    const fields = new Linker(this.resolver, (...fault) => faults.push(fault)).wireFields(node, members);
+    const fields = new Linker(this.resolver, (...fault) => faults.push(fault)).wireFields(node, traits.fields);
     if (faults.length > 0) throw new WiringError(faults.map((fault) => this.#problem(fault)));
     return fields;
   }

@@ -43,10 +43,12 @@ function loopThroughDependsOn(start: BeanNode, cycle: ReadonlySet<BeanNode>): Be
   return shortestPath(start, next, (node) => node === start);
 }
 
+/** Leaves out the beans that no loop can pass through: those of a parent, and the grounded ones. */
 function successors(node: BeanNode, accepts: (edge: Edge) => boolean): BeanNode[] {
   const result: BeanNode[] = [];
-  for (const edge of node.edges)
+  for (const edge of node.edges) {
     if (edge.to.home === node.home && !edge.to.grounded && accepts(edge)) result.push(edge.to);
+  }
   return result;
 }
 

@@ -22,11 +22,12 @@ export class Linker {
     const { deps, dependsOn, source } = node.definition;
     const { fields } = node.traits;
     if (source.kind === 'value') return;
-    const isPlain = !owner && dependsOn.length === 0 && fields.length === 0;
-    if (!isPlain)
+    const hasPrerequisites = owner !== undefined || dependsOn.length > 0;
+    if (hasPrerequisites) {
       node.prerequisites = [...toList(owner), ...dependsOn.map((each) => this.#wire(node, each, 'dependsOn'))];
+    }
     if (deps.length > 0) node.wires = node.args = deps.map((dependency, index) => this.#wire(node, dependency, index));
-    if (isPlain) return;
+    if (!hasPrerequisites && fields.length === 0) return;
     node.fields = this.wireFields(node, fields);
     node.wires = [...node.prerequisites, ...node.args, ...node.fields.map((field) => field.wire)];
   }

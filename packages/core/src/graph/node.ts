@@ -54,7 +54,7 @@ export class BeanNode {
   cycle: readonly BeanNode[] | undefined;
   /** What `isGrounded` has found. */
   grounded: boolean | undefined;
-  /** A place for the stage after the graph, which keeps the plan of the bean here. */
+  /** Where `planOf` keeps the plan of the bean. It has no type here, since plans are the stage after the graph. */
   plan: object | undefined;
   #edges: Edge[] | undefined;
   #traits = NO_TRAITS;

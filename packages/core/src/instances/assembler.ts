@@ -209,6 +209,7 @@ function atHand(wires: readonly Wire[]): readonly unknown[] | undefined {
   return values;
 }
 
+/** `values` are those of the prerequisites, the arguments and any fields, in that order. */
 function argumentsAmong(values: readonly unknown[], { node: { prerequisites, args } }: Plan): readonly unknown[] {
   return values.length === args.length
     ? values
@@ -220,6 +221,7 @@ function clockOf({ definition }: Plan): number {
   return definition.scope === 'singleton' ? uptime() * 1000 : 0;
 }
 
+/** The traits of the class that a bean really has. For a singleton, the plan remembers any that it did not expect. */
 function traitsOfBean(raw: unknown, plan: Plan): Traits {
   const { type, scope } = plan.definition;
   if (isObject(raw) && peek(raw, 'constructor') === type) return plan.node.traits;

@@ -83,8 +83,9 @@ export class Instances implements Workshop {
   instantiate(creation: Creation, owner: unknown, args: readonly unknown[]): unknown {
     const { node, definition } = creation.plan;
     const { source } = definition;
-    if (this.halted && definition.scope === 'singleton')
+    if (this.halted && definition.scope === 'singleton') {
       throw new EspalierError('CONTEXT_STATE', 'Its context is closing.');
+    }
     if (source.kind === 'value') return source.value;
     if (source.kind !== 'class') return this.#callFactory(creation, source, owner, args);
     const bean = new (source.type as new (...args: readonly unknown[]) => object)(...args);

@@ -82,8 +82,9 @@ export interface Plan extends Cell {
   returnsPromise?: boolean;
   /** Whether it is made again and again, and needs only `new` and its fields, as its first instance showed. */
   isPlain?: boolean;
-  /** How often it has been fetched the general way, and the faster way that it then gets if it is plain. */
+  /** How often a plain bean has been fetched the general way. */
   uses?: number;
+  /** The faster way that it then gets. For a scoped bean, it looks in the scope first. */
   shortcut?: (() => unknown) | undefined;
 }
 
