@@ -43,3 +43,13 @@ test('a context wires classes, factories, tokens and properties', async () => {
   const orders = context.getBean(Orders);
   expect([orders.database.url, orders.now(), orders.limit, orders.metrics]).toEqual(['pg://db', 7, 100, undefined]);
 });
+
+test('a context is closed only once its beans are destroyed', async () => {
+  const context = new ApplicationContext();
+  const seen = [context.isClosed];
+  await context.registerBean({ useFactory: () => ({}), destroy: () => seen.push(context.isClosed) }).refresh();
+
+  await context.close();
+
+  expect([...seen, context.isClosed]).toEqual([false, false, true]);
+});

@@ -5,6 +5,7 @@ import type { DependencyContainer, InjectionToken } from './types.js';
 
 /** What `attach` needs of an `ApplicationContext`. It is spelled out so that this package works without core. */
 interface AttachableContext {
+  readonly isClosed: boolean;
   registerExternalSource(source: {
     find(key: unknown, qualifier: string | undefined): (() => unknown) | undefined;
     findAll(key: unknown, qualifier: string | undefined): (() => unknown[]) | undefined;
@@ -50,15 +51,7 @@ export function attach(container: DependencyContainer, context: AttachableContex
   });
 
   container.ownHost = {
-    isClosed() {
-      // A context tells its state only by refusing. It leaves a plain object alone.
-      try {
-        context.applyPostProcessors({});
-        return false;
-      } catch (error) {
-        return (error as Error).message.includes('is closed');
-      }
-    },
+    isClosed: () => context.isClosed,
     has(token) {
       if (typeof token === 'symbol' || token instanceof Delayed || !token) return false;
       isAsking = true;

@@ -125,6 +125,11 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
     }));
   }
 
+  /** Whether it has finished closing, as it also does after a failed `refresh()`. */
+  get isClosed(): boolean {
+    return this.#container.state === 'closed';
+  }
+
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }
