@@ -19,8 +19,11 @@ export class BulkAdder {
   constructor(private readonly queue: Queue<JobData, Encoded>) {}
 
   add(data: JobData, opts: Entry['opts']): Promise<unknown> {
+    const name = `${data.bean}.${data.method}`;
+    // One job over the limit would fail its bulk, whose other jobs would then be stored behind later ones.
+    if (opts.sizeLimit) return this.queue.add(name, data, opts);
     return new Promise((resolve) => {
-      const count = this.#entries.push({ name: `${data.bean}.${data.method}`, data, opts, resolve });
+      const count = this.#entries.push({ name, data, opts, resolve });
       if (count === 1) queueMicrotask(() => this.#flush());
     });
   }

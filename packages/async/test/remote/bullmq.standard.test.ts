@@ -53,15 +53,25 @@ describeWithRedis('on Redis', () => {
     ]);
   });
 
-  test('a burst is stored once and in order, and a job that BullMQ refuses fails alone', async () => {
+  test.each([101, 250])('a burst of %i is stored once and in order', async (length) => {
+    await using context = await caller({ settle: 'enqueued' });
+    const values = Array.from({ length }, (_, index) => index);
+
+    await Promise.all(values.map((value) => serviceOf(context).echo(value)));
+
+    const stored = await queue.getJobs('waiting', 0, -1, true);
+    expect(stored.map((job) => job.data.args[0])).toEqual(values);
+  });
+
+  test('a job that BullMQ refuses fails alone, and the rest of its burst stays in order', async () => {
     await using context = await caller({ settle: 'enqueued', jobOptions: { sizeLimit: 200 } });
-    const values = Array.from({ length: 250 }, (_, index) => (index === 240 ? 'x'.repeat(200) : index));
+    const values = Array.from({ length: 250 }, (_, index) => (index === 1 ? 'x'.repeat(200) : index));
 
     const outcomes = await Promise.allSettled(values.map((value) => serviceOf(context).echo(value)));
 
-    expect(outcomes.flatMap(({ status }, index) => (status === 'rejected' ? [index] : []))).toEqual([240]);
+    expect(outcomes.flatMap(({ status }, index) => (status === 'rejected' ? [index] : []))).toEqual([1]);
     const stored = await queue.getJobs('waiting', 0, -1, true);
-    expect(stored.map((job) => job.data.args[0])).toEqual(values.toSpliced(240, 1));
+    expect(stored.map((job) => job.data.args[0])).toEqual(values.toSpliced(1, 1));
   });
 
   test('a call that nobody awaits holds no subscription, and the close waits only until it is stored', async () => {
@@ -319,7 +329,7 @@ describeWithRedis('on Redis', () => {
 });
 
 describeWithPostgres('on PostgreSQL', () => {
-  test('results and errors come back', async () => {
+  test('results and errors come back, and a job that the server refuses fails alone', async () => {
     using postgres = await startPostgres();
     const address = {
       queue: 'far',
@@ -331,6 +341,9 @@ describeWithPostgres('on PostgreSQL', () => {
 
     expect(await serviceOf(context).echo(new Date(5), 'text')).toEqual([new Date(5), 'text']);
     await expect(serviceOf(context).fail()).rejects.toMatchObject({ name: 'TypeError', tries: 1 });
+    // PostgreSQL has no NUL character in JSON.
+    const burst = await Promise.allSettled(['a', '\0', 'b'].map((text) => serviceOf(context).echo(text)));
+    expect(burst.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled']);
   });
 });
 
