@@ -15,6 +15,7 @@ import { watchAbort } from '../tasks/abort-watch.js';
 import { currentJob, Job } from '../tasks/job.js';
 import { Launcher } from '../tasks/launcher.js';
 import { publish } from '../tasks/task-events.js';
+import { CLOSE_TIMEOUT_MS, startTimer } from '../timers.js';
 
 /** The options that every executor takes. */
 export interface ExecutorOptions {
@@ -41,6 +42,8 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
   logger: Logger = console;
   /** @internal */
   beanName: string | undefined;
+  /** @internal When its context gives up on the close, once that has begun. */
+  protected deadline: AbortSignal | undefined;
   readonly #namePrefix: string | undefined;
   readonly #taskDecorator: TaskDecorator | undefined;
   readonly #counts = { active: 0, queued: 0, completed: 0, failed: 0, rejected: 0 };
@@ -95,25 +98,21 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
   }
 
   /** Refuses new work from outside, and resolves when the accepted tasks, and those they start, are over. */
-  async drainTasks(deadline: AbortSignal): Promise<void> {
-    // What is left after a deadline has been given up on, and only its reports are still due.
-    if (this.#state === 'closed') return this.#jobs.length > 0 ? nextTurn() : undefined;
-    this.#state = 'draining';
-    const subscription = addAbortListener(deadline, () => this.#abandon(deadline.reason));
-    if (this.#jobs.length > 0) await new Promise<void>((resolve) => this.#onIdle.push(resolve));
-    subscription[Symbol.dispose]();
+  drainTasks(deadline: AbortSignal): Promise<void> {
+    this.deadline = deadline;
+    return this.#drain(deadline);
   }
 
   /** Drains the executor for good. After `timeoutMs`, 30 seconds by default, it aborts and rejects what is left. */
   async close(options: { timeoutMs?: number | undefined } = {}): Promise<void> {
     refuseUnknown('close()', options, ['timeoutMs']);
-    const timeoutMs = count('timeoutMs', options.timeoutMs ?? 30_000, 0);
+    const timeoutMs = count('timeoutMs', options.timeoutMs ?? CLOSE_TIMEOUT_MS, 0);
     const controller = new AbortController();
     const giveUp = () =>
       controller.abort(new EspalierError('SHUTDOWN_TIMEOUT', `${this.name} did not close within ${timeoutMs} ms.`));
-    const timer = setTimeout(giveUp, Math.min(timeoutMs, 2 ** 31 - 1));
+    const timer = startTimer(giveUp, timeoutMs);
     // A task on another executor may get one more in, just as this one falls idle.
-    do await this.drainTasks(controller.signal);
+    do await this.#drain(controller.signal);
     while (this.#jobs.length > 0 && this.#state !== 'closed');
     clearTimeout(timer);
     this.#state = 'closed';
@@ -268,6 +267,15 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     const last = this.#jobs.pop()!;
     if (last !== job) this.#jobs[(last.index = job.index)] = last;
     if (this.#jobs.length === 0 && this.#onIdle.length > 0) for (const resolve of this.#onIdle.splice(0)) resolve();
+  }
+
+  async #drain(deadline: AbortSignal): Promise<void> {
+    // What is left after a deadline has been given up on, and only its reports are still due.
+    if (this.#state === 'closed') return this.#jobs.length > 0 ? nextTurn() : undefined;
+    this.#state = 'draining';
+    const subscription = addAbortListener(deadline, () => this.#abandon(deadline.reason));
+    if (this.#jobs.length > 0) await new Promise<void>((resolve) => this.#onIdle.push(resolve));
+    subscription[Symbol.dispose]();
   }
 
   #abandon(reason: unknown): void {

@@ -1,7 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { EspalierError } from '@espalier/core';
 import {
   CALLER,
   POOL_OPTIONS,
@@ -11,11 +10,11 @@ import {
 } from '../executors/pooled-task-executor.js';
 import { invalidOption, refuseUnknown } from '../options.js';
 import { type CallMessage, checkPropagation, encodeCall, type Propagation } from '../remote/message.js';
-import { withinTime } from '../remote/time-limit.js';
 import type { Task } from '../task-executor.js';
 import type { Job } from '../tasks/job.js';
 import { workerUrl } from './protocol.js';
-import { type ResourceLimits, Thread } from './thread.js';
+import { ThreadStock } from './thread-stock.js';
+import type { ResourceLimits } from './thread.js';
 
 /** The options of a `ThreadPoolTaskExecutor`. A slot is a thread, and by default there is one for each core. */
 export interface ThreadPoolTaskExecutorOptions extends PooledTaskExecutorOptions {
@@ -26,49 +25,36 @@ export interface ThreadPoolTaskExecutorOptions extends PooledTaskExecutorOptions
   resourceLimits?: ResourceLimits | undefined;
 }
 
-/** How long a thread gets for its destroy hooks after its call was given up, which may be blocking it. */
-const GRACE_MS = 250;
-
 /** Runs `@Async` calls on worker threads, each of which has a context of its own. It is for CPU work. */
 export class ThreadPoolTaskExecutor extends PooledTaskExecutor {
   /** @internal */
   readonly propagation: Propagation;
-  readonly #worker: URL;
-  readonly #resourceLimits: ResourceLimits | undefined;
-  readonly #idle: Thread[] = [];
-  readonly #busy = new Map<Job, Thread>();
-  readonly #starting = new Set<Thread>();
-  readonly #stopping = new Map<Thread, Promise<void>>();
-  #isClosed = false;
+  readonly #threads: ThreadStock;
 
   constructor(options: ThreadPoolTaskExecutorOptions) {
     const { worker, propagate, resourceLimits, ...pool } = checked(options);
     const isSized = pool.corePoolSize !== undefined || pool.maxPoolSize !== undefined;
     super({ ...pool, corePoolSize: isSized ? (pool.corePoolSize ?? pool.maxPoolSize) : availableParallelism() });
-    this.#worker = typeof worker === 'string' && isAbsolute(worker) ? pathToFileURL(worker) : new URL(worker);
-    this.#resourceLimits = resourceLimits;
+    const url = typeof worker === 'string' && isAbsolute(worker) ? pathToFileURL(worker) : new URL(worker);
+    this.#threads = new ThreadStock(this, url, resourceLimits);
     this.propagation = checkPropagation(propagate);
   }
 
   /** Starts the first thread, so that a worker module that cannot load fails the startup. */
   async afterPropertiesSet(): Promise<void> {
-    if (workerUrl === undefined) this.#rest(await this.#startThread());
+    if (workerUrl === undefined) this.#threads.rest(await this.#threads.start());
   }
 
   /** @internal */
   override resize(sizes: PoolSizes): void {
     super.resize(sizes);
-    for (const thread of this.#idle.splice(0)) this.#rest(thread);
+    this.#threads.resize();
   }
 
   /** Drains the pool, and then has each thread close its context. */
   override async close(options: { timeoutMs?: number | undefined } = {}): Promise<void> {
     await super.close(options);
-    this.#isClosed = true;
-    for (const thread of this.#idle.splice(0)) this.#stop(thread, options.timeoutMs);
-    for (const thread of [...this.#busy.values(), ...this.#starting]) this.#stop(thread, GRACE_MS);
-    this.#busy.clear();
-    await Promise.all(this.#stopping.values());
+    await this.#threads.close(options.timeoutMs, this.deadline);
   }
 
   /** @internal */
@@ -82,65 +68,18 @@ export class ThreadPoolTaskExecutor extends PooledTaskExecutor {
 
   /** @internal */
   protected override aborted(job: Job, reason: unknown): void {
-    this.#busy.get(job)?.abort(reason);
+    this.#threads.threadOf(job)?.abort(reason);
   }
 
   async #send(message: CallMessage, job: Job): Promise<unknown> {
-    const thread = this.#wake() ?? (await this.#startThread());
-    this.#busy.set(job, thread);
+    const thread = this.#threads.wake() ?? (await this.#threads.start());
+    this.#threads.assign(job, thread);
     try {
       if (job.isAborted) job.handle.signal.throwIfAborted();
       return await thread.send(message);
     } finally {
-      if (this.#busy.delete(job)) this.#rest(thread);
+      this.#threads.release(job);
     }
-  }
-
-  async #startThread(): Promise<Thread> {
-    const onError = (error: unknown) => this.logger.error(`An idle thread of ${this.name} died.`, error);
-    const thread = new Thread(this.#worker, this.#resourceLimits, onError);
-    this.#starting.add(thread);
-    try {
-      await thread.send({ do: 'start' });
-      return thread;
-    } catch (error) {
-      await thread.kill();
-      throw error;
-    } finally {
-      this.#starting.delete(thread);
-    }
-  }
-
-  #wake(): Thread | undefined {
-    const thread = this.#idle.pop();
-    clearTimeout(thread?.expiry);
-    return thread?.isDead ? this.#wake() : thread;
-  }
-
-  #rest(thread: Thread): void {
-    clearTimeout(thread.expiry);
-    if (thread.isDead) return;
-    const { corePoolSize, maxPoolSize, keepAliveMs } = this.sizes;
-    const others = () => this.#idle.reduce((alive, { isDead }) => alive + Number(!isDead), this.#busy.size);
-    if (this.#isClosed || others() >= maxPoolSize) return this.#stop(thread);
-    this.#idle.push(thread);
-    if (others() <= corePoolSize) return;
-    const expire = () =>
-      others() > this.sizes.corePoolSize && this.#stop(this.#idle.splice(this.#idle.indexOf(thread), 1)[0]!);
-    thread.expiry = setTimeout(expire, Math.min(keepAliveMs, 2 ** 31 - 1)).unref();
-  }
-
-  #stop(thread: Thread, timeoutMs = 30_000): void {
-    clearTimeout(thread.expiry);
-    if (thread.isDead || this.#stopping.has(thread)) return;
-    const expire = () => {
-      throw new EspalierError('SHUTDOWN_TIMEOUT', `Its context did not close within ${timeoutMs} ms, so it was ended.`);
-    };
-    const stopping = withinTime(thread.send({ do: 'stop' }), timeoutMs, expire)
-      .catch((error: unknown) => this.logger.error(`A thread of ${this.name} did not close.`, error))
-      .then(() => thread.kill())
-      .finally(() => this.#stopping.delete(thread));
-    this.#stopping.set(thread, stopping);
   }
 }
 

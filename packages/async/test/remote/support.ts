@@ -21,6 +21,7 @@ export interface Far {
   untilAborted(channel: string, signal: AbortSignal): Promise<string>;
   spin(channel: string): Promise<never>;
   noteOnClose(file: string): Promise<void>;
+  blockOnClose(): Promise<void>;
   announceClose(channel: string): Promise<void>;
   gate: () => Promise<void>;
   whenReleased(): Promise<string>;
@@ -49,6 +50,16 @@ export function testsOfTravel(open: () => Promise<ApplicationContext>): void {
     const values = [new Date(5), new Map([[1, new Set([2n])]]), Buffer.from('pear'), undefined, { $: NaN }];
 
     expect(await serviceOf(context).echo(...values)).toEqual(values);
+  });
+
+  test('symbol keys are dropped, and a subclass of Array arrives as an array', async () => {
+    await using context = await open();
+    class Path extends Array<string> {}
+
+    const [fields, path] = await serviceOf(context).echo({ kept: 1, [Symbol('lost')]: 2 }, Path.of('a'));
+
+    expect(Reflect.ownKeys(fields as object)).toEqual(['kept']);
+    expect([path, (path as object).constructor.name]).toEqual([['a'], 'Array']);
   });
 
   test('an error keeps its name, message, stack, cause and fields', async () => {

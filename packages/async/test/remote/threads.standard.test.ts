@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BroadcastChannel } from 'node:worker_threads';
 import { ThreadPoolTaskExecutor, type ThreadPoolTaskExecutorOptions } from '@espalier/async/threads';
-import { failureOf, recordingLogger } from '../../../../test/support/index.js';
+import { deferred, failureOf, recordingLogger } from '../../../../test/support/index.js';
 import { startProgram } from '../../../../test/support/process.js';
 import { scratchFile, serviceOf, start, testsOfTravel } from './support.js';
 
@@ -128,6 +128,22 @@ test('at the deadline a call that blocks its thread rejects, and the close retur
   await context.close();
 
   expect((await failure).code).toBe('SHUTDOWN_TIMEOUT');
+});
+
+test.each([
+  ['the close', {}],
+  ['its expiry', { corePoolSize: 0, keepAliveMs: 0 }],
+])('a thread whose destroy hook blocks after %s is ended at the deadline of the context', async (cause, sizes) => {
+  const ended = deferred<unknown>();
+  const error = (message: string, reason: unknown) => message.startsWith('A thread') && ended.resolve(reason);
+  const context = await open(sizes, { shutdownTimeoutMs: 20, logger: { ...recordingLogger(), error } });
+  const destroying = messageOn(cause);
+  await Promise.all([serviceOf(context).announceClose(cause), serviceOf(context).blockOnClose()]);
+  if (cause === 'its expiry') await destroying;
+
+  await Promise.all([context.close(), destroying]);
+
+  expect(await ended.promise).toMatchObject({ message: 'The context did not close within 20 ms.' });
 });
 
 test.each([
