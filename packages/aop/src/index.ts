@@ -17,23 +17,6 @@ export {
   PointcutAdvisor,
 } from './advisor.js';
 export {
-  AbstractAdvisingBeanPostProcessor,
-  AbstractBeanFactoryAwareAdvisingPostProcessor,
-} from './container/advising-post-processor.js';
-export { Proxyable } from './container/proxyable.js';
-export type { AdvisingOptions } from './container/proxying-post-processor.js';
-export { canApply, matchingMethods } from './matching.js';
-export type { Method } from './method.js';
-export type { ClassFilter, MethodMatcher, Pointcut } from './pointcut.js';
-export { AnnotationMatchingPointcut } from './pointcuts/annotation-matching-pointcut.js';
-export { ComposablePointcut } from './pointcuts/composable-pointcut.js';
-export type { Advised } from './proxy/advised.js';
-export { currentProxy } from './proxy/current-proxy.js';
-export { ReflectiveMethodInvocation } from './proxy/invocation.js';
-export { AdviceMode, type ProxyFactoryOptions, type ProxyOptions } from './proxy/options.js';
-export { getAdvised, getTargetClass, isAopProxy, ProxyFactory } from './proxy/proxy-factory.js';
-export { HotSwappableTargetSource, LazyTargetSource, TargetSource } from './proxy/target-source.js';
-export {
   type AdviceAnnotation,
   After,
   AfterReturning,
@@ -44,6 +27,10 @@ export {
 } from './aspects/aspect.js';
 export { EnableAspects, type EnableAspectsOptions } from './aspects/enable-aspects.js';
 export {
+  AbstractAdvisingBeanPostProcessor,
+  AbstractBeanFactoryAwareAdvisingPostProcessor,
+} from './container/advising-post-processor.js';
+export {
   PersistenceExceptionTranslationPostProcessor,
   PersistenceExceptionTranslator,
 } from './container/exception-translation.js';
@@ -53,6 +40,19 @@ export {
   Validated,
   type ValidatedOptions,
 } from './container/method-validation.js';
+export { Proxyable } from './container/proxyable.js';
+export type { AdvisingOptions } from './container/proxying-post-processor.js';
+export { canApply, matchingMethods } from './matching.js';
+export type { Method } from './method.js';
+export type { ClassFilter, MethodMatcher, Pointcut } from './pointcut.js';
+export { AnnotationMatchingPointcut } from './pointcuts/annotation-matching-pointcut.js';
+export { ComposablePointcut } from './pointcuts/composable-pointcut.js';
 export { pointcut } from './pointcuts/expression.js';
 export { NameMatchMethodPointcut } from './pointcuts/name-match-method-pointcut.js';
 export { PointcutSyntaxError } from './pointcuts/scanner.js';
+export type { Advised } from './proxy/advised.js';
+export { currentProxy } from './proxy/current-proxy.js';
+export { ReflectiveMethodInvocation } from './proxy/invocation.js';
+export { AdviceMode, type ProxyFactoryOptions, type ProxyOptions } from './proxy/options.js';
+export { getAdvised, getTargetClass, isAopProxy, ProxyFactory } from './proxy/proxy-factory.js';
+export { HotSwappableTargetSource, LazyTargetSource, TargetSource } from './proxy/target-source.js';

@@ -1,4 +1,10 @@
-import { type BeanDefinition, type Class, declaredAnnotations, EspalierError } from '@espalier/core';
+import {
+  type AnnotationUse,
+  type BeanDefinition,
+  type Class,
+  declaredAnnotations,
+  EspalierError,
+} from '@espalier/core';
 import { type Advisor, assertAdvisor, isIntroduction, isPointcutAdvisor } from './advisor.js';
 import { Memo } from './memo.js';
 import { ClassMethod, lineageOf, type Method } from './method.js';
@@ -46,13 +52,11 @@ function refuseUnreachable(rule: Rule, type: Class, bean: Bean): void {
   for (const owner of lineageOf(type)) {
     for (const use of declaredAnnotations(owner)) {
       const { member, target, annotation } = use;
-      if (member === undefined || target === 'parameter' || (target === 'method' && !use.static && !use.private))
-        continue;
-      if (
-        !rule(new ClassMethod(member, owner, type, [use]), bean) ||
-        rule(new ClassMethod(member, owner, type, []), bean)
-      )
-        continue;
+      const isOrdinaryMethod = target === 'method' && !use.static && !use.private;
+      if (member === undefined || target === 'parameter' || isOrdinaryMethod) continue;
+      const matchesWith = (uses: AnnotationUse[]) => rule(new ClassMethod(member, owner, type, uses), bean);
+      const asksForAdvice = matchesWith([use]) && !matchesWith([]);
+      if (!asksForAdvice) continue;
       const kind = target === 'field' ? 'a field or accessor' : use.static ? 'static' : '#private';
       throw new EspalierError(
         'INVALID_ANNOTATION',

@@ -60,20 +60,22 @@ function isMethod(value: unknown): boolean {
   return typeof value === 'function' && Reflect.getOwnPropertyDescriptor(value, 'prototype')?.writable !== false;
 }
 
+/** An object and its prototypes, short of the root. */
+function holdersFrom(first: object): object[] {
+  const next = Reflect.getPrototypeOf(first);
+  return isRoot(next) ? [first] : [first, ...holdersFrom(next!)];
+}
+
 function readShape(first: object, type: Class, isLiteral: boolean): Shape {
   const methods = new Map<string | symbol, { method: Method; body: Body }>();
   const accessors = new Map<string | symbol, PropertyDescriptor>();
   const seen = new Set<string | symbol>(['constructor']);
-  for (
-    let holder: object | null = first;
-    holder === first || !isRoot(holder);
-    holder = Reflect.getPrototypeOf(holder!)
-  ) {
-    const owner = Object.hasOwn(holder!, 'constructor') ? (holder!.constructor as Class) : type;
-    for (const name of Reflect.ownKeys(holder!)) {
+  for (const holder of holdersFrom(first)) {
+    const owner = Object.hasOwn(holder, 'constructor') ? (holder.constructor as Class) : type;
+    for (const name of Reflect.ownKeys(holder)) {
       if (seen.has(name)) continue;
       seen.add(name);
-      const descriptor = Reflect.getOwnPropertyDescriptor(holder!, name)!;
+      const descriptor = Reflect.getOwnPropertyDescriptor(holder, name)!;
       if (isMethod(descriptor.value)) {
         methods.set(name, {
           method: new ClassMethod(name, owner, type, annotationsOf(name, owner, type)),

@@ -20,10 +20,12 @@ const KINDS: readonly [AdviceAnnotation, (call: Call) => Advice][] = [
 /** The advice methods of a class, those of superclasses first. An annotated override replaces its original. */
 export function adviceMethodsOf(type: Class): AnnotationUse[] {
   const isAdvice = (use: AnnotationUse) => KINDS.some(([{ id }]) => id === use.annotation.id);
-  return lineageOf(type).reduce<AnnotationUse[]>((nearer, owner) => {
-    const isOverridden = (use: AnnotationUse) => nearer.some(({ member }) => member === use.member);
-    return [...declaredAnnotations(owner).filter((use) => isAdvice(use) && !isOverridden(use)), ...nearer];
-  }, []);
+  const found: AnnotationUse[] = [];
+  for (const owner of lineageOf(type)) {
+    const isOverridden = (use: AnnotationUse) => found.some(({ member }) => member === use.member);
+    found.unshift(...declaredAnnotations(owner).filter((use) => isAdvice(use) && !isOverridden(use)));
+  }
+  return found;
 }
 
 /**
@@ -43,10 +45,8 @@ export function advisorsOfAspect(type: Class, order: number | undefined, getAspe
         }
         const method = Reflect.get(type.prototype as object, member!) as Call;
         const call: Call = (first, second) => method.call(getAspect(), first, second);
-        return new DefaultPointcutAdvisor((options as { pointcut: Pointcut }).pointcut, adviceFrom(call), {
-          order,
-          name,
-        });
+        const { pointcut } = options as { pointcut: Pointcut };
+        return new DefaultPointcutAdvisor(pointcut, adviceFrom(call), { order, name });
       }),
   );
 }

@@ -14,8 +14,8 @@ import {
   isPointcutAdvisor,
   type PointcutAdvisor,
 } from '../advisor.js';
-import { samplesOf } from '../container/advising-post-processor.js';
 import { ProxyingPostProcessor } from '../container/proxying-post-processor.js';
+import { samplesOf } from '../container/samples.js';
 import { targetShapeOf } from '../proxy/advised-support.js';
 import { adviceMethodsOf, advisorsOfAspect } from './aspect-advisors.js';
 import { Aspect } from './aspect.js';

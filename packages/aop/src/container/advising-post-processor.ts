@@ -1,12 +1,7 @@
-import {
-  type BeanDefinition,
-  type BeanFactory,
-  type BeanFactoryAware,
-  type Class,
-  EspalierError,
-} from '@espalier/core';
+import { type BeanFactory, type BeanFactoryAware, EspalierError } from '@espalier/core';
 import { type Advisor, assertAdvisor } from '../advisor.js';
 import { ProxyingPostProcessor } from './proxying-post-processor.js';
+import { samplesOf } from './samples.js';
 
 /** A post-processor that applies one advisor. Extend it, set `advisor`, and register the class. */
 export abstract class AbstractAdvisingBeanPostProcessor extends ProxyingPostProcessor {
@@ -39,13 +34,4 @@ export abstract class AbstractBeanFactoryAwareAdvisingPostProcessor
   beforeSingletonsInstantiated(): void | Promise<void> {
     for (const [sample, definition] of samplesOf(this.beanFactory)) this.appliesTo(sample, definition);
   }
-}
-
-/** An empty object for each bean whose class is known, to match against before the bean exists. */
-export function samplesOf(beanFactory: BeanFactory): [sample: object, definition: BeanDefinition][] {
-  const known = beanFactory.getBeanDefinitions().filter(({ type, source }) => type && source.kind !== 'value');
-  return known.map((definition) => [
-    Object.create((definition.type as Class).prototype as object) as object,
-    definition,
-  ]);
 }

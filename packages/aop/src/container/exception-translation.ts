@@ -1,6 +1,7 @@
 import { types } from 'node:util';
 import { type BeanDefinition, EspalierError, Repository, token } from '@espalier/core';
 import { DefaultPointcutAdvisor } from '../advisor.js';
+import { byOrder } from '../order.js';
 import { AnnotationMatchingPointcut } from '../pointcuts/annotation-matching-pointcut.js';
 import { AbstractBeanFactoryAwareAdvisingPostProcessor } from './advising-post-processor.js';
 
@@ -35,7 +36,7 @@ export class PersistenceExceptionTranslationPostProcessor extends AbstractBeanFa
       ...this.beanFactory.getBeanDefinitions().filter((each) => declared.includes(each) || hasTranslatorMethod(each)),
       ...declared,
     ]);
-    this.#translators = [...found].sort((a, b) => (a.order ?? Infinity) - (b.order ?? Infinity) || 0);
+    this.#translators = [...found].sort(byOrder);
     if (found.size > 0) return;
     this.beanFactory.logger.warn(
       'Exception translation is on, but has no translator.\n   fix: register a bean with translateExceptionIfPossible()',

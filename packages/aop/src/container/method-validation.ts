@@ -113,6 +113,7 @@ function isPending(check: Check): check is Promise<Outcome> {
 function withoutWaiting(method: Method, checks: Check[]): Outcome[] {
   const pending = checks.filter(isPending);
   if (pending.length === 0) return checks as Outcome[];
+  // Nobody will look at them again, and a failure must not become an `unhandledRejection`.
   void Promise.allSettled(pending);
   const fault = `@Validated on ${method.toString()} has a schema that answered with a promise.`;
   throw new EspalierError('INVALID_ANNOTATION', `${fault} Declare the method async.`);

@@ -1,10 +1,11 @@
 import { type BeanDefinition, type Class, EspalierError, type Token } from '@espalier/core';
 import type { Advice } from '../advice.js';
 import { type Advisor, assertAdvisor, type IntroductionAdvisor, isPointcutAdvisor } from '../advisor.js';
+import { byOrder } from '../order.js';
 import { type Body, type Shape, shapeOf, shapeOfClass } from '../shape.js';
 import { type Advised, advisorFor } from './advised.js';
 import { mirrorField } from './forwarding.js';
-import type { ProxyFactoryOptions } from './options.js';
+import type { AdviceMode, ProxyFactoryOptions } from './options.js';
 import { type Blueprint, prototypeFor } from './prototypes.js';
 import { type ProxyState, STATE } from './state.js';
 import { HotSwappableTargetSource, LazyTargetSource, TargetSource } from './target-source.js';
@@ -96,7 +97,8 @@ export class AdvisedSupport implements Advised, ProxyState {
     const added = advisors.map((advisor) => ({ advisor, woven, inFront }));
     this.#exposeProxy ||= options.exposeProxy ?? false;
     if (!woven && !this.proxy && options.proxyTargetClass === false) this.interfaces = options.interfaces;
-    this.#update(inFront ? [...added, ...this.#entries] : [...this.#entries, ...added], woven, !woven);
+    const entries = inFront ? [...added, ...this.#entries] : [...this.#entries, ...added];
+    this.#update(entries, woven ? 'weave' : 'proxy');
     this.frozen ||= options.frozen ?? false;
     this.opaque ||= options.opaque ?? false;
     return this.proxy ?? this.target;
@@ -142,19 +144,19 @@ export class AdvisedSupport implements Advised, ProxyState {
     return this.#entries.length < count;
   }
 
-  /** Builds before it changes anything, so that a refused advisor leaves the object as it was. */
-  #update(unsorted: readonly Entry[], weaves = false, proxies = false): void {
+  /** Builds before it changes anything, so that a refused advisor leaves the object as it was. `mode` joins those in use. */
+  #update(unsorted: readonly Entry[], mode?: AdviceMode): void {
     if (this.frozen) {
       throw new EspalierError(
         'PROXY_FROZEN',
         `The advisors of this ${this.shape.type.name} are frozen. Wrap it in another proxy, or leave out \`frozen\`.`,
       );
     }
-    const entries = unsorted.toSorted(
-      (a, b) => rank(a) - rank(b) || (a.advisor.order ?? Infinity) - (b.advisor.order ?? Infinity) || 0,
-    );
-    const underTarget = weaves || this.wovenPrototype ? prototypeFor(this.#blueprint(entries, true)) : undefined;
-    const underProxy = proxies || this.proxy ? prototypeFor(this.#blueprint(entries, false)) : undefined;
+    const entries = unsorted.toSorted(outermostFirst);
+    const weaves = mode === 'weave' || this.wovenPrototype !== undefined;
+    const proxies = mode === 'proxy' || this.proxy !== undefined;
+    const underTarget = weaves ? prototypeFor(this.#blueprint(entries, true)) : undefined;
+    const underProxy = proxies ? prototypeFor(this.#blueprint(entries, false)) : undefined;
 
     if (underTarget && underTarget !== this.wovenPrototype) this.#weave(underTarget);
     if (underProxy) this.#putUnderProxy(underProxy);
@@ -230,9 +232,14 @@ export class AdvisedSupport implements Advised, ProxyState {
   }
 }
 
+function outermostFirst(a: Entry, b: Entry): number {
+  return rank(a) - rank(b) || byOrder(a.advisor, b.advisor);
+}
+
 /** An order of -Infinity is outermost whatever else asks to be in front. */
 function rank({ advisor, inFront }: Entry): number {
-  return advisor.order === -Infinity ? 0 : inFront ? 1 : 2;
+  if (advisor.order === -Infinity) return 0;
+  return inFront ? 1 : 2;
 }
 
 /** Gives `object` an own method that works detached, as the own method of `original` presumably did. */

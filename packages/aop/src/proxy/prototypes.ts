@@ -26,6 +26,7 @@ export interface Blueprint {
 }
 
 const memo = new Memo<object>();
+/** Stand for booleans and gaps among the keys of the memo, which must be objects. */
 const [YES, NO] = [{}, {}];
 
 /** Built once for each class and set of advisors. */
@@ -44,8 +45,7 @@ const callLateBound: MethodInterceptor = {
 
 function build(blueprint: Blueprint): object {
   const { shape, advisors, bean, woven, interfaces, lateBound } = blueprint;
-  const base = woven ? shape.prototype : interfaces ? Object.prototype : catchAll(shape.prototype);
-  const prototype = Object.create(base) as object;
+  const prototype = Object.create(baseOf(blueprint)) as object;
 
   if (!woven && !interfaces) {
     define(prototype, 'constructor', shape.type);
@@ -65,6 +65,12 @@ function build(blueprint: Blueprint): object {
   return prototype;
 }
 
+/** What a built prototype inherits from. */
+function baseOf({ shape, woven, interfaces }: Blueprint): object | null {
+  if (woven) return shape.prototype;
+  return interfaces ? Object.prototype : catchAll(shape.prototype);
+}
+
 /** `endingOf` gives what comes after the advice of a method, which may take the place of its body. */
 function addMethods(
   prototype: object,
@@ -80,7 +86,8 @@ function addMethods(
   for (const name of names) {
     const interceptors = advice.flatMap(({ matches, interceptors: matched }) => {
       const verdict = matches.get(name);
-      return verdict === true ? matched : verdict ? matched.map((each) => onlyIf(verdict, each)) : [];
+      if (verdict === undefined) return [];
+      return verdict === true ? matched : matched.map((each) => onlyIf(verdict, each));
     });
     if (exposeProxy) interceptors.unshift(exposingInterceptor);
     // A woven object inherits the methods that have no advice.
