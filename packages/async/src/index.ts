@@ -20,6 +20,7 @@ export {
   type SimpleAsyncTaskExecutorOptions,
 } from './executors/simple-async-task-executor.js';
 export { SyncTaskExecutor } from './executors/sync-task-executor.js';
+export type { PropagatedValue } from './remote/message.js';
 export {
   type SubmitOptions,
   type Task,
@@ -31,4 +32,3 @@ export {
 } from './task-executor.js';
 export { type CurrentTask, currentTask } from './tasks/job.js';
 export type { TaskEvent } from './tasks/task-events.js';
-export type { PropagatedValue } from './remote/message.js';

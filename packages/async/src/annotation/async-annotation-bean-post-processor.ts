@@ -10,6 +10,7 @@ import {
   type AnnotationKey,
   type BeanDefinition,
   type BeanFactory,
+  type Class,
   type Dependency,
   type Drainable,
   EspalierError,
@@ -70,6 +71,7 @@ export class AsyncAnnotationBeanPostProcessor
   }
 
   override async beforeSingletonsInstantiated(): Promise<void> {
+    // It throws if there are several.
     new ExecutorChoice(this.beanFactory).configurer();
     const problems: WiringProblem[] = (this.#problems = []);
     await super.beforeSingletonsInstantiated();
@@ -87,7 +89,8 @@ export class AsyncAnnotationBeanPostProcessor
     if (missedConfigurer) logger.warn(missedConfigurer);
 
     await this.#lookup.handler();
-    if ((await this.#lookup.defaultExecutor()) !== this.#lookup.fallback || !this.#usesDefault) return;
+    const defaultExecutor = await this.#lookup.defaultExecutor();
+    if (defaultExecutor !== this.#lookup.fallback || !this.#usesDefault) return;
     const reason = choice.whyNoDefault();
     if (reason) logger.warn(`@Async ${this.#usesDefault.toString()} runs on a SimpleAsyncTaskExecutor. ${reason}`);
   }
@@ -103,10 +106,8 @@ export class AsyncAnnotationBeanPostProcessor
   override describeAdvice(bean: object, definition: BeanDefinition): readonly AdviceDescription[] {
     const methods = this.#methodsOf(bean, definition);
     return super.describeAdvice(bean, definition).map((advice) => {
-      const chosen = this.#choose(
-        methods.find(({ name }) => String(name) === advice.method)!,
-        definition,
-      );
+      const method = methods.find(({ name }) => String(name) === advice.method)!;
+      const chosen = this.#choose(method, definition);
       return {
         ...advice,
         executor: chosen ? this.beanFactory.getBeanDefinition(chosen).name : this.#lookup.defaultName,
@@ -137,8 +138,10 @@ export class AsyncAnnotationBeanPostProcessor
     for (const method of methods) problems.push(...this.#problemsOf(method, definition));
     this.#raise(problems);
     this.#inspected.add(definition);
-    if (this.#weaves) return;
+    if (!this.#weaves) this.#warnOfCallsPastTheProxy(type, methods, definition);
+  }
 
+  #warnOfCallsPastTheProxy(type: Class, methods: readonly Method[], definition: BeanDefinition): void {
     const hooks = lifecycleMethods(type, definition);
     const { logger } = this.beanFactory;
     for (const method of calledThroughThis(type, methods)) {

@@ -2,7 +2,7 @@ import type { Method, MethodInterceptor, MethodInvocation } from '@espalier/aop'
 import type { AnnotationKey } from '@espalier/core';
 import type { ManagedExecutor } from '../executors/managed-executor.js';
 import type { SubmitOptions, TaskCall } from '../task-executor.js';
-import { AsyncMarkers } from './async.js';
+import { AsyncMarkers } from './async-markers.js';
 import { type AsyncDefaults, ExecutorLookup } from './executor-lookup.js';
 import type { Soon } from './soon.js';
 

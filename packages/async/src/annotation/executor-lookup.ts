@@ -10,6 +10,7 @@ import {
 import { ForeignExecutor } from '../executors/concurrent-task-executor.js';
 import { ManagedExecutor } from '../executors/managed-executor.js';
 import { SimpleAsyncTaskExecutor } from '../executors/simple-async-task-executor.js';
+import { invalidOption } from '../options.js';
 import type { TaskExecutor } from '../task-executor.js';
 import type { AsyncConfigurer, AsyncUncaughtExceptionHandler } from './async-configurer.js';
 import { Carrier } from './carrier.js';
@@ -97,10 +98,7 @@ export class ExecutorLookup implements Drainable {
       const handler = configured ?? (name ? await this.#bean<AsyncUncaughtExceptionHandler>(name) : undefined);
       if (!handler || typeof handler === 'function' || typeof handler.handleUncaughtException === 'function')
         return handler;
-      throw new EspalierError(
-        'INVALID_OPTION',
-        'The exception handler must be a function, or have handleUncaughtException().',
-      );
+      throw invalidOption('The exception handler must be a function, or have handleUncaughtException().');
     }));
   }
 
@@ -157,14 +155,12 @@ export class ExecutorLookup implements Drainable {
   #managed(executor: TaskExecutor): ManagedExecutor {
     if (executor instanceof ManagedExecutor) return executor;
     if (typeof executor?.submit !== 'function') {
-      throw new EspalierError(
-        'INVALID_OPTION',
-        'The executor of an @Async method must be a TaskExecutor, with submit().',
-      );
+      throw invalidOption('The executor of an @Async method must be a TaskExecutor, with submit().');
     }
     let wrapper = this.#wrappers.get(executor);
     if (!wrapper) {
-      this.#wrappers.set(executor, (wrapper = new ForeignExecutor(executor)));
+      wrapper = new ForeignExecutor(executor);
+      this.#wrappers.set(executor, wrapper);
       wrapper.setBeanName(executor.constructor.name);
       wrapper.logger = this.#logger;
       this.#owned.add(wrapper);

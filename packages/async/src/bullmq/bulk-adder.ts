@@ -1,6 +1,6 @@
 import type { Encoded } from '@espalier/core';
 import type { JobsOptions, Queue } from 'bullmq';
-import type { JobData } from './queue-address.js';
+import type { JobData } from './job-data.js';
 
 /** Small enough that workers can begin while the rest of a burst is on its way. */
 const MAX_BULK = 100;

@@ -12,12 +12,13 @@ import {
   refusal,
   type Reply,
 } from '../remote/message.js';
+import { withinTime } from '../remote/time-limit.js';
 import { describeCall, type Task, TaskRejectedError } from '../task-executor.js';
 import type { Job } from '../tasks/job.js';
 import { OnDemand } from '../tasks/outcome.js';
-import { ADDRESS_OPTIONS, checkAddress, type QueueAddress, sparingly } from './queue-address.js';
+import { ADDRESS_OPTIONS, checkAddress, type QueueAddress } from './queue-address.js';
 import { QueueClient } from './queue-client.js';
-import { withinTime } from '../remote/time-limit.js';
+import { sparingly } from './sparingly.js';
 
 /** The options of a `BullMqTaskExecutor`. */
 export interface BullMqTaskExecutorOptions extends QueueAddress, ExecutorOptions {
@@ -174,12 +175,18 @@ export class BullMqTaskExecutor extends ManagedExecutor {
       return await work(client);
     } finally {
       client.forget(id);
-      if (--this.#users === 0 && this.#client) {
-        this.#idleTimer =
-          this.#idleTimer?.refresh() ??
-          setTimeout(() => void (this.#users === 0 && this.#disconnect()), IDLE_MS).unref();
-      }
+      if (--this.#users === 0 && this.#client) this.#disconnectWhenIdle();
     }
+  }
+
+  #disconnectWhenIdle(): void {
+    if (this.#idleTimer) {
+      this.#idleTimer.refresh();
+      return;
+    }
+    this.#idleTimer = setTimeout(() => {
+      if (this.#users === 0) void this.#disconnect();
+    }, IDLE_MS).unref();
   }
 
   async #disconnect(): Promise<void> {

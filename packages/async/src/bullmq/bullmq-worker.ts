@@ -3,19 +3,13 @@ import { type BeanFactory, type Drainable, type Encoded, Lifecycle, type Logger 
 import type { Job, Worker, WorkerOptions } from 'bullmq';
 import { count, invalidOption, refuseUnknown } from '../options.js';
 import { encodeFailure, messageOf } from '../remote/message.js';
-import { type Observer, Receiver } from '../remote/receiver.js';
+import { type Hopelessness, type Observer, Receiver } from '../remote/receiver.js';
+import { withinTime } from '../remote/time-limit.js';
 import { retire } from './blocking-client.js';
 import { BullMqTaskExecutor } from './bullmq-task-executor.js';
-import {
-  ADDRESS_OPTIONS,
-  bullmq,
-  checkAddress,
-  connectTo,
-  type JobData,
-  type QueueAddress,
-  sparingly,
-} from './queue-address.js';
-import { withinTime } from '../remote/time-limit.js';
+import type { JobData } from './job-data.js';
+import { ADDRESS_OPTIONS, bullmq, checkAddress, connectTo, type QueueAddress } from './queue-address.js';
+import { sparingly } from './sparingly.js';
 
 /** The options of a `BullMqWorker`. */
 export interface BullMqWorkerOptions extends QueueAddress {
@@ -89,13 +83,7 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     if (!worker) return;
     this.stop();
     this.#worker = undefined;
-    const paused = this.#paused!.then(() => true);
-    for (let isDone = false; !isDone;) {
-      const wasIdle = this.#running === 0;
-      isDone = await withinTime(paused, PATIENCE_MS, () => wasIdle && this.#running === 0, [deadline]).catch(
-        () => true,
-      );
-    }
+    await this.#finishJobs(deadline);
     this.#isAbandoned = true;
     retire(worker.getBackend().blockingClient);
     await Promise.all([
@@ -104,9 +92,20 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     ]);
   }
 
+  /** A pause waits for the running jobs, but also for a server that may be down. */
+  async #finishJobs(deadline: AbortSignal): Promise<void> {
+    const paused = this.#paused!.then(() => true);
+    let isDone = false;
+    while (!isDone) {
+      const wasIdle = this.#running === 0;
+      const hasStayedIdle = () => wasIdle && this.#running === 0;
+      isDone = await withinTime(paused, PATIENCE_MS, hasStayedIdle, [deadline]).catch(() => true);
+    }
+  }
+
   async #process(job: Job<JobData, Encoded>): Promise<Encoded> {
-    const { receiver, logger } = this.#context!;
-    let hopeless: Parameters<Observer['onHopeless']>[0] | undefined;
+    const { receiver } = this.#context!;
+    let hopeless: Hopelessness | undefined;
     const observer: Observer = {
       onHopeless: (why) => (hopeless = why),
       isUnheard: (error) => {
@@ -122,22 +121,29 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     } catch (error) {
       // A job that the close gave up has not failed. Its lock expires, and another worker runs it.
       if (this.#isAbandoned) return new Promise(() => {});
-      // As the server will give it back, which is how the caller matches it with the stored error.
-      const reason = Buffer.from(messageOf(error)).toString();
-      if (hopeless === 'refused') {
-        this.#reported.add(job);
-        logger.error(`Job ${job.id} of the queue "${job.queueName}" was refused, and is kept as failed.`, error);
-        throw new bullmq.UnrecoverableError(reason);
-      }
-      await job
-        .updateData({ ...job.data, failure: { ...encodeFailure(error), reason } })
-        .catch((cause: unknown) => logger.error(`The error of job ${job.id} could not be stored.`, cause));
-      if (hopeless || isUnrecoverable(error))
-        throw Object.assign(new bullmq.UnrecoverableError(reason), { stack: (error as Error).stack });
-      throw (error as Partial<Error> | null | undefined)?.message === reason ? error : new Error(reason);
+      return await this.#fail(job, error, hopeless);
     } finally {
       this.#running--;
     }
+  }
+
+  /** Throws the error for BullMQ, which keeps its message and tells by its class whether to try again. */
+  async #fail(job: Job<JobData, Encoded>, error: unknown, hopeless: Hopelessness | undefined): Promise<never> {
+    const { logger } = this.#context!;
+    // As the server will give it back, which is how the caller matches it with the stored error.
+    const reason = Buffer.from(messageOf(error)).toString();
+    if (hopeless === 'refused') {
+      this.#reported.add(job);
+      logger.error(`Job ${job.id} of the queue "${job.queueName}" was refused, and is kept as failed.`, error);
+      throw new bullmq.UnrecoverableError(reason);
+    }
+    await job
+      .updateData({ ...job.data, failure: { ...encodeFailure(error), reason } })
+      .catch((cause: unknown) => logger.error(`The error of job ${job.id} could not be stored.`, cause));
+    if (hopeless || isUnrecoverable(error)) {
+      throw Object.assign(new bullmq.UnrecoverableError(reason), { stack: (error as Error).stack });
+    }
+    throw (error as Partial<Error> | null | undefined)?.message === reason ? error : new Error(reason);
   }
 }
 

@@ -1,6 +1,5 @@
 import type * as BullMq from 'bullmq';
 import { invalidOption } from '../options.js';
-import type { CallMessage, Reply } from '../remote/message.js';
 import { optionalPeer } from '../remote/optional-peer.js';
 
 export const bullmq = optionalPeer<typeof BullMq>('bullmq', () => require('bullmq'));
@@ -17,23 +16,12 @@ export interface QueueAddress {
 
 export const ADDRESS_OPTIONS = ['queue', 'connection', 'backend', 'prefix'];
 
-/** The data of a stored job. */
-export interface JobData extends CallMessage {
-  /** Whether a caller waits for the outcome. If none does, the worker reports a failure. */
-  readonly awaited?: boolean;
-  /** What the latest attempt threw, since BullMQ keeps only its message. */
-  readonly failure?: Reply & { readonly reason: string };
-}
-
 export function checkAddress(owner: string, { queue, connection, backend }: QueueAddress): void {
   if (typeof queue !== 'string' || queue === '') throw invalidOption(`${owner} needs the name of a \`queue\`.`);
   if (!connection) throw invalidOption(`${owner} needs a \`connection\`, such as { host, port }.`);
   if (queue.includes(':')) throw invalidOption(`BullMQ allows no colon in the queue "${queue}". Use \`prefix\`.`);
-  if (
-    !backend &&
-    (typeof connection !== 'object' || connection instanceof URL) &&
-    !isRedisUrl(String(connection as string))
-  ) {
+  const isOptionsOrClient = typeof connection === 'object' && !(connection instanceof URL);
+  if (!backend && !isOptionsOrClient && !isRedisUrl(String(connection as string))) {
     throw invalidOption(`The \`connection\` of ${owner} must be { host, port }, a redis:// URL or a client.`);
   }
 }
@@ -51,19 +39,4 @@ export function connectTo<More extends object>({ connection, prefix, backend }: 
     options as More & BullMq.QueueBaseOptions,
     backend as BullMq.BackendFactory<BullMq.RedisQueueBackend>,
   ] as const;
-}
-
-/** A connection that is down fails at each retry. This passes on one error of a kind in a minute. */
-export function sparingly(report: (error: Error) => void): (error: Error) => void {
-  const seen = new Set<string>();
-  let since = -Infinity;
-  return (error) => {
-    if (Date.now() - since >= 60_000) {
-      seen.clear();
-      since = Date.now();
-    }
-    if (seen.has(error.message)) return;
-    seen.add(error.message);
-    report(error);
-  };
 }

@@ -1,10 +1,11 @@
 import { type Encoded, EspalierError } from '@espalier/core';
 import type { JobsOptions, Queue, QueueEvents } from 'bullmq';
 import { encodeFailure, type Reply } from '../remote/message.js';
+import { withinTime } from '../remote/time-limit.js';
 import { retire } from './blocking-client.js';
 import { BulkAdder } from './bulk-adder.js';
-import { bullmq, connectTo, type JobData, type QueueAddress } from './queue-address.js';
-import { withinTime } from '../remote/time-limit.js';
+import type { JobData } from './job-data.js';
+import { bullmq, connectTo, type QueueAddress } from './queue-address.js';
 
 const POLL_MS = 500;
 

@@ -34,9 +34,13 @@ export class ConcurrentTaskExecutor extends ManagedExecutor {
       }).then(() => (job.failure ? Promise.reject(job.failure.error) : promise)));
 
     Promise.resolve(this.handOver(task, job)).then(
-      // Without having called the task, it ran the call by means of its own.
-      (value) => job.state === 'queued' && this.finish(job, 'completed', value),
-      (error: unknown) => job.isSettled || this.finish(job, job.state === 'queued' ? 'rejected' : 'failed', error),
+      (value) => {
+        // Without having called the task, it ran the call by means of its own.
+        if (job.state === 'queued') this.finish(job, 'completed', value);
+      },
+      (error: unknown) => {
+        if (!job.isSettled) this.finish(job, job.state === 'queued' ? 'rejected' : 'failed', error);
+      },
     );
   }
 

@@ -43,7 +43,7 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
   /** @internal */
   beanName: string | undefined;
   /** @internal When its context gives up on the close, once that has begun. */
-  protected deadline: AbortSignal | undefined;
+  protected contextDeadline: AbortSignal | undefined;
   readonly #namePrefix: string | undefined;
   readonly #taskDecorator: TaskDecorator | undefined;
   readonly #counts = { active: 0, queued: 0, completed: 0, failed: 0, rejected: 0 };
@@ -99,7 +99,7 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
 
   /** Refuses new work from outside, and resolves when the accepted tasks, and those they start, are over. */
   drainTasks(deadline: AbortSignal): Promise<void> {
-    this.deadline = deadline;
+    this.contextDeadline = deadline;
     return this.#drain(deadline);
   }
 
@@ -265,7 +265,10 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
   #end(job: Job): void {
     job.end();
     const last = this.#jobs.pop()!;
-    if (last !== job) this.#jobs[(last.index = job.index)] = last;
+    if (last !== job) {
+      last.index = job.index;
+      this.#jobs[job.index] = last;
+    }
     if (this.#jobs.length === 0 && this.#onIdle.length > 0) for (const resolve of this.#onIdle.splice(0)) resolve();
   }
 

@@ -23,7 +23,7 @@ export function checkPropagation(propagation: Propagation | undefined): Propagat
   );
 }
 
-export const VERSION = 1;
+const VERSION = 1;
 
 /** An `@Async` call as JSON. Queued jobs are stored in this format, so a change needs a new version. */
 export interface CallMessage {
@@ -52,12 +52,11 @@ export function encodeCall(call: TaskCall | undefined, propagation: Propagation)
     signals.push(index);
     return null;
   });
-  const context = Object.entries(propagation).flatMap(([name, source]) => {
+  const context: [name: string, value: Encoded][] = [];
+  for (const [name, source] of Object.entries(propagation)) {
     const value = source.getStore();
-    return value === undefined
-      ? []
-      : [[name, encodeValue(value, `${method.toString()}: context value ${name}`)] as const];
-  });
+    if (value !== undefined) context.push([name, encodeValue(value, `${method.toString()}: context value ${name}`)]);
+  }
   const message: Writable<CallMessage> = { version: VERSION, bean: beanName, method: method.name, args };
   if (signals.length > 0) message.signals = signals;
   if (context.length > 0) message.context = Object.fromEntries(context);
@@ -87,17 +86,18 @@ export function contextOf({ context }: CallMessage, propagation: Propagation): <
   const arrived = Object.entries(context)
     .filter(([name]) => Object.hasOwn(propagation, name))
     .map(([name, value]) => [propagation[name]!, decodeValue(value)] as const);
-  return (fn) =>
-    arrived.reduce(
-      (inner, [source, value]) =>
-        () =>
-          source.run(value, inner),
-      fn,
-    )();
+  return <T>(fn: () => T) => {
+    let run = fn;
+    for (const [source, value] of arrived) {
+      const inner = run;
+      run = () => source.run(value, inner);
+    }
+    return run();
+  };
 }
 
 /** What is thrown always gets through, if need be as the reason why it could not. */
-export function encodeFailure(thrown: unknown): Reply {
+export function encodeFailure(thrown: unknown): { readonly error: Encoded } {
   try {
     return { error: encodeValue(thrown, 'What was thrown') };
   } catch (refused) {

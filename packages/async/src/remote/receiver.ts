@@ -18,10 +18,12 @@ import { type CallMessage, contextOf, type Propagation, readCall, refusal } from
 /** For the executor that a method has in this context: the values that its calls bring, or `undefined` to refuse them. */
 export type Admission = (executor: TaskExecutor) => Propagation | undefined;
 
+/** Why another attempt would end the same way: the call itself is at fault, or its result is. */
+export type Hopelessness = 'refused' | 'result';
+
 /** What the sender of a call wants to know about its failure. */
 export interface Observer {
-  /** The call itself is at fault, or its result is, and another attempt would end the same way. */
-  onHopeless(why: 'refused' | 'result'): void;
+  onHopeless(why: Hopelessness): void;
   /** Whether the failure is for the uncaught-exception handler. */
   isUnheard(error: unknown): boolean;
 }

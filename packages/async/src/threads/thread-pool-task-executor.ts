@@ -54,7 +54,7 @@ export class ThreadPoolTaskExecutor extends PooledTaskExecutor {
   /** Drains the pool, and then has each thread close its context. */
   override async close(options: { timeoutMs?: number | undefined } = {}): Promise<void> {
     await super.close(options);
-    await this.#threads.close(options.timeoutMs, this.deadline);
+    await this.#threads.close(options.timeoutMs, this.contextDeadline);
   }
 
   /** @internal */

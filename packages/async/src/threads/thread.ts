@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { type Encoded, EspalierError } from '@espalier/core';
+import { EspalierError } from '@espalier/core';
 import type { Piscina } from 'piscina';
 import { encodeFailure, messageOf, openReply, type Reply } from '../remote/message.js';
 import { optionalPeer } from '../remote/optional-peer.js';
@@ -57,7 +57,7 @@ export class Thread {
 
   abort(reason: unknown): void {
     // If the thread has died, its call says so.
-    this.send({ do: 'abort', reason: (encodeFailure(reason) as { error: Encoded }).error }).catch(() => {});
+    this.send({ do: 'abort', reason: encodeFailure(reason).error }).catch(() => {});
   }
 
   kill(): Promise<void> {
