@@ -1,19 +1,25 @@
+import { types } from 'node:util';
 import type { Method } from '@espalier/aop';
 import { type AnnotationKey, type Class, declaredAnnotations, type WiringProblem } from '@espalier/core';
+import { lineageOf } from './lineage.js';
 
 type Metadata = { getOwnMetadata(key: string, target: unknown, member: string | symbol): Class | undefined };
 
-/** Where the compiler emitted the return type, and it is one that a caller could never be given. */
+/** Where a method is known to return something that its caller could never be given. */
 export function returnTypeProblem(method: Method, beanName: string): WiringProblem | undefined {
-  const emitted = (Reflect as unknown as Metadata).getOwnMetadata(
-    'design:returntype',
-    method.declaringClass.prototype,
-    method.name,
-  );
-  const isThenable = typeof (emitted?.prototype as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
-  if (!emitted || emitted.name === 'Object' || isThenable) return undefined;
-  const message = `@Async ${method.toString()} returns ${emitted.name}, but its caller gets a promise.`;
+  const returned = plainResultOf(method);
+  if (!returned) return undefined;
+  const message = `@Async ${method.toString()} returns ${returned}, but its caller gets a promise.`;
   return { kind: 'definition', message, path: [beanName], similar: [], fix: 'make it an async method, or return void' };
+}
+
+/** A generator shows what it is. Any other result is known only where the compiler emitted its type. */
+function plainResultOf({ declaringClass, name }: Method): string | undefined {
+  const prototype = declaringClass.prototype as object;
+  if (types.isGeneratorFunction(Reflect.get(prototype, name))) return 'a generator';
+  const emitted = (Reflect as unknown as Metadata).getOwnMetadata('design:returntype', prototype, name);
+  const isThenable = typeof (emitted?.prototype as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
+  return isThenable || emitted?.name === 'Object' ? undefined : emitted?.name;
 }
 
 /** An annotation on the class must not hide that one on a static or `#private` method can never work. */
@@ -22,7 +28,8 @@ export function placementProblems(
   annotations: readonly AnnotationKey[],
   beanName: string,
 ): WiringProblem[] {
-  return declaredAnnotations(type)
+  return lineageOf(type)
+    .flatMap(declaredAnnotations)
     .filter((use) => (use.static || use.private) && annotations.some(({ id }) => id === use.annotation.id))
     .map((use) => ({
       kind: 'definition',
@@ -38,7 +45,7 @@ const COMMENTS_AND_STRINGS = /\/\/.*|\/\*[^]*?\*\/|'(?:\\.|[^\\'\n])*'|"(?:\\.|[
 /** The methods that the source of the class, or of a superclass, calls through `this`. */
 export function calledThroughThis(type: Class, methods: readonly Method[]): Method[] {
   const called = new Set<string | symbol>();
-  for (let owner = type; owner.prototype; owner = Object.getPrototypeOf(owner) as Class) {
+  for (const owner of lineageOf(type)) {
     const code = Function.prototype.toString.call(owner).replace(COMMENTS_AND_STRINGS, '');
     for (const [, name] of code.matchAll(/(?<![\w$.])this\s*\.\s*([\w$]+)\s*\(/g)) called.add(name!);
   }

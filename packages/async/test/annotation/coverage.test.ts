@@ -5,6 +5,7 @@ import {
   Autowired,
   Component,
   Configuration,
+  decorate,
   forward,
   Lifecycle,
   PostConstruct,
@@ -144,6 +145,30 @@ describe('which methods are asynchronous', () => {
       check() {}
     }
     expect((await failureOf(start([Enabled, Mail]))).message).toContain('Mail.send, which is static');
+  });
+
+  test('an annotation on the class does not hide one on a static method of its superclass', async () => {
+    class Base {
+      @Async() static send() {}
+      check() {}
+    }
+    @Async()
+    class Mail extends Base {}
+    expect((await failureOf(start([Enabled, Mail]))).message).toContain('Mail.send, which is static');
+  });
+
+  test('a generator fails the startup, where no compiler has refused it', async () => {
+    class Mail {
+      async *inbox() {}
+    }
+    decorate(Mail, Async() as never);
+    expect((await failureOf(start([Enabled, Mail]))).message).toContain('Mail.inbox returns a generator');
+  });
+
+  test.each(['Async', Async()])('a custom annotation that is none fails the startup (%#)', async (mistake) => {
+    @EnableAsync({ annotation: mistake as never })
+    class Config {}
+    expect((await failureOf(start([Config]))).message).toContain('annotation must be one that annotation() made');
   });
 });
 
