@@ -2,6 +2,7 @@
 import { type ApplicationContext, decodeValue, type Encoded, EspalierError } from '@espalier/core';
 import { encodeFailure, messageOf, type Reply } from '../remote/message.js';
 import { type Admission, Receiver } from '../remote/receiver.js';
+import { watchAbort } from '../tasks/abort-watch.js';
 import { keepTsx } from './keep-tsx.js';
 import { type Order, type Request, workerUrl } from './protocol.js';
 import { ThreadPoolTaskExecutor } from './thread-pool-task-executor.js';
@@ -10,7 +11,7 @@ let booting: Promise<ApplicationContext> | undefined;
 /** There once `start` is answered, which a pool waits for before it sends a call. */
 let receiver: Receiver | undefined;
 /** A thread has one call at a time. */
-let cancellation = new AbortController();
+let cancellation = newCancellation();
 
 /** Requests and replies travel as JSON, since a string is much cheaper to pass between threads than an object. */
 export function handle(request: string): Promise<string> {
@@ -23,8 +24,15 @@ export function handle(request: string): Promise<string> {
 
 function perform(request: Request): Promise<Encoded> {
   if ('do' in request) return obey(request);
-  if (cancellation.signal.aborted) cancellation = new AbortController();
+  if (cancellation.signal.aborted) cancellation = newCancellation();
   return receiver!.run(request, cancellation.signal);
+}
+
+function newCancellation(): AbortController {
+  const controller = new AbortController();
+  // A standing watch, since adding and removing a real listener would be the dearest part of each call.
+  watchAbort(controller.signal, () => {});
+  return controller;
 }
 
 async function obey(order: Order): Promise<null> {
