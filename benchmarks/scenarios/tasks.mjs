@@ -28,12 +28,6 @@ const callOn = (context) => {
   return (number) => work.double(number);
 };
 
-const onPiscina = (options) => () => {
-  const filename = require.resolve('../support/async-app.cjs');
-  const pool = new (require('piscina').Piscina)({ filename, name: 'double', minThreads: 2, maxThreads: 2, ...options });
-  return burst(2000, (number) => pool.run(number), { warmUpMs: 1500, measureMs: 600 });
-};
-
 export const scenarios = {
   pool: {
     title: '10,000 `@Async` calls on 16 slots, each',
@@ -52,7 +46,7 @@ export const scenarios = {
         }
         return callOn(await app().startWork(() => executor));
       }),
-      'the least pool with its guarantees': inContext(() => leastPool(16, double)),
+      'the least pool': inContext(() => leastPool(16, double)),
       'p-limit': inContext(async () => {
         const limit = (await import('p-limit')).default(16);
         return (number) => limit(double, number);
@@ -73,8 +67,11 @@ export const scenarios = {
     targets: [['Espalier', 1.15, 'piscina']],
     libraries: {
       Espalier: async () => burst(2000, callOn(await app()()), { warmUpMs: 1500, measureMs: 600 }),
-      piscina: onPiscina({}),
-      'piscina, without Atomics': onPiscina({ atomics: 'disabled' }),
+      piscina() {
+        const filename = require.resolve('../support/async-app.cjs');
+        const pool = new (require('piscina').Piscina)({ filename, name: 'double', minThreads: 2, maxThreads: 2 });
+        return burst(2000, (number) => pool.run(number), { warmUpMs: 1500, measureMs: 600 });
+      },
     },
   },
   queue: {
