@@ -4,28 +4,24 @@ import type { Environment } from '../environment/environment.js';
 import { EspalierError } from '../errors.js';
 import type { BeanNode, FieldWire, Wire } from '../graph/node.js';
 import { classOf } from '../metadata/keys.js';
-import { readMember, writeMember } from '../metadata/members.js';
 import { type Traits, traitsOf } from '../metadata/traits.js';
 import { hasMethod, isObject, isThenable, NONE, peek } from '../objects.js';
 import { type Callback, destroyHooks, initHooks } from '../plans/hooks.js';
-import { Creation, type Instance, isFinished, type Plan, planOf, type Progress, type Steps } from '../plans/plan.js';
+import { type Creation, type Instance, isFinished, type Plan, type Progress, type Steps } from '../plans/plan.js';
 import { SessionScope } from '../scopes/session-scope.js';
+import { argumentsAmong, atHand, fill, gather, type Supplies } from './injection.js';
 import type { PostProcessors } from './post-processors.js';
 
 /** What assembling needs from the rest of the container. */
-export interface Workshop {
+export interface Workshop extends Supplies {
   readonly beanFactory: object;
   readonly environment: Environment;
   readonly processors: PostProcessors;
-  /** The value of a wire that creates no bean now. */
-  supply(wire: Wire): unknown;
   fieldsOf(node: BeanNode, traits: Traits): readonly FieldWire[];
   /** Calls a constructor or factory. A `@Bean` method is called on `owner`. */
   instantiate(creation: Creation, owner: unknown, args: readonly unknown[]): unknown;
   /** Runs code of the bean that may wait for other beans. */
   runFor<T>(creation: Creation, fn: () => T): T;
-  /** Fails, rather than hangs, if the two wait for each other. */
-  waitFor(creation: Creation, waiter: Creation): Promise<void>;
   /** Whether an object is a singleton already, so that a factory which returns it only gives it another name. */
   isManaged(object: unknown): boolean;
   /** Takes charge of a finished bean. `injected` is what its constructor or factory was given. */
@@ -68,7 +64,7 @@ export class Assembler {
     const { plan } = creation;
     const { node } = plan;
     const wires = fields === node.fields ? node.wires : [...node.prerequisites, ...node.args, ...fields.map(wireOf)];
-    const values = atHand(wires) ?? (yield* this.#gather(creation, wires));
+    const values = atHand(wires) ?? (yield* gather(creation, wires, this.workshop));
     const startedAt = clockOf(plan);
     const args = argumentsAmong(values, plan);
     let raw = this.workshop.instantiate(creation, values[0], args);
@@ -81,7 +77,7 @@ export class Assembler {
   }
 
   *inject(creation: Creation, raw: unknown, fields: readonly FieldWire[]): Steps<void> {
-    fill(raw, fields, yield* this.#gather(creation, fields.map(wireOf)));
+    fill(raw, fields, yield* gather(creation, fields.map(wireOf), this.workshop));
   }
 
   initialise(creation: Creation, draft: Draft): Progress {
@@ -164,56 +160,11 @@ export class Assembler {
     const { init, destroy } = plan.definition;
     return isFactoryMade(plan) && !init && !destroy && this.workshop.isManaged(raw);
   }
-
-  *#gather(creation: Creation, wires: readonly Wire[]): Steps<unknown[]> {
-    const values: unknown[] = [];
-    const waiting: [list: unknown[], index: number, creation: Creation][] = [];
-    for (const wire of wires) {
-      const list = wire.kind === 'list' ? [] : values;
-      if (list !== values) values.push(list);
-      for (const item of wire.kind === 'list' ? wire.items : [wire]) {
-        const value = item.kind === 'bean' ? yield item.node : this.workshop.supply(item);
-        if (Creation.is(value)) waiting.push([list, list.length, value]);
-        list.push(value);
-      }
-      if (wire.kind === 'list' && wire.external) list.push(...wire.external());
-    }
-    if (waiting.length === 0) return values;
-
-    if (creation.done) {
-      // It has paused before, so one of these may be waiting for it by now.
-      yield Promise.all(waiting.map(([, , pending]) => this.workshop.waitFor(pending, creation)));
-    } else {
-      creation.awaited = waiting.map(([, , pending]) => pending);
-      yield Promise.all(creation.awaited.map((pending) => pending.done!));
-    }
-    for (const [list, index, pending] of waiting) list[index] = pending.value;
-    return values;
-  }
 }
 
 /** Takes a creation that may be finished already to its end. */
 export function* completed(progress: Progress): Steps<Instance> {
   return isFinished(progress) ? progress : yield* progress;
-}
-
-/** The values of wires that all lead to singletons which exist, as most do. */
-function atHand(wires: readonly Wire[]): readonly unknown[] | undefined {
-  const values: unknown[] = wires.slice();
-  for (let index = 0; index < wires.length; index++) {
-    const wire = wires[index]!;
-    const instance = wire.kind === 'bean' && planOf(wire.node).instance;
-    if (!instance) return undefined;
-    values[index] = instance.bean;
-  }
-  return values;
-}
-
-/** `values` are those of the prerequisites, the arguments and any fields, in that order. */
-function argumentsAmong(values: readonly unknown[], { node: { prerequisites, args } }: Plan): readonly unknown[] {
-  return values.length === args.length
-    ? values
-    : values.slice(prerequisites.length, prerequisites.length + args.length);
 }
 
 /** Milliseconds, for the startup time of a singleton. */
@@ -260,23 +211,6 @@ function isBare({ plan: { node, definition, scope }, raw, traits }: Draft): bool
 
 function isFactoryMade({ definition: { source } }: Plan): boolean {
   return source.kind === 'factory' || source.kind === 'method';
-}
-
-/** Takes the last of `values`. A field whose optional dependency is absent keeps its initial value. */
-function fill(raw: unknown, fields: readonly FieldWire[], values: readonly unknown[]): void {
-  fields.forEach((field, index) => {
-    if (field.wire.kind === 'absent') return;
-    writeMember(raw, field.member, likeDefault(raw, field) ?? values[values.length - fields.length + index]);
-  });
-}
-
-/** A property without a type takes that of the field's default, so that `false` never arrives as truthy text. */
-function likeDefault(raw: unknown, { member, wire }: FieldWire): unknown {
-  if (wire.kind !== 'computed' || !wire.as) return undefined;
-  const initial = member.use.private
-    ? readMember(raw, member)
-    : Object.getOwnPropertyDescriptor(raw, member.name)?.value;
-  return ['number', 'boolean', 'bigint'].includes(typeof initial) ? wire.as(Object(initial).constructor) : undefined;
 }
 
 function injectedFields({ plan, raw, args }: Draft): Set<PropertyKey> {
