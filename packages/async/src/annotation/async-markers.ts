@@ -4,7 +4,7 @@ import { invalidOption, show } from '../options.js';
 import { Async, Asynchronous } from './async.js';
 import { lineageOf } from './lineage.js';
 
-/** The annotations that make a method asynchronous: the two above, or a custom one in their place. */
+/** The annotations that make a method asynchronous: `@Async` and `@Asynchronous`, or a custom one in their place. */
 export class AsyncMarkers {
   readonly annotations: readonly AnnotationKey[];
 

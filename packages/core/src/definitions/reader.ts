@@ -17,7 +17,7 @@ export interface Reading {
 
 export function readClass(type: Class, given?: BeanOptions): Reading {
   checkClass(type, 'to register');
-  const declared = declaredAnnotations(type).reduce(withOptionsOf, NO_OPTIONS);
+  const declared = declaredOptions(type);
   const options = given ? merge(declared, given) : declared;
   const name = defaultName(peek(type, 'name') as string);
   return read({ kind: 'class', type }, name, type, constructorDependencies(type, options.deps), options);
@@ -98,6 +98,11 @@ function read(
 }
 
 const NO_OPTIONS: BeanOptions = {};
+
+/** What `@Component` and its kin say on the class itself. */
+export function declaredOptions(type: Class): BeanOptions {
+  return declaredAnnotations(type).reduce(withOptionsOf, NO_OPTIONS);
+}
 
 function withOptionsOf(earlier: BeanOptions, use: AnnotationUse): BeanOptions {
   return isUseOf(Component, use) ? merge(earlier, use.options) : earlier;

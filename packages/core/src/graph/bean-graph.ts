@@ -55,12 +55,12 @@ export class BeanGraph {
     });
 
     const doubtful = this.nodes.filter((node) => !isGrounded(node));
-    this.problems = [...catalog.problems, ...faults.map((fault) => this.#problem(fault))];
-    if (doubtful.length === 0) return;
-    this.problems = this.problems.concat(
-      checkCycles(doubtful),
-      checkLifetimes(doubtful, settings.scopes, settings.strictScopes),
-    );
+    this.problems = [
+      ...catalog.problems,
+      ...faults.map((fault) => this.#problem(fault)),
+      ...checkCycles(doubtful),
+      ...checkLifetimes(doubtful, settings.scopes, settings.strictScopes),
+    ];
   }
 
   nodeOf(definition: BeanDefinition): BeanNode | undefined {

@@ -9,7 +9,7 @@ import { hasMethod, isObject, isThenable, NONE, peek } from '../objects.js';
 import { type Callback, destroyHooks, initHooks } from '../plans/hooks.js';
 import { type Creation, type Instance, isFinished, type Plan, type Progress, type Steps } from '../plans/plan.js';
 import { SessionScope } from '../scopes/session-scope.js';
-import { argumentsAmong, atHand, fill, gather, type Supplies } from './injection.js';
+import { argumentsAmong, atHand, fill, gather, likeDefault, type Supplies } from './injection.js';
 import type { PostProcessors } from './post-processors.js';
 
 /** What assembling needs from the rest of the container. */
@@ -203,7 +203,7 @@ function isBare({ plan: { node, definition, scope }, raw, traits }: Draft): bool
     !traits.properties &&
     !node.cycle &&
     node.prerequisites.length === 0 &&
-    node.fields.every(({ member, wire }) => !member.use.private && !(wire.kind === 'computed' && wire.as)) &&
+    node.fields.every((field) => !field.member.use.private && likeDefault(raw, field) === undefined) &&
     !['setBeanName', 'setBeanFactory', 'setImportMetadata'].some((name) => hasMethod(raw, name)) &&
     traits.beanMethods.length === 0
   );

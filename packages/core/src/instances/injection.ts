@@ -68,7 +68,7 @@ export function fill(raw: unknown, fields: readonly FieldWire[], values: readonl
 }
 
 /** A property without a type takes that of the field's default, so that `false` never arrives as truthy text. */
-function likeDefault(raw: unknown, { member, wire }: FieldWire): unknown {
+export function likeDefault(raw: unknown, { member, wire }: FieldWire): unknown {
   if (wire.kind !== 'computed' || !wire.as) return undefined;
   const initial = member.use.private
     ? readMember(raw, member)

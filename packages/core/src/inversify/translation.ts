@@ -1,7 +1,7 @@
 import { constructorDependencies } from '../definitions/parameters.js';
+import { declaredOptions } from '../definitions/reader.js';
 import { EspalierError } from '../errors.js';
 import { decorate, isUseOf } from '../metadata/annotation.js';
-import type { BeanOptions } from '../metadata/bean-options.js';
 import { Autowired, Component, Import, PostConstruct, PreDestroy } from '../metadata/decorators.js';
 import { all, type Dependency, named, optional } from '../metadata/dependencies.js';
 import { type Class, isClass, type Key } from '../metadata/keys.js';
@@ -49,10 +49,7 @@ export function translate(type: Class): void {
 function annotate(type: Class, { constructorArguments, properties, lifecycle, scope }: ClassMetadata): void {
   // What the class already says in Espalier's own terms wins, and then needs no counterpart.
   const uses = declaredAnnotations(type);
-  const own: BeanOptions = Object.assign(
-    {},
-    ...uses.filter((use) => isUseOf(Component, use)).map((use) => use.options),
-  );
+  const own = declaredOptions(type);
   const isAutowired = (member: string | symbol | undefined, index?: number) =>
     uses.some((use) => isUseOf(Autowired, use) && use.member === member && use.parameterIndex === index);
 
