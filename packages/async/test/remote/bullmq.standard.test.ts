@@ -63,6 +63,19 @@ describeWithRedis('on Redis', () => {
     expect(stored.map((job) => job.data.args[0])).toEqual(values);
   });
 
+  test('each call of a burst that the server refuses gets its reason', async () => {
+    await using context = await caller({ settle: 'enqueued' });
+    const client = (await queue.getBackend().client) as unknown as { config(...args: string[]): Promise<unknown> };
+
+    await client.config('SET', 'maxmemory', '1');
+    const outcomes = await Promise.allSettled([1, 2, 3].map((value) => serviceOf(context).echo(value)));
+    await client.config('SET', 'maxmemory', '0');
+
+    const refused = { status: 'rejected', reason: { message: expect.stringContaining('OOM') } };
+    expect(outcomes).toMatchObject([refused, refused, refused]);
+    expect(await queue.getWaitingCount()).toBe(0);
+  });
+
   test('a job that BullMQ refuses fails alone, and the rest of its burst stays in order', async () => {
     await using context = await caller({ settle: 'enqueued', jobOptions: { sizeLimit: 200 } });
     const values = Array.from({ length: 250 }, (_, index) => (index === 1 ? 'x'.repeat(200) : index));
