@@ -1,11 +1,15 @@
-import { workerData } from 'node:worker_threads';
+import { type MessagePort, workerData } from 'node:worker_threads';
 import type { Encoded } from '@espalier/core';
 import type { CallMessage } from '../remote/message.js';
 
-/** What a pool asks of one of its threads. Each gets a `Reply`. */
-export type Request = CallMessage | Order;
+/** What a pool asks of a thread through piscina. The answer is a `Reply`. */
+export type Order = { readonly do: 'start'; readonly line: MessagePort } | { readonly do: 'stop' };
 
-export type Order = { readonly do: 'start' | 'stop' } | { readonly do: 'abort'; readonly reason: Encoded };
+/**
+ * What it sends on the thread's line: a call, which gets a `Reply` there, or the abort of the call that is running.
+ * The line carries JSON, since a string is much cheaper to pass between threads than an object.
+ */
+export type LineMessage = CallMessage | { readonly abort: Encoded };
 
 export interface ThreadData {
   /** The URL of the user's worker module. */

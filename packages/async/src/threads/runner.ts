@@ -1,31 +1,39 @@
 // The module that piscina runs on each thread.
-import { type ApplicationContext, decodeValue, type Encoded, EspalierError } from '@espalier/core';
+import type { MessagePort } from 'node:worker_threads';
+import { type ApplicationContext, decodeValue, EspalierError } from '@espalier/core';
 import { encodeFailure, messageOf, type Reply } from '../remote/message.js';
 import { type Admission, Receiver } from '../remote/receiver.js';
 import { watchAbort } from '../tasks/abort-watch.js';
 import { keepTsx } from './keep-tsx.js';
-import { type Order, type Request, workerUrl } from './protocol.js';
+import { type LineMessage, type Order, workerUrl } from './protocol.js';
 import { ThreadPoolTaskExecutor } from './thread-pool-task-executor.js';
 
 let booting: Promise<ApplicationContext> | undefined;
-/** There once `start` is answered, which a pool waits for before it sends a call. */
-let receiver: Receiver | undefined;
-/** A thread has one call at a time. */
-let cancellation = newCancellation();
 
-/** Requests and replies travel as JSON, since a string is much cheaper to pass between threads than an object. */
-export function handle(request: string): Promise<string> {
-  const reply = (outcome: Reply) => JSON.stringify(outcome);
-  return perform(JSON.parse(request) as Request).then(
-    (value) => reply({ value }),
-    (error: unknown) => reply(encodeFailure(error)),
-  );
+export async function obey(order: Order): Promise<Reply> {
+  try {
+    if (order.do === 'stop') await (await booting)?.close();
+    else serve(order.line, await (booting = boot(workerUrl!)));
+    return { value: null };
+  } catch (error) {
+    return encodeFailure(error);
+  }
 }
 
-function perform(request: Request): Promise<Encoded> {
-  if ('do' in request) return obey(request);
-  if (cancellation.signal.aborted) cancellation = newCancellation();
-  return receiver!.run(request, cancellation.signal);
+/** Runs the calls that come on the line, which they do one at a time. */
+function serve(line: MessagePort, context: ApplicationContext): void {
+  const receiver = new Receiver(context, 'a ThreadPoolTaskExecutor', admit);
+  const reply = (outcome: Reply) => line.postMessage(JSON.stringify(outcome));
+  let cancellation = newCancellation();
+  line.on('message', (json: string) => {
+    const message = JSON.parse(json) as LineMessage;
+    if ('abort' in message) return cancellation.abort(decodeValue(message.abort));
+    if (cancellation.signal.aborted) cancellation = newCancellation();
+    receiver.run(message, cancellation.signal).then(
+      (value) => reply({ value }),
+      (error: unknown) => reply(encodeFailure(error)),
+    );
+  });
 }
 
 function newCancellation(): AbortController {
@@ -33,21 +41,6 @@ function newCancellation(): AbortController {
   // A standing watch, since adding and removing a real listener would be the dearest part of each call.
   watchAbort(controller.signal, () => {});
   return controller;
-}
-
-async function obey(order: Order): Promise<null> {
-  switch (order.do) {
-    case 'start':
-      booting = boot(workerUrl!);
-      receiver = new Receiver(await booting, 'a ThreadPoolTaskExecutor', admit);
-      break;
-    case 'abort':
-      cancellation.abort(decodeValue(order.reason));
-      break;
-    case 'stop':
-      await (await booting)?.close();
-  }
-  return null;
 }
 
 const admit: Admission = (executor) => (executor instanceof ThreadPoolTaskExecutor ? executor.propagation : undefined);

@@ -76,7 +76,7 @@ export class ThreadPoolTaskExecutor extends PooledTaskExecutor {
     this.#threads.assign(job, thread);
     try {
       if (job.isAborted) job.handle.signal.throwIfAborted();
-      return await thread.send(message);
+      return await thread.call(message);
     } finally {
       this.#threads.release(job);
     }

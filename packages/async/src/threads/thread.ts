@@ -1,9 +1,10 @@
 import { join } from 'node:path';
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import { EspalierError } from '@espalier/core';
 import type { Piscina } from 'piscina';
-import { encodeFailure, messageOf, openReply, type Reply } from '../remote/message.js';
+import { type CallMessage, encodeFailure, messageOf, openReply, type Reply } from '../remote/message.js';
 import { optionalPeer } from '../remote/optional-peer.js';
-import type { Request, ThreadData } from './protocol.js';
+import type { LineMessage, Order, ThreadData } from './protocol.js';
 
 const piscina = optionalPeer<{ Piscina: typeof Piscina }>('piscina', () => require('piscina'));
 
@@ -12,58 +13,115 @@ export type ResourceLimits = NonNullable<import('node:worker_threads').WorkerOpt
 
 /**
  * One thread with its context. Each has a piscina of its own, since a shared one cannot send to a chosen thread, and
- * would end an idle or aborted one without running its destroy hooks.
+ * would end an idle or aborted one without running its destroy hooks. Calls have been queued and given their thread
+ * by the time they get here, so they take a direct line in place of a second queue.
  */
 export class Thread {
   isDead = false;
   /** Stops it once it has been idle for too long. */
   expiry: NodeJS.Timeout | undefined;
-  readonly #pool: Piscina<string, string | null>;
+  readonly #pool: Piscina<Order, Reply | null>;
+  readonly #channel = new MessageChannel();
+  readonly #line = this.#channel.port1;
+  /** Settles the call that is running. */
+  #call: { resolve(value: unknown): void; reject(error: unknown): void } | undefined;
   #killed: Promise<void> | undefined;
 
   /** `onError` gets what kills the thread while it has no call. */
   constructor(worker: URL, resourceLimits: ResourceLimits | undefined, onError: (error: unknown) => void) {
     this.#pool = new piscina.Piscina({
       filename: join(__dirname, 'runner.js'),
-      name: 'handle',
+      name: 'obey',
       workerData: { espalierWorker: worker.href } satisfies ThreadData,
       minThreads: 1,
       maxThreads: 1,
-      // Leaves room for an abort beside the call.
-      concurrentTasksPerWorker: 4,
-      // Waiting with Atomics would stop the thread's timers and sockets between calls.
+      // Leaves room for a stop beside the start.
+      concurrentTasksPerWorker: 2,
+      // Waiting with Atomics would stop the thread's line, timers and sockets.
       atomics: 'disabled',
       recordTiming: false,
       ...(resourceLimits && { resourceLimits }),
     });
-    this.#pool.on('error', onError);
+    this.#line.on('message', (json: string) => this.#answer(json)).unref();
+    this.#pool.on('error', (error) => this.#failCall(error) || onError(error));
+    this.#pool.threads[0]!.once('exit', (code) => this.#failCall(new Error(`worker exited with code: ${code}`)));
     this.#pool.once('workerDestroy', () => {
       this.isDead = true;
       // Piscina would start a replacement, which has no context and which nobody would ever end.
       this.#pool.options.minThreads = 0;
-      // A moment later, so that piscina first fails the call with the real cause.
+      // A moment later, so that piscina first tells the real cause.
       queueMicrotask(() => void this.kill());
     });
   }
 
-  send(request: Request): Promise<unknown> {
-    if (this.isDead) return Promise.reject(death('it had already ended'));
-    return this.#pool.run(JSON.stringify(request)).then(
-      // Piscina takes an uncaught `null` for success.
-      (reply) => (reply ? openReply(JSON.parse(reply) as Reply) : Promise.reject(death(null))),
-      (cause: unknown) => Promise.reject(death(cause)),
-    );
+  /** Resolves once its context is up. */
+  start(): Promise<unknown> {
+    const line = this.#channel.port2;
+    return this.#order({ do: 'start', line }, [line]);
+  }
+
+  /** Resolves once its context has closed. */
+  stop(): Promise<unknown> {
+    return this.#order({ do: 'stop' });
+  }
+
+  call(message: CallMessage): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      if (this.isDead) throw death('it had already ended');
+      this.#send(message);
+      this.#call = { resolve, reject };
+      // Only a call keeps the process alive.
+      this.#line.ref();
+    });
   }
 
   abort(reason: unknown): void {
-    // If the thread has died, its call says so.
-    this.send({ do: 'abort', reason: encodeFailure(reason).error }).catch(() => {});
+    this.#send({ abort: encodeFailure(reason).error });
   }
 
   kill(): Promise<void> {
     this.isDead = true;
     clearTimeout(this.expiry);
+    this.#failCall('it was ended');
+    this.#line.close();
     return (this.#killed ??= this.#pool.destroy());
+  }
+
+  #order(order: Order, transferList: MessagePort[] = []): Promise<unknown> {
+    return this.#pool.run(order, { transferList }).then(
+      // Piscina takes an uncaught `null` for success.
+      (reply) => (reply ? openReply(reply) : Promise.reject(death(null))),
+      (cause: unknown) => Promise.reject(death(cause)),
+    );
+  }
+
+  #send(message: LineMessage): void {
+    this.#line.postMessage(JSON.stringify(message));
+  }
+
+  #answer(json: string): void {
+    const call = this.#takeCall();
+    try {
+      call?.resolve(openReply(JSON.parse(json) as Reply));
+    } catch (error) {
+      call?.reject(error);
+    }
+  }
+
+  /** Returns whether there was a call to fail. One that was answered just before the thread died keeps its answer. */
+  #failCall(cause: unknown): boolean {
+    const unread = this.#call && receiveMessageOnPort(this.#line);
+    if (unread) this.#answer(unread.message as string);
+    const call = this.#takeCall();
+    call?.reject(death(cause));
+    return call !== undefined;
+  }
+
+  #takeCall() {
+    const call = this.#call;
+    this.#call = undefined;
+    this.#line.unref();
+    return call;
   }
 }
 
