@@ -1,21 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { EspalierError } from '@espalier/core';
 import type { JobsOptions } from 'bullmq';
 import { EXECUTOR_OPTIONS, type ExecutorOptions, ManagedExecutor } from '../executors/managed-executor.js';
 import { count, invalidOption, refuseUnknown } from '../options.js';
-import {
-  type CallMessage,
-  checkPropagation,
-  encodeCall,
-  openReply,
-  type Propagation,
-  refusal,
-  type Reply,
-} from '../remote/message.js';
-import { withinTime } from '../remote/time-limit.js';
-import { describeCall, type Task, TaskRejectedError } from '../task-executor.js';
+import { type CallMessage, checkPropagation, encodeCall, type Propagation, refusal } from '../remote/message.js';
+import { describeCall, type Task, type TaskCall, TaskRejectedError } from '../task-executor.js';
 import type { Job } from '../tasks/job.js';
 import { OnDemand } from '../tasks/outcome.js';
+import { PendingCall, type Terms } from './pending-call.js';
 import { ADDRESS_OPTIONS, checkAddress, type QueueAddress } from './queue-address.js';
 import { QueueClient } from './queue-client.js';
 import { sparingly } from './sparingly.js';
@@ -62,11 +53,12 @@ export class BullMqTaskExecutor extends ManagedExecutor {
   /** @internal */
   readonly propagation: Propagation;
   readonly #options: BullMqTaskExecutorOptions;
-  readonly #limits: Record<'timeoutMs' | 'enqueueTimeoutMs' | 'maxJobBytes' | 'maxUnfinishedTasks', number>;
-  readonly #onError = sparingly((error) => this.logger.error(`The connection of ${this.name} failed.`, error));
-  readonly #closed = new AbortController();
+  readonly #limits: Record<'maxJobBytes' | 'maxUnfinishedTasks', number>;
+  readonly #terms: Terms;
+  readonly #pending = new Set<PendingCall>();
+  /** Once it is closed, the error for those who still want a result. */
+  #closed: Error | undefined;
   #client: QueueClient | undefined;
-  #users = 0;
   #idleTimer: NodeJS.Timeout | undefined;
 
   constructor(options: BullMqTaskExecutorOptions) {
@@ -81,9 +73,17 @@ export class BullMqTaskExecutor extends ManagedExecutor {
     this.queue = options.queue;
     this.propagation = checkPropagation(options.propagate);
     this.#options = options;
-    this.#limits = {
+    this.#terms = {
+      queue: this.queue,
       timeoutMs: count('timeoutMs', timeoutMs, 1),
       enqueueTimeoutMs: count('enqueueTimeoutMs', options.enqueueTimeoutMs ?? Math.min(timeoutMs, 10_000), 1),
+      onError: sparingly((error) => this.logger.error(`The connection of ${this.name} failed.`, error)),
+      onEnd: (call) => {
+        this.#pending.delete(call);
+        if (this.#pending.size === 0 && this.#client) this.#disconnectWhenIdle();
+      },
+    };
+    this.#limits = {
       maxJobBytes: count('maxJobBytes', options.maxJobBytes ?? 1024 * 1024, 1),
       maxUnfinishedTasks: count('maxUnfinishedTasks', options.maxUnfinishedTasks ?? 100_000, 1),
     };
@@ -92,9 +92,8 @@ export class BullMqTaskExecutor extends ManagedExecutor {
   /** Waits until each call is stored and each awaited one has its result, and then disconnects. */
   override async close(options?: { timeoutMs?: number | undefined }): Promise<void> {
     await super.close(options);
-    this.#closed.abort(
-      new TaskRejectedError(`${this.name} is closed, so the result of the job cannot be read.`, 'closed'),
-    );
+    this.#closed ??= new TaskRejectedError(`${this.name} is closed, so the result of the job cannot be read.`, 'closed');
+    for (const pending of this.#pending) pending.fail(this.#closed);
     await this.#disconnect();
   }
 
@@ -121,62 +120,33 @@ export class BullMqTaskExecutor extends ManagedExecutor {
   }
 
   #send(message: CallMessage, job: Job, hasListener: () => boolean): Promise<unknown> {
-    const id = randomUUID();
-    const subject = describeCall(job.options.call);
+    const { call, signal } = job.options;
+    const pending = this.#begin(randomUUID(), call);
     const wantsResult = this.#options.settle !== 'enqueued';
-    const awaited = wantsResult && hasListener();
-    const { signal } = job.options;
-
-    return this.#connected(id, async (client) => {
-      const reply = awaited ? client.expect(id, false) : undefined;
-      // Spreading into a literal with further keys would give each object a hidden class of its own.
-      const options = Object.assign({}, RETENTION, this.#options.jobOptions, { jobId: id });
-      const stored = client.add(Object.assign({}, message, { awaited }), options);
-      try {
-        await this.#limit('enqueueTimeoutMs', stored, `${subject} was not stored`, signal);
-        if (!wantsResult) return undefined;
-        if (!hasListener())
-          return new OnDemand(() => this.#connected(id, (later) => this.#result(later.expect(id, true), subject)));
-        return await this.#result(reply ?? client.expect(id, true), subject, signal);
-      } catch (error) {
-        // BullMQ leaves a job that a worker has already taken.
-        if (signal?.aborted)
-          await withinTime(stored.then(() => client.remove(id)).catch(this.#onError), 1000, () => {});
-        throw error;
-      }
-    });
-  }
-
-  #result(reply: Promise<Reply>, subject: string, signal?: AbortSignal): Promise<unknown> {
-    return this.#limit('timeoutMs', reply, `${subject} gave no result`, signal).then(openReply);
-  }
-
-  #limit<T>(
-    limit: 'timeoutMs' | 'enqueueTimeoutMs',
-    work: Promise<T>,
-    fault: string,
-    signal: AbortSignal | undefined,
-  ): Promise<T> {
-    const timeoutMs = this.#limits[limit];
-    const expire = () => {
-      throw new EspalierError(
-        'JOB_TIMEOUT',
-        `${fault} within ${timeoutMs} ms, on the queue "${this.queue}". It may still run.`,
-      );
+    const onStored = () => {
+      if (!wantsResult) pending.succeed(undefined);
+      else if (hasListener()) pending.awaitResult();
+      else pending.succeed(new OnDemand(() => this.#fetchResult(pending.id, call)));
     };
-    return withinTime(work, timeoutMs, expire, [signal, this.#closed.signal]);
+    // Spreading into a literal with further keys would give each object a hidden class of its own.
+    const data = Object.assign({}, message, { awaited: wantsResult && hasListener() });
+    const options = Object.assign({}, RETENTION, this.#options.jobOptions, { jobId: pending.id });
+    pending.store(data, options, onStored, signal);
+    return pending.outcome;
   }
 
-  async #connected(id: string, work: (client: QueueClient) => Promise<unknown>): Promise<unknown> {
-    this.#closed.signal.throwIfAborted();
-    const client = (this.#client ??= new QueueClient(this.#options, this.#onError));
-    this.#users++;
-    try {
-      return await work(client);
-    } finally {
-      client.forget(id);
-      if (--this.#users === 0 && this.#client) this.#disconnectWhenIdle();
-    }
+  async #fetchResult(id: string, call: TaskCall | undefined): Promise<unknown> {
+    const pending = this.#begin(id, call);
+    pending.awaitResult();
+    return pending.outcome;
+  }
+
+  #begin(id: string, call: TaskCall | undefined): PendingCall {
+    if (this.#closed) throw this.#closed;
+    this.#client ??= new QueueClient(this.#options, this.#terms.onError);
+    const pending = new PendingCall(id, call, this.#client, this.#terms);
+    this.#pending.add(pending);
+    return pending;
   }
 
   #disconnectWhenIdle(): void {
@@ -185,7 +155,7 @@ export class BullMqTaskExecutor extends ManagedExecutor {
       return;
     }
     this.#idleTimer = setTimeout(() => {
-      if (this.#users === 0) void this.#disconnect();
+      if (this.#pending.size === 0) void this.#disconnect();
     }, IDLE_MS).unref();
   }
 

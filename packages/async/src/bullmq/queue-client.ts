@@ -13,6 +13,12 @@ interface StreamReader {
   xrevrange?(key: string, from: '+', to: '-', option: 'COUNT', count: 1): Promise<[id: string][]>;
 }
 
+/** Who waits for the end of a job. */
+export interface Waiter {
+  readonly id: string;
+  answer(reply: Reply): void;
+}
+
 /** The calling side's connections: one to add jobs and, only once a result is wanted, one to hear of their ends. */
 export class QueueClient {
   readonly #queue: Queue<JobData, Encoded>;
@@ -24,7 +30,7 @@ export class QueueClient {
   #isClosed = false;
   /** Whether the subscription knows its place among the events. Until then it may miss an end. */
   #isHearing = false;
-  readonly #waiters = new Map<string, (reply: Reply) => void>();
+  readonly #waiters = new Map<string, Waiter>();
   /** Jobs that may have ended unheard, and are therefore looked up. */
   readonly #unsure = new Set<string>();
 
@@ -36,23 +42,23 @@ export class QueueClient {
     this.#adder = new BulkAdder(this.#queue);
   }
 
-  async add(data: JobData, options: JobsOptions & { jobId: string }): Promise<void> {
-    const wasHearing = this.#isHearing;
-    await this.#adder.add(data, options);
-    if (wasHearing || (await this.#subscribed)) return;
-    if (this.#waiters.has(options.jobId)) this.#unsure.add(options.jobId);
+  add(data: JobData, options: JobsOptions & { jobId: string }): Promise<unknown> {
+    const stored = this.#adder.add(data, options);
+    if (this.#isHearing) return stored;
+    return stored.then(async () => {
+      if (!(await this.#subscribed) && this.#waiters.has(options.jobId)) this.#unsure.add(options.jobId);
+    });
   }
 
   async remove(id: string): Promise<void> {
     await this.#queue.remove(id);
   }
 
-  /** The end of a job. Call it before `add`, so that the result is heard even if the job is then removed at once. */
-  expect(id: string, isStored: boolean): Promise<Reply> {
+  /** Asks for the end of a job. Call it before `add`, so that the result is heard even if the job is removed at once. */
+  expect(waiter: Waiter, isStored: boolean): void {
     this.#subscribed ??= this.#subscribe();
-    const reply = new Promise<Reply>((resolve) => this.#waiters.set(id, resolve));
-    if (isStored) void this.#lookUp(id);
-    return reply;
+    this.#waiters.set(waiter.id, waiter);
+    if (isStored) void this.#lookUp(waiter.id);
   }
 
   forget(id: string): void {
@@ -99,12 +105,12 @@ export class QueueClient {
       .on('error', this.onError)
       .on('completed', ({ jobId, returnvalue }) => {
         this.#isHearing = true;
-        this.#waiters.get(jobId)?.({ value: returnvalue });
+        this.#waiters.get(jobId)?.answer({ value: returnvalue });
       })
       .on('failed', ({ jobId, failedReason }) => {
         this.#isHearing = true;
         if (!this.#waiters.has(jobId)) return;
-        const answer = (data?: JobData) => this.#waiters.get(jobId)?.(failureOf(data, failedReason));
+        const answer = (data?: JobData) => this.#waiters.get(jobId)?.answer(failureOf(data, failedReason));
         this.#queue.getJob(jobId).then(
           (job) => answer(job?.data),
           () => answer(),
@@ -125,7 +131,7 @@ export class QueueClient {
     } catch (error) {
       this.onError(error as Error);
     }
-    if (reply) this.#waiters.get(id)?.(reply);
+    if (reply) this.#waiters.get(id)?.answer(reply);
     else if (this.#waiters.has(id)) this.#unsure.add(id);
   }
 }

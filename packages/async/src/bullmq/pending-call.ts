@@ -1,0 +1,115 @@
+import { EspalierError } from '@espalier/core';
+import type { JobsOptions } from 'bullmq';
+import { openReply, type Reply } from '../remote/message.js';
+import { withinTime } from '../remote/time-limit.js';
+import { describeCall, type TaskCall } from '../task-executor.js';
+import { watchAbort } from '../tasks/abort-watch.js';
+import { startTimer } from '../timers.js';
+import type { JobData } from './job-data.js';
+import type { QueueClient, Waiter } from './queue-client.js';
+
+/** What the calls of one executor share. */
+export interface Terms {
+  readonly queue: string;
+  readonly enqueueTimeoutMs: number;
+  readonly timeoutMs: number;
+  onError(this: void, error: Error): void;
+  onEnd(call: PendingCall): void;
+}
+
+/** How long an aborted call waits for its job to be taken back. */
+const WITHDRAWAL_MS = 1000;
+
+/**
+ * A caller's wait for its job: to be stored, and then to give its result. Thousands wait at once, so this is one
+ * object that is told what happens, where an async function would be a dozen promises.
+ */
+export class PendingCall implements Waiter {
+  readonly outcome: Promise<unknown>;
+  #resolve!: (value: unknown) => void;
+  #reject!: (error: unknown) => void;
+  #stage: 'new' | 'storing' | 'stored' | 'withdrawing' | 'over' = 'new';
+  #isExpected = false;
+  #timer: NodeJS.Timeout | undefined;
+  #unwatch: (() => void) | undefined;
+
+  constructor(
+    readonly id: string,
+    private readonly call: TaskCall | undefined,
+    private readonly client: QueueClient,
+    private readonly terms: Terms,
+  ) {
+    this.outcome = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+  }
+
+  /** Adds the job. Unless the call has ended by then, `onStored` decides how it goes on. */
+  store(data: JobData, options: JobsOptions & { jobId: string }, onStored: () => void, signal?: AbortSignal): void {
+    if (signal?.aborted) return this.fail(signal.reason);
+    this.#isExpected = data.awaited === true;
+    if (this.#isExpected) this.client.expect(this, false);
+    const stored = this.client.add(data, options);
+    this.#enter('storing', this.terms.enqueueTimeoutMs);
+    stored.then(
+      () => this.#stage === 'storing' && onStored(),
+      (error: unknown) => this.#stage === 'storing' && this.fail(error),
+    );
+    if (signal) this.#unwatch = watchAbort(signal, () => this.#withdraw(stored, signal.reason));
+  }
+
+  /** Call it once the job is stored. */
+  awaitResult(): void {
+    if (!this.#isExpected) this.client.expect(this, true);
+    this.#enter('stored', this.terms.timeoutMs);
+  }
+
+  answer(reply: Reply): void {
+    try {
+      this.succeed(openReply(reply));
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  succeed(value: unknown): void {
+    if (this.#end()) this.#resolve(value);
+  }
+
+  fail(error: unknown): void {
+    if (this.#end()) this.#reject(error);
+  }
+
+  #enter(stage: 'storing' | 'stored', timeoutMs: number): void {
+    this.#stage = stage;
+    clearTimeout(this.#timer);
+    this.#timer = startTimer(() => this.#expire(timeoutMs), timeoutMs);
+  }
+
+  #expire(timeoutMs: number): void {
+    const fault = `${describeCall(this.call)} ${this.#stage === 'storing' ? 'was not stored' : 'gave no result'}`;
+    const message = `${fault} within ${timeoutMs} ms, on the queue "${this.terms.queue}". It may still run.`;
+    this.fail(new EspalierError('JOB_TIMEOUT', message));
+  }
+
+  /** BullMQ leaves a job that a worker has already taken. */
+  #withdraw(stored: Promise<unknown>, reason: unknown): void {
+    this.#stage = 'withdrawing';
+    clearTimeout(this.#timer);
+    this.client.forget(this.id);
+    const removed = stored.then(() => this.client.remove(this.id)).catch(this.terms.onError);
+    void withinTime(removed, WITHDRAWAL_MS, () => {}).then(() => this.fail(reason));
+  }
+
+  /** Returns whether it was still open. */
+  #end(): boolean {
+    if (this.#stage === 'over') return false;
+    this.#stage = 'over';
+    clearTimeout(this.#timer);
+    this.#unwatch?.();
+    this.client.forget(this.id);
+    this.terms.onEnd(this);
+    return true;
+  }
+}
