@@ -42,9 +42,12 @@ export class Thread {
       recordTiming: false,
       ...(resourceLimits && { resourceLimits }),
     });
+    const thread = this.#pool.threads[0]!;
     this.#line.on('message', (json: string) => this.#answer(json)).unref();
+    // A dying thread closes its line first, and the process must stay to hear the rest.
+    this.#line.once('close', () => thread.ref());
     this.#pool.on('error', (error) => this.#failCall(error) || onError(error));
-    this.#pool.threads[0]!.once('exit', (code) => this.#failCall(new Error(`worker exited with code: ${code}`)));
+    thread.once('exit', (code) => this.#failCall(new Error(`worker exited with code: ${code}`)));
     this.#pool.once('workerDestroy', () => {
       this.isDead = true;
       // Piscina would start a replacement, which has no context and which nobody would ever end.

@@ -17,6 +17,7 @@ export interface Far {
   nested(): Promise<number[]>;
   fail(): Promise<never>;
   untravelled(): Promise<unknown>;
+  lastWords(): Promise<string>;
   die(): Promise<never>;
   untilAborted(channel: string, signal: AbortSignal): Promise<string>;
   spin(channel: string): Promise<never>;

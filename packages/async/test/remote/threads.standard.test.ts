@@ -61,6 +61,12 @@ test('a thread that dies fails only its own call, and is replaced', async () => 
   expect(others).toEqual([1, 2, 3].map((number) => ({ status: 'fulfilled', value: [number] })));
 });
 
+test('a call that was answered keeps its result, even if its thread dies straight after', async () => {
+  await using context = await open({}, { logger: recordingLogger() });
+
+  await expect(serviceOf(context).lastWords()).resolves.toBe('done');
+});
+
 test.each([null, 'boom'])('a thread that dies of an uncaught %j says so', async (value) => {
   await using context = await open();
 
