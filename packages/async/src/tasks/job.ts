@@ -1,8 +1,9 @@
-import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks';
+import { AsyncResource } from 'node:async_hooks';
 import { holdScopes } from '@espalier/core';
 import { invalidOption, show } from '../options.js';
 import type { SubmitOptions, Task } from '../task-executor.js';
 import { Outcome } from './outcome.js';
+import { SparseStorage } from './sparse-storage.js';
 
 /** What a task can know about itself. */
 export interface CurrentTask {
@@ -12,7 +13,7 @@ export interface CurrentTask {
   readonly signal: AbortSignal;
 }
 
-const storage = new AsyncLocalStorage<Job>();
+const storage = new SparseStorage<Job>();
 
 /** The task that the calling code runs in, if any. */
 export function currentTask(): CurrentTask | undefined {

@@ -156,3 +156,28 @@ describe('an @Async method on a pool', () => {
     expect(handled).toHaveLength(1);
   });
 });
+
+it('a timer that a task made is no longer part of it once it is started again from outside', async () => {
+  const seen = [deferred<unknown>(), deferred<unknown>()];
+  let firings = 0;
+  const timer = await new SyncTaskExecutor().submit(() =>
+    setTimeout(() => seen[firings++]!.resolve(currentTask()?.name), 1),
+  );
+  expect(await seen[0]!.promise).toBe('caller');
+  await turns(1);
+
+  timer.refresh();
+
+  // Node 24 keeps the context that a timer was made in. A storage of Node's own shows which rule holds here.
+  expect(await seen[1]!.promise).toBe((await keepsContextOfTimers()) ? 'caller' : undefined);
+});
+
+async function keepsContextOfTimers(): Promise<boolean> {
+  let fired = deferred<unknown>();
+  const timer = user.run('ann', () => setTimeout(() => fired.resolve(user.getStore()), 1));
+  await fired.promise;
+  await turns(1);
+  fired = deferred<unknown>();
+  timer.refresh();
+  return (await fired.promise) === 'ann';
+}
