@@ -35,8 +35,10 @@ export function canonicalKey(key: string): string {
 
 /** One set of properties, flat, which answers to any spelling of a key. */
 export class PropertySource {
-  readonly #exact = new Map<string, Property>();
-  readonly #canonical = new Map<string, Property>();
+  readonly #properties: Property[] = [];
+  /** Made on first use, since many a context reads none of its environment variables. */
+  #exact: Map<string, Property> | undefined;
+  #canonical: Map<string, Property> | undefined;
 
   constructor(properties: Properties, defaultOrigin: string) {
     const origins = Reflect.get(properties, ORIGINS) as ReadonlyMap<string, string> | undefined;
@@ -46,8 +48,10 @@ export class PropertySource {
         throw new EspalierError('INVALID_PROPERTY', `Properties nest deeper than ${MAX_NESTING} levels.`);
       }
       const origin = origins?.get(key) ?? defaultOrigin;
-      if (Array.isArray(value)) {
-        if (value.length === 0) this.#add({ key, text: '', origin, items: [] });
+      if (typeof value === 'string') {
+        this.#properties.push({ key, text: value, origin, literal: literals?.get(canonicalKey(key)) });
+      } else if (Array.isArray(value)) {
+        if (value.length === 0) this.#properties.push({ key, text: '', origin, items: [] });
         value.forEach((item, index) => add(`${key}[${index}]`, item, depth + 1));
       } else if (isPlainObject(value)) {
         for (const [name, item] of Object.entries(value)) add(`${key}.${name}`, item, depth + 1);
@@ -56,28 +60,28 @@ export class PropertySource {
           const message = `Property "${key}" (from ${origin}) has no text. Use a primitive, an array or a plain object.`;
           throw new EspalierError('INVALID_PROPERTY', message);
         }
-        const literal = typeof value === 'string' ? literals?.get(canonicalKey(key)) : (value ?? undefined);
-        this.#add({ key, text: textOf(value), origin, literal });
+        this.#properties.push({ key, text: textOf(value), origin, literal: value ?? undefined });
       }
     };
-    for (const [key, value] of Object.entries(properties)) add(key, value, 1);
+    for (const key of Object.keys(properties)) add(key, properties[key], 1);
   }
 
   get byCanonicalKey(): ReadonlyMap<string, Property> {
-    return this.#canonical;
+    return (this.#canonical ??= new Map(this.#properties.map((property) => [canonicalKey(property.key), property])));
   }
 
   find(key: string): Property | undefined {
     return this.#findOne(key) ?? this.#findList(key);
   }
 
-  #add(property: Property): void {
-    this.#exact.set(property.key, property);
-    this.#canonical.set(canonicalKey(property.key), property);
+  /** Whether a key starts with an upper-case word, in any spelling. Unlike `find`, it needs no index. */
+  hasKeyStartingWith(word: string): boolean {
+    return this.#properties.some(({ key }) => key.toUpperCase().startsWith(word));
   }
 
   #findOne(key: string): Property | undefined {
-    return this.#exact.get(key) ?? this.#canonical.get(canonicalKey(key));
+    this.#exact ??= new Map(this.#properties.map((property) => [property.key, property]));
+    return this.#exact.get(key) ?? this.byCanonicalKey.get(canonicalKey(key));
   }
 
   #findList(key: string): Property | undefined {
