@@ -204,7 +204,8 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
 
   #add(entries: readonly (Class | BeanRegistration)[]): this {
     this.#container.require('register a bean', 'new');
-    for (const entry of entries) this.#container.entries.push(entry);
+    const registered = this.#container.entries;
+    for (let index = 0; index < entries.length; index++) registered.push(entries[index]!);
     return this;
   }
 

@@ -5,34 +5,22 @@ import { NoSuchBeanDefinitionError, NoUniqueBeanDefinitionError } from '../error
 import type { BeanGraph } from '../graph/bean-graph.js';
 import type { BeanNode } from '../graph/node.js';
 import { type Key, nameOf } from '../metadata/keys.js';
-import { hasMethod, isObject, peek, sortByOrder } from '../objects.js';
-import { type BeanDefinitionRegistry, BeanFactoryPostProcessor } from './bean-factory.js';
+import { sortByOrder } from '../objects.js';
+import type { BeanDefinitionRegistry, BeanFactoryPostProcessor } from './bean-factory.js';
 import type { Container } from './container.js';
+import { HookBeans } from './hook-beans.js';
 
-/** The beans that implement a hook, known by its key or by its methods, sorted by `order`. */
-export function hookBeans(graph: BeanGraph, key: Key, hasItsMethods: (sample: object) => boolean): BeanNode[] {
-  const declared = graph.index.own(key);
-  const found = graph.nodes.filter((node) => {
-    const { source, type } = node.definition;
-    const sample = source.kind === 'value' ? source.value : type && peek(type, 'prototype');
-    return (isObject(sample) && hasItsMethods(sample)) || (declared.length > 0 && declared.includes(node));
-  });
-  for (const { definition } of found) definition.role = 'infrastructure';
-  return sortByOrder(found, (node) => node.definition.order);
-}
-
-/** Reads the definitions, lets the factory post-processors change them, and returns the graph that results. */
-export async function processDefinitions(container: Container): Promise<BeanGraph> {
+/** Reads the definitions, lets the factory post-processors change them, and returns what results. */
+export async function processDefinitions(container: Container): Promise<{ graph: BeanGraph; hooks: HookBeans }> {
   const catalog = container.readDefinitions();
   const registry = registryOf(catalog, container);
   const done = new Set<BeanNode>();
   for (;;) {
     // One post-processor may register another.
     const graph = container.link(catalog);
-    const nodes = hookBeans(graph, BeanFactoryPostProcessor, (sample) =>
-      hasMethod(sample, 'postProcessBeanFactory'),
-    ).filter((node) => !done.has(node));
-    if (nodes.length === 0) return graph;
+    const hooks = new HookBeans(graph);
+    const nodes = hooks.factoryPostProcessors().filter((node) => !done.has(node));
+    if (nodes.length === 0) return { graph, hooks };
 
     // Other problems may be ones that a post-processor is about to mend.
     graph.assertValid(nodes);

@@ -3,11 +3,12 @@ import { BeanCreationError, EspalierError } from '../errors.js';
 import { listenersOf } from '../events/listeners.js';
 import type { BeanGraph } from '../graph/bean-graph.js';
 import { Failure, rootCause } from '../instances/failure.js';
-import { BeanPostProcessor, hasProcessingMethod } from '../instances/post-processors.js';
+import type { BeanPostProcessor } from '../instances/post-processors.js';
+import { NO_TRAITS } from '../metadata/traits.js';
 import { hasMethod } from '../objects.js';
-import { Creation, type Instance } from '../plans/plan.js';
+import { Creation, type Instance, planOf } from '../plans/plan.js';
 import type { Container } from './container.js';
-import { hookBeans, processDefinitions } from './factory-processing.js';
+import { processDefinitions } from './factory-processing.js';
 import { ContextRefreshedEvent, Lifecycle } from './lifecycle.js';
 
 interface AfterSingletons {
@@ -31,10 +32,10 @@ async function runStages(container: Container): Promise<void> {
     if (container.state !== 'starting') throw closedDuringStartup();
   };
 
-  const graph = await processDefinitions(container);
+  const { graph, hooks } = await processDefinitions(container);
   graph.assertValid();
 
-  for (const node of hookBeans(graph, BeanPostProcessor, hasProcessingMethod)) {
+  for (const node of hooks.beanPostProcessors()) {
     processors.add((await instantiator.getAsync(node.wire)) as BeanPostProcessor, node.definition);
   }
   processors.seal();
@@ -49,8 +50,9 @@ async function runStages(container: Container): Promise<void> {
   }
 
   proceed();
-  warnOfIdleParts(graph, instances, container.logger);
-  await events.start(listenersOf(graph.nodes, instantiator));
+  const notable = graph.nodes.filter((node) => !planOf(node).instance?.isInert || node.traits !== NO_TRAITS);
+  warnOfIdleParts(notable, instances, container.logger);
+  await events.start(listenersOf(notable, instantiator));
   for (const instance of lifecycleBeans(disposal.singletons, graph)) {
     proceed();
     await start(instance, container, graph);
@@ -71,7 +73,7 @@ async function createSingletons({ instances, logger }: Container, graph: BeanGra
     graph.nodes.forEach((node) => {
       const { scope, lazy } = node.definition;
       if (scope !== 'singleton' || (lazy && !lifecycles.includes(node))) return;
-      const outcome = instances.instantiator.obtain(node);
+      const outcome = instances.plainSingletons.obtain(node);
       if (Creation.is(outcome)) pending.push(outcome.done!);
     });
     await Promise.all(pending);
@@ -93,7 +95,8 @@ async function createSingletons({ instances, logger }: Container, graph: BeanGra
 function* toNotify(singletons: readonly Instance[]): Iterable<Instance> {
   for (let index = 0; index < singletons.length; index++) {
     const instance = singletons[index]!;
-    if (!instance.isAlias && hasMethod(instance.raw, 'afterSingletonsInstantiated')) yield instance;
+    if (!instance.isInert && !instance.isAlias && hasMethod(instance.raw, 'afterSingletonsInstantiated'))
+      yield instance;
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Environment } from '../environment/environment.js';
 import { findAnnotation } from '../metadata/annotation.js';
 import { type Class, nameOf } from '../metadata/keys.js';
-import { annotationRevision } from '../metadata/store.js';
+import { annotations } from '../metadata/store.js';
 import { NO_TRAITS, type Traits, traitsOf } from '../metadata/traits.js';
 import { hasMethod, toList } from '../objects.js';
 import type { BeanRegistration, ImportMetadata, ImportSelector } from './bean-definition.js';
@@ -14,8 +14,6 @@ export interface Candidate extends Reading {
   sponsors: readonly (Sponsor | undefined)[];
   /** `true` if it takes part, or the reason why it does not. `undefined` while that is open. */
   verdict: true | string | undefined;
-  /** Those of its class, if the container constructs it. */
-  traits: Traits;
 }
 
 /** The sponsors of a candidate that was registered directly. */
@@ -42,14 +40,14 @@ export class CandidateCollector {
   /** Returns the candidates that are new. A class that is registered or imported twice counts once. */
   collect(entries: readonly (Class | BeanRegistration)[]): Candidate[] {
     this.#found = [];
-    this.#revision ??= annotationRevision();
+    this.#revision ??= annotations.revision;
     entries.forEach((entry) => this.#add(entry, undefined));
     return this.#found;
   }
 
   /** The traits of any class, without reading those of a registered one again unless they may have changed. */
   traitsOf(type: Class | undefined): Traits {
-    const known = type && this.#revision === annotationRevision() ? this.#byClass.get(type) : undefined;
+    const known = type && this.#revision === annotations.revision ? this.#byClass.get(type) : undefined;
     return known?.traits ?? traitsOf(type);
   }
 
@@ -60,25 +58,24 @@ export class CandidateCollector {
 
     const candidate = this.#nominate(isRegistration ? readRegistration(entry) : readClass(entry), sponsor);
     if (!isRegistration) this.#byClass.set(entry, candidate);
-    const { source } = candidate.definition;
-    if (source.kind !== 'class') return;
-    const traits = (candidate.traits = traitsOf(source.type));
-    if (traits !== NO_TRAITS) this.#addFollowers(candidate, source.type, traits);
+    if (candidate.traits !== NO_TRAITS) this.#addFollowers(candidate);
   }
 
-  #addFollowers(candidate: Candidate, type: Class, { beanMethods, imports }: Traits): void {
+  #addFollowers(candidate: Candidate): void {
+    const type = candidate.definition.type!;
+    const { beanMethods, imports } = candidate.traits;
     for (const method of beanMethods) this.#nominate(readBeanMethod(type, method, candidate.definition), { candidate });
     this.#import(imports, { candidate, imports: importMetadata(type) });
   }
 
-  #nominate({ definition, options }: Reading, sponsor: Sponsor | undefined): Candidate {
+  #nominate({ definition, options, traits }: Reading, sponsor: Sponsor | undefined): Candidate {
     const isCertain = !sponsor && options.profile === undefined && options.when === undefined;
     const candidate = {
       definition,
       options,
       sponsors: sponsor ? [sponsor] : THE_USER,
       verdict: isCertain || undefined,
-      traits: NO_TRAITS,
+      traits,
     };
     this.#found.push(candidate);
     return candidate;

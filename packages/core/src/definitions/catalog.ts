@@ -76,7 +76,9 @@ export class Catalog {
     return this.#explicitNames.has(name);
   }
 
-  #activate(candidates: readonly Candidate[]): Candidate[] {
+  #activate(candidates: readonly Candidate[]): readonly Candidate[] {
+    // Only one that the user registered, with no profile or condition, has its verdict from the start.
+    if (candidates.every(({ verdict, sponsors }) => verdict && sponsors.length === 1)) return candidates;
     const isSettled = (key: Key | string) =>
       this.definitions.some((definition) => matches(definition, key)) || this.parentContains(key);
     this.problems.push(...new Activation(candidates, this.environment, isSettled).problems);

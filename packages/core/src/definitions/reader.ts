@@ -4,6 +4,7 @@ import { Component } from '../metadata/decorators.js';
 import { type Class, classOf, isClass, isWrittenAsClass, nameOf } from '../metadata/keys.js';
 import type { Member } from '../metadata/members.js';
 import { type AnnotationUse, declaredAnnotations, emittedType } from '../metadata/store.js';
+import { NO_TRAITS, type Traits, traitsOf } from '../metadata/traits.js';
 import { NONE, peek, toList } from '../objects.js';
 import type { BeanDefinition, BeanRegistration, BeanSource } from './bean-definition.js';
 import { checkClass, checkOptions, invalid, SOURCES } from './checks.js';
@@ -13,14 +14,18 @@ import { constructorDependencies, keyFromEmitted, methodDependencies, padded } f
 export interface Reading {
   readonly definition: BeanDefinition;
   readonly options: BeanOptions;
+  /** Those of its class, if the container constructs it. */
+  readonly traits: Traits;
 }
 
 export function readClass(type: Class, given?: BeanOptions): Reading {
   checkClass(type, 'to register');
-  const declared = declaredOptions(type);
+  const uses = declaredAnnotations(type);
+  const declared = optionsAmong(uses);
   const options = given ? merge(declared, given) : declared;
   const name = defaultName(peek(type, 'name') as string);
-  return read({ kind: 'class', type }, name, type, constructorDependencies(type, options.deps), options);
+  const deps = constructorDependencies(type, options.deps);
+  return read({ kind: 'class', type }, name, type, deps, options, traitsOf(type, uses));
 }
 
 export function readRegistration(registration: BeanRegistration): Reading {
@@ -69,6 +74,7 @@ function read(
   type: Class | undefined,
   deps: BeanDefinition['deps'],
   options: BeanOptions,
+  traits = NO_TRAITS,
 ): Reading {
   const name = options.name ?? fallbackName;
   checkOptions(name || fallbackName, options);
@@ -94,14 +100,14 @@ function read(
     role: options.role ?? 'application',
     importedBy: undefined,
   };
-  return { definition, options };
+  return { definition, options, traits };
 }
 
 const NO_OPTIONS: BeanOptions = {};
 
-/** What `@Component` and its kin say on the class itself. */
-export function declaredOptions(type: Class): BeanOptions {
-  return declaredAnnotations(type).reduce(withOptionsOf, NO_OPTIONS);
+/** What `@Component` and its kin say, among the annotations of one class. */
+export function optionsAmong(uses: readonly AnnotationUse[]): BeanOptions {
+  return uses.reduce(withOptionsOf, NO_OPTIONS);
 }
 
 function withOptionsOf(earlier: BeanOptions, use: AnnotationUse): BeanOptions {

@@ -1,5 +1,5 @@
 import type { BeanDefinition } from '../definitions/bean-definition.js';
-import type { BeanGraph } from '../graph/bean-graph.js';
+import type { BeanNode } from '../graph/node.js';
 import type { Instances } from '../instances/instances.js';
 import { hasProcessingMethod } from '../instances/post-processors.js';
 import type { Logger } from '../logger.js';
@@ -8,7 +8,7 @@ import { hasMethod, isObject } from '../objects.js';
 import { planOf, traitsOfNode } from '../plans/plan.js';
 
 /** Warns about what looks as if it does something and does not. */
-export function warnOfIdleParts(graph: BeanGraph, instances: Instances, logger: Logger): void {
+export function warnOfIdleParts(nodes: readonly BeanNode[], instances: Instances, logger: Logger): void {
   const { all: processors } = instances.processors;
   const handled = new Set(processors.flatMap((processor) => processor.handles ?? []).map(({ id }) => id));
   const warn = (message: string, fix: string) => logger.warn(`${message}\n   fix: ${fix}`);
@@ -39,7 +39,7 @@ export function warnOfIdleParts(graph: BeanGraph, instances: Instances, logger: 
     );
   }
 
-  graph.nodes.forEach((node) => {
+  nodes.forEach((node) => {
     const { definition } = node;
     const { toEnable } = traitsOfNode(node);
     if (toEnable.length > 0) checkAnnotations(toEnable, definition.name);

@@ -1,12 +1,13 @@
 import type { LeftOut } from '../definitions/catalog.js';
 import { baseName, forEachKey } from '../definitions/matching.js';
 import { identityOf, type Key } from '../metadata/keys.js';
-import { append, NONE } from '../objects.js';
+import { append, NONE, toList } from '../objects.js';
 import type { BeanNode } from './node.js';
 
 /** Finds the beans of one context by key or by name. */
 export class BeanIndex {
-  readonly #byKey = new Map<unknown, BeanNode[]>();
+  /** Most keys have one bean, which needs no list. */
+  readonly #byKey = new Map<unknown, BeanNode | BeanNode[]>();
   #byName: Map<string, BeanNode[]> | undefined;
   #byQualifier: Map<string | undefined, BeanNode[]> | undefined;
 
@@ -18,7 +19,8 @@ export class BeanIndex {
   ) {
     const add = (key: unknown, node: BeanNode) => {
       const known = this.#byKey.get(key);
-      if (!known) this.#byKey.set(key, [node]);
+      if (!known) this.#byKey.set(key, node);
+      else if (!Array.isArray(known)) this.#byKey.set(key, known === node ? node : [known, node]);
       else if (known.at(-1) !== node) known.push(node);
     };
     nodes.forEach((node) => forEachKey(node.definition, add, node));
@@ -27,13 +29,13 @@ export class BeanIndex {
   /** The bean of a key, if this context has exactly one. */
   only(key: unknown): BeanNode | undefined {
     const found = this.#byKey.get(key);
-    return found?.length === 1 ? found[0] : undefined;
+    return Array.isArray(found) ? undefined : found;
   }
 
   /** The matches in this context alone, in order of registration. */
   own(key: Key | string): readonly BeanNode[] {
     if (typeof key === 'string') return (this.#byName ??= this.#indexNames()).get(key) ?? NONE;
-    return this.#byKey.get(key) ?? this.#byKey.get(identityOf(key)) ?? NONE;
+    return toList(this.#byKey.get(key) ?? this.#byKey.get(identityOf(key)));
   }
 
   /** The beans of this context alone that have a qualifier, or else answer to it as a name. */

@@ -2,7 +2,7 @@ import type { BeanDefinition } from '../definitions/bean-definition.js';
 import type { WiringProblem } from '../errors.js';
 import type { Class } from '../metadata/keys.js';
 import type { Member } from '../metadata/members.js';
-import { annotationRevision } from '../metadata/store.js';
+import { annotations } from '../metadata/store.js';
 import { NO_TRAITS, type Traits, traitsOf } from '../metadata/traits.js';
 import { NONE } from '../objects.js';
 
@@ -72,13 +72,13 @@ export class BeanNode {
 
   /** Those of its declared class. They are read again if an annotation has been applied since, as `decorate` can. */
   get traits(): Traits {
-    if (this.#traitsRevision !== annotationRevision()) this.traits = traitsOf(this.definition.type);
+    if (this.#traitsRevision !== annotations.revision) this.traits = traitsOf(this.definition.type);
     return this.#traits;
   }
 
   set traits(traits: Traits) {
     this.#traits = traits;
-    this.#traitsRevision = annotationRevision();
+    this.#traitsRevision = annotations.revision;
   }
 
   /** The beans that its wires lead to. They are worked out on demand, since most startups never ask. */

@@ -173,7 +173,7 @@ function clockOf({ definition }: Plan): number {
 }
 
 /** The traits of the class that a bean really has. For a singleton, the plan remembers any that it did not expect. */
-function traitsOfBean(raw: unknown, plan: Plan): Traits {
+export function traitsOfBean(raw: unknown, plan: Plan): Traits {
   const { type, scope } = plan.definition;
   if (isObject(raw) && peek(raw, 'constructor') === type) return plan.node.traits;
   const revealed = classOf(raw);

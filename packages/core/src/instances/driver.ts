@@ -4,7 +4,7 @@ import { EspalierError } from '../errors.js';
 import { shortestPath } from '../graph/components.js';
 import { BeanNode } from '../graph/node.js';
 import { ignore, NONE } from '../objects.js';
-import { Creation, type Instance, isFinished, type Progress } from '../plans/plan.js';
+import { Creation, type Instance, isFinished, type Plan, type Progress, type Steps } from '../plans/plan.js';
 import { holdScopes } from '../scopes/visit.js';
 import { Failure } from './failure.js';
 
@@ -18,6 +18,8 @@ export type Requester = (node: BeanNode, requester: Creation | undefined) => unk
 export class Driver {
   /** The creations that are waiting for a promise. */
   readonly waiting = new Set<Creation>();
+  /** A singleton whose constructor is running without a creation. It gets one as soon as its code calls back. */
+  untracked: Plan | undefined;
   /** The innermost of the creations that are running, each for its `caller`. */
   #top: Creation | undefined;
   /** Tells which creation a hook belongs to after an `await`. It is on only while beans are being made. */
@@ -33,6 +35,7 @@ export class Driver {
 
   /** The creation whose code is calling. */
   get current(): Creation | undefined {
+    if (this.untracked) this.#track(this.untracked);
     const creation = this.#top ?? this.#hooks?.getStore();
     return creation?.settled ? undefined : creation;
   }
@@ -43,8 +46,19 @@ export class Driver {
 
   /** Returns the bean, or the creation if it has to wait. Throws a `Failure`. */
   run(creation: Creation, input?: unknown, isError = false): unknown {
-    const base = this.#top;
     this.#push(creation);
+    return this.#drive(creation, input, isError);
+  }
+
+  /** Runs the rest of the creation that began as `untracked`. */
+  takeOver(rest: (creation: Creation) => Steps<Instance>): unknown {
+    const creation = this.current!;
+    creation.steps = rest(creation);
+    return this.#drive(creation, undefined, false);
+  }
+
+  #drive(creation: Creation, input: unknown, isError: boolean): unknown {
+    const base = creation.caller;
     for (let top = creation; top !== base; top = this.#top!) {
       let step;
       try {
@@ -126,6 +140,11 @@ export class Driver {
       }
     }
     await creation.done;
+  }
+
+  #track(plan: Plan): void {
+    this.untracked = undefined;
+    this.#push((plan.creation = new Creation(plan, plan)));
   }
 
   #push(creation: Creation): void {

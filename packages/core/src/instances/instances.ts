@@ -17,6 +17,7 @@ import { routeBeanMethods } from './bean-methods.js';
 import { Disposal } from './disposal.js';
 import { assembleCycle } from './field-cycle.js';
 import { Instantiator } from './instantiator.js';
+import { PlainSingletons } from './plain-singletons.js';
 import { PostProcessors } from './post-processors.js';
 
 /** The context, as far as making its beans needs it. */
@@ -37,6 +38,7 @@ export class Instances implements Workshop {
   readonly environment: Environment;
   readonly processors: PostProcessors;
   readonly instantiator: Instantiator;
+  readonly plainSingletons: PlainSingletons;
   readonly disposal: Disposal;
   /** Set when startup has failed or destruction has begun. No further singleton is constructed. */
   halted = false;
@@ -62,6 +64,7 @@ export class Instances implements Workshop {
         ? assembleCycle(creation, assembler, this)
         : assembler.assemble(creation);
     this.instantiator = new Instantiator(owner, owner.scopes, begin, parent?.instantiator);
+    this.plainSingletons = new PlainSingletons(this.instantiator, assembler, this.processors, this.disposal);
   }
 
   supply(wire: Wire): unknown {

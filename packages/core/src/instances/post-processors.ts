@@ -83,7 +83,11 @@ export class PostProcessors {
 
   /** Whether any of them does something to such a bean. */
   concern(bean: unknown, definition: BeanDefinition): boolean {
-    return this.all.some((processor) => hasProcessingMethod(processor) && applies(processor, bean, definition));
+    const { all } = this;
+    for (let index = 0; index < all.length; index++) {
+      if (hasProcessingMethod(all[index]!) && applies(all[index]!, bean, definition)) return true;
+    }
+    return false;
   }
 
   apply(stage: Stage, bean: unknown, definition: BeanDefinition): unknown {

@@ -1,5 +1,5 @@
 import { constructorDependencies } from '../definitions/parameters.js';
-import { declaredOptions } from '../definitions/reader.js';
+import { optionsAmong } from '../definitions/reader.js';
 import { EspalierError } from '../errors.js';
 import { decorate, isUseOf } from '../metadata/annotation.js';
 import { Autowired, Component, Import, PostConstruct, PreDestroy } from '../metadata/decorators.js';
@@ -49,7 +49,7 @@ export function translate(type: Class): void {
 function annotate(type: Class, { constructorArguments, properties, lifecycle, scope }: ClassMetadata): void {
   // What the class already says in Espalier's own terms wins, and then needs no counterpart.
   const uses = declaredAnnotations(type);
-  const own = declaredOptions(type);
+  const own = optionsAmong(declaredAnnotations(type));
   const isAutowired = (member: string | symbol | undefined, index?: number) =>
     uses.some((use) => isUseOf(Autowired, use) && use.member === member && use.parameterIndex === index);
 

@@ -41,10 +41,8 @@ const STORE = Symbol.for('espalier.annotations');
 const store = ((globalThis as { [STORE]?: Store })[STORE] ??= { uses: new WeakMap(), revision: 0 });
 const { uses } = store;
 
-/** Changes with each annotation that is applied, after which whatever was read from a class may be out of date. */
-export function annotationRevision(): number {
-  return store.revision;
-}
+/** The revision changes with each annotation that is applied, after which what was read may be out of date. */
+export const annotations: { readonly revision: number } = store;
 
 /**
  * `holder` is the prototype of the class, which a proxy or a wrapper of the class shares. For a standard member

@@ -41,9 +41,10 @@ export const NO_TRAITS: Traits = {
   toEnable: NONE,
 };
 
-export function traitsOf(type: Class | undefined): Traits {
-  for (let owner = type; owner; owner = superclassOf(owner)) {
-    if (declaredAnnotations(owner).some(isTrait)) return readTraits(type!);
+/** `declared` are the annotations of the class itself, for a caller that has them already. */
+export function traitsOf(type: Class | undefined, declared?: readonly AnnotationUse[]): Traits {
+  for (let owner = type; owner; owner = superclassOf(owner), declared = undefined) {
+    if ((declared ?? declaredAnnotations(owner)).some(isTrait)) return readTraits(type!);
   }
   return NO_TRAITS;
 }

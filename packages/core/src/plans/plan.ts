@@ -56,6 +56,8 @@ export interface Instance {
   readonly destroyHooks: readonly Callback[];
   /** Whether its factory only returned another bean, which gets its callbacks under its own name. */
   readonly isAlias?: boolean;
+  /** Set for a singleton that is known to have no callback of any kind. */
+  readonly isInert?: boolean;
 }
 
 /** The place of one bean in a scope. */
