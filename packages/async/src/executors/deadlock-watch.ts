@@ -14,7 +14,12 @@ export class DeadlockWatch {
     private readonly onDeadlock: (stuck: readonly (readonly [waiter: Job, awaited: Job])[]) => void,
   ) {}
 
-  noteWait(waiter: Job, awaited: Job): void {
+  /** Follows a job that a job of the same pool has queued, in case that one comes to wait for it. */
+  watch(submitter: Job, queued: Job): void {
+    queued.onAwait = () => this.#noteWait(submitter, queued);
+  }
+
+  #noteWait(waiter: Job, awaited: Job): void {
     if (waiter.state !== 'running') return;
     const awaitedByIt = this.#waits.get(waiter) ?? [];
     // A task that lives long must not collect every job it ever waited for.

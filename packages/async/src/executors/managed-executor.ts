@@ -193,7 +193,7 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     job.state = 'reporting';
     publish[ending](this, job);
     if (ending === 'completed' || job.isHeard) this.#end(job);
-    else void job.inContext(() => this.#report(job, result));
+    else void job.inContext(this.#report.bind(this, job, result));
   }
 
   #admit(job: Job, submitter: Job | undefined): void {
@@ -205,14 +205,16 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     }
     if (this.prepare) job.task = this.prepare(job);
     if (this.#taskDecorator) job.decorate(this.#taskDecorator);
-    if (signal) {
-      job.unsubscribe = watchAbort(signal, () => {
-        job.abort(signal.reason);
-        this.aborted?.(job, signal.reason);
-        if (job.state !== 'running') this.finish(job, 'failed', signal.reason);
-      });
-    }
+    if (signal) this.#watch(job, signal);
     this.place(job, submitter);
+  }
+
+  #watch(job: Job, signal: AbortSignal): void {
+    job.unsubscribe = watchAbort(signal, () => {
+      job.abort(signal.reason);
+      this.aborted?.(job, signal.reason);
+      if (job.state !== 'running') this.finish(job, 'failed', signal.reason);
+    });
   }
 
   #activate(job: Job, name: string): void {
@@ -236,14 +238,15 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
   }
 
   #follow(job: Job, promise: unknown): void {
-    const settle = (ending: Ending, result: unknown) => {
-      this.finish(job, ending, result);
-      this.#launcher.launch();
-    };
     Promise.resolve(promise).then(
-      (value) => settle('completed', value),
-      (error: unknown) => settle('failed', error),
+      (value) => this.#finishAndLaunch(job, 'completed', value),
+      (error: unknown) => this.#finishAndLaunch(job, 'failed', error),
     );
+  }
+
+  #finishAndLaunch(job: Job, ending: Ending, result: unknown): void {
+    this.finish(job, ending, result);
+    this.#launcher.launch();
   }
 
   /** Waits a turn first, since the caller of a task that is refused at once has not yet had a chance to listen. */

@@ -117,8 +117,7 @@ export class PooledTaskExecutor extends ManagedExecutor {
   #wait(job: Job, submitter: Job | undefined): void {
     this.enqueue(job);
     this.#queue.add(job);
-    if (submitter?.executor === this && submitter.name !== CALLER)
-      job.onAwait = () => this.#deadlocks.noteWait(submitter, job);
+    if (submitter?.executor === this && submitter.name !== CALLER) this.#deadlocks.watch(submitter, job);
   }
 
   #overflow(job: Job, submitter: Job | undefined): void {

@@ -38,11 +38,13 @@ export class Launcher {
   #schedule(): void {
     if (this.#isScheduled) return;
     this.#isScheduled = true;
-    setImmediate(() => {
-      this.#isScheduled = false;
-      this.turn++;
-      this.#sliceEnd = performance.now() + SLICE_MS;
-      this.launch();
-    });
+    setImmediate(this.#onTurn);
   }
+
+  readonly #onTurn = () => {
+    this.#isScheduled = false;
+    this.turn++;
+    this.#sliceEnd = performance.now() + SLICE_MS;
+    this.launch();
+  };
 }

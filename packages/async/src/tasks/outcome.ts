@@ -24,6 +24,7 @@ export class Outcome<T = unknown> {
   resolve(value: unknown): void {
     if (value instanceof OnDemand) return this.#resolveOnDemand(value);
     this.#resolve!(value as never);
+    WatchedPromise.release(this.promise as WatchedPromise<T>);
   }
 
   /** Never causes an `unhandledRejection`: whoever calls this reports the error if it is not heard. */
@@ -61,11 +62,16 @@ export class OnDemand {
 
 /** A promise that notes its listeners. `await`, `.catch` and the combinators all go through `then` on a subclass. */
 class WatchedPromise<T> extends Promise<T> {
-  readonly #outcome: Outcome;
+  #outcome: Outcome;
 
   constructor(outcome: Outcome, executor: (resolve: (value: T) => void, reject: (error: unknown) => void) => void) {
     super(executor);
     this.#outcome = outcome;
+  }
+
+  /** After a success no listener matters, and whoever keeps the promise should not keep the call and its arguments. */
+  static release(promise: WatchedPromise<unknown>): void {
+    promise.#outcome = OF_NO_TASK;
   }
 
   static override get [Symbol.species](): PromiseConstructor {
@@ -106,6 +112,8 @@ class WatchedPromise<T> extends Promise<T> {
     return watched;
   }
 }
+
+const OF_NO_TASK = new Outcome();
 
 function silence(promise: Promise<unknown>): void {
   void Promise.prototype.then.call(promise, undefined, () => {});

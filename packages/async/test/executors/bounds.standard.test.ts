@@ -119,6 +119,14 @@ describe('the process', () => {
     expect(output).toEqual({ stdout: '0\n', stderr: '' });
   });
 
+  it('does not keep the arguments of a call for a caller who keeps its promise', async () => {
+    const { stdout } = await runScript(`
+      const submit = (upload) => [new lib.SyncTaskExecutor().submit(() => 1, { call: { args: [upload] } }), new WeakRef(upload)];
+      const [promise, upload] = submit({});
+      setImmediate(async () => (gc(), console.log(upload.deref() ? 'kept' : 'collected', await promise)));`);
+    expect(stdout).toMatch(/^collected .*1/);
+  });
+
   it('does not keep the ancestors of a task that submits its successor', async () => {
     const { stdout } = await runScript(`
       const pool = new lib.PooledTaskExecutor();
