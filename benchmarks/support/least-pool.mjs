@@ -15,9 +15,18 @@ class WatchedPromise extends Promise {
   }
 }
 
+/** Writes nothing on promises outside a task, as Espalier's own storage does. */
+class SparseStorage extends AsyncLocalStorage {
+  // oxlint-disable-next-line no-underscore-dangle -- the name is Node's
+  _propagate(resource, cause) {
+    const value = cause[this.kResourceStore];
+    if (value !== undefined) resource[this.kResourceStore] = value;
+  }
+}
+
 export function leastPool(slots, task) {
   /** Tells code which task it runs in. */
-  const current = new AsyncLocalStorage();
+  const current = new SparseStorage();
   const enter = (job) => current.run(job, task, job.argument);
   let first;
   let last;

@@ -1,9 +1,9 @@
-import { AsyncResource } from 'node:async_hooks';
+import { type AsyncLocalStorage, AsyncResource } from 'node:async_hooks';
 import { holdScopes } from '@espalier/core';
 import { invalidOption, show } from '../options.js';
 import type { SubmitOptions, Task } from '../task-executor.js';
 import { Outcome } from './outcome.js';
-import { SparseStorage } from './sparse-storage.js';
+import { sparseStorage } from './sparse-storage.js';
 
 /** What a task can know about itself. */
 export interface CurrentTask {
@@ -13,15 +13,16 @@ export interface CurrentTask {
   readonly signal: AbortSignal;
 }
 
-const storage = new SparseStorage<Job>();
+/** Made for the first task, since its trial turns on hooks that slow every promise down. */
+let storage: AsyncLocalStorage<Job> | undefined;
 
 /** The task that the calling code runs in, if any. */
 export function currentTask(): CurrentTask | undefined {
-  return storage.getStore()?.handle;
+  return currentJob()?.handle;
 }
 
 export function currentJob(): Job | undefined {
-  return storage.getStore();
+  return storage?.getStore();
 }
 
 /** `reporting` is the time between a failure and the end of the handler that gets it. */
@@ -79,7 +80,7 @@ export class Job extends Outcome {
   /** The task inside the decorator is still the current one, even if the decorator moves it to another context. */
   decorate(decorator: (task: Task) => Task): void {
     const task = this.task!;
-    const decorated = decorator(() => storage.run(this, task));
+    const decorated = decorator(() => enter(this, task));
     if (typeof decorated !== 'function')
       throw invalidOption(
         `A taskDecorator must return a function that runs the task, but returned ${show(decorated)}.`,
@@ -110,5 +111,5 @@ export class Job extends Outcome {
 }
 
 function enter<T>(job: Job, fn: () => T): T {
-  return storage.run(job, fn);
+  return (storage ??= sparseStorage()).run(job, fn);
 }

@@ -113,6 +113,7 @@ class WatchedPromise<T> extends Promise<T> {
   }
 }
 
+/** Shared by the promises that are fulfilled. What they note on it is never read. */
 const OF_NO_TASK = new Outcome();
 
 function silence(promise: Promise<unknown>): void {

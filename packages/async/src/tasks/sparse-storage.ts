@@ -1,15 +1,23 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
+import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks';
 
 type Resource = Record<symbol, unknown>;
 
 /**
- * An `AsyncLocalStorage` that leaves alone the promises which are made outside it.
+ * Makes an `AsyncLocalStorage` that leaves alone the promises which are made outside it.
  *
  * Before Node 24, each storage writes its value, or `undefined`, on every promise in the process. A second one makes
  * them all outgrow their room for properties, and makes the code that the two share too general for V8 to speed up.
- * Runtimes that carry values by other means never call `_propagate`, and there this is an ordinary storage.
+ * Avoiding that takes a method which Node does not document, so wherever it fails a trial, the storage is an ordinary one.
  */
-export class SparseStorage<T> extends AsyncLocalStorage<T> {
+export function sparseStorage<T>(): AsyncLocalStorage<T> {
+  const storage = new SparseStorage<unknown>();
+  const trial = storage.run(true, () => new AsyncResource('EspalierTrial'));
+  if (trial.runInAsyncScope(() => storage.getStore())) return storage as AsyncLocalStorage<T>;
+  storage.disable();
+  return new AsyncLocalStorage();
+}
+
+class SparseStorage<T> extends AsyncLocalStorage<T> {
   declare private readonly kResourceStore: symbol;
 
   // oxlint-disable-next-line no-underscore-dangle -- the name is Node's

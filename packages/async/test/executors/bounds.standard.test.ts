@@ -119,6 +119,20 @@ describe('the process', () => {
     expect(output).toEqual({ stdout: '0\n', stderr: '' });
   });
 
+  it("knows the current task with either of Node's ways to carry a context", async () => {
+    const otherWay = ['--no-async-context-frame', '--experimental-async-context-frame'].find((flag) =>
+      process.allowedNodeEnvironmentFlags.has(flag),
+    );
+    const { stdout } = await runScript(
+      `new lib.PooledTaskExecutor().submit(async () => {
+        await new Promise(setImmediate);
+        console.log(lib.currentTask()?.name);
+      });`,
+      otherWay ? [otherWay] : [],
+    );
+    expect(stdout).toBe('task-1\n');
+  });
+
   it('does not keep the arguments of a call for a caller who keeps its promise', async () => {
     const { stdout } = await runScript(`
       const submit = (upload) => [new lib.SyncTaskExecutor().submit(() => 1, { call: { args: [upload] } }), new WeakRef(upload)];

@@ -53,7 +53,7 @@ export const range = (length: number) => Array.from({ length }, (_, index) => in
 export const forever = () => new Promise<never>(() => {});
 
 /** Runs a script in a process of its own, with the package as `lib`. It fails if the process does not exit by itself. */
-export function runScript(script: string): Promise<{ stdout: string; stderr: string }> {
+export function runScript(script: string, flags: string[] = []): Promise<{ stdout: string; stderr: string }> {
   const source = `const lib = require(${JSON.stringify(require.resolve('@espalier/async'))});\n${script}`;
-  return promisify(execFile)(process.execPath, ['--expose-gc', '-e', source], { timeout: 25_000 });
+  return promisify(execFile)(process.execPath, ['--expose-gc', ...flags, '-e', source], { timeout: 25_000 });
 }
