@@ -92,7 +92,10 @@ export class BullMqTaskExecutor extends ManagedExecutor {
   /** Waits until each call is stored and each awaited one has its result, and then disconnects. */
   override async close(options?: { timeoutMs?: number | undefined }): Promise<void> {
     await super.close(options);
-    this.#closed ??= new TaskRejectedError(`${this.name} is closed, so the result of the job cannot be read.`, 'closed');
+    this.#closed ??= new TaskRejectedError(
+      `${this.name} is closed, so the result of the job cannot be read.`,
+      'closed',
+    );
     for (const pending of this.#pending) pending.fail(this.#closed);
     await this.#disconnect();
   }
@@ -110,7 +113,14 @@ export class BullMqTaskExecutor extends ManagedExecutor {
     }
     let isAwaited = false;
     job.onAwait = () => (isAwaited = true);
-    return () => this.#send(message, job, () => isAwaited || job.isHeard);
+    return () => {
+      try {
+        return this.#send(message, job, () => isAwaited || job.isHeard);
+      } catch (error) {
+        // A decorator may call the task from a callback, where nothing would catch this.
+        return Promise.reject(error);
+      }
+    };
   }
 
   /** @internal */

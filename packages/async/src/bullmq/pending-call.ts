@@ -28,7 +28,7 @@ export class PendingCall implements Waiter {
   readonly outcome: Promise<unknown>;
   #resolve!: (value: unknown) => void;
   #reject!: (error: unknown) => void;
-  #stage: 'new' | 'storing' | 'stored' | 'withdrawing' | 'over' = 'new';
+  #stage: 'new' | 'storing' | 'awaiting result' | 'withdrawing' | 'over' = 'new';
   #isExpected = false;
   #timer: NodeJS.Timeout | undefined;
   #unwatch: (() => void) | undefined;
@@ -49,20 +49,24 @@ export class PendingCall implements Waiter {
   store(data: JobData, options: JobsOptions & { jobId: string }, onStored: () => void, signal?: AbortSignal): void {
     if (signal?.aborted) return this.fail(signal.reason);
     this.#isExpected = data.awaited === true;
-    if (this.#isExpected) this.client.expect(this, false);
+    if (this.#isExpected) this.client.expect(this);
     const stored = this.client.add(data, options);
     this.#enter('storing', this.terms.enqueueTimeoutMs);
     stored.then(
-      () => this.#stage === 'storing' && onStored(),
-      (error: unknown) => this.#stage === 'storing' && this.fail(error),
+      () => {
+        if (this.#stage === 'storing') onStored();
+      },
+      (error: unknown) => {
+        if (this.#stage === 'storing') this.fail(error);
+      },
     );
     if (signal) this.#unwatch = watchAbort(signal, () => this.#withdraw(stored, signal.reason));
   }
 
   /** Call it once the job is stored. */
   awaitResult(): void {
-    if (!this.#isExpected) this.client.expect(this, true);
-    this.#enter('stored', this.terms.timeoutMs);
+    if (!this.#isExpected) this.client.expectLate(this);
+    this.#enter('awaiting result', this.terms.timeoutMs);
   }
 
   answer(reply: Reply): void {
@@ -81,7 +85,7 @@ export class PendingCall implements Waiter {
     if (this.#end()) this.#reject(error);
   }
 
-  #enter(stage: 'storing' | 'stored', timeoutMs: number): void {
+  #enter(stage: 'storing' | 'awaiting result', timeoutMs: number): void {
     this.#stage = stage;
     clearTimeout(this.#timer);
     this.#timer = startTimer(() => this.#expire(timeoutMs), timeoutMs);

@@ -55,10 +55,15 @@ export class QueueClient {
   }
 
   /** Asks for the end of a job. Call it before `add`, so that the result is heard even if the job is removed at once. */
-  expect(waiter: Waiter, isStored: boolean): void {
+  expect(waiter: Waiter): void {
     this.#subscribed ??= this.#subscribe();
     this.#waiters.set(waiter.id, waiter);
-    if (isStored) void this.#lookUp(waiter.id);
+  }
+
+  /** The same for a job that is stored, and so may have ended already. */
+  expectLate(waiter: Waiter): void {
+    this.expect(waiter);
+    void this.#lookUp(waiter.id);
   }
 
   forget(id: string): void {

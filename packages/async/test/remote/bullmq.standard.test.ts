@@ -53,6 +53,20 @@ describeWithRedis('on Redis', () => {
     ]);
   });
 
+  test('a task that its decorator calls only after the close rejects, and does not throw', async () => {
+    const held = deferred<() => unknown>();
+    const taskDecorator = (task: () => unknown) => () => (held.resolve(task), deferred().promise);
+    await using context = await caller({ taskDecorator });
+    const executor = context.getBean<BullMqTaskExecutor>('far');
+    const failure = failureOf(serviceOf(context).echo(1));
+    const task = await held.promise;
+
+    await executor.close({ timeoutMs: 0 });
+
+    expect((await failure).code).toBe('SHUTDOWN_TIMEOUT');
+    await expect(task()).rejects.toMatchObject({ reason: 'closed' });
+  });
+
   test.each([101, 250])('a burst of %i is stored once and in order', async (length) => {
     await using context = await caller({ settle: 'enqueued' });
     const values = Array.from({ length }, (_, index) => index);
