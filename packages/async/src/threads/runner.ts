@@ -25,7 +25,7 @@ function serve(line: MessagePort, context: ApplicationContext): void {
   const receiver = new Receiver(context, 'a ThreadPoolTaskExecutor', admit);
   const reply = (outcome: Reply) => line.postMessage(JSON.stringify(outcome));
   let cancellation = newCancellation();
-  line.on('message', (json: string) => {
+  const receive = (json: string) => {
     const message = JSON.parse(json) as LineMessage;
     if ('abort' in message) return cancellation.abort(decodeValue(message.abort));
     if (cancellation.signal.aborted) cancellation = newCancellation();
@@ -33,7 +33,9 @@ function serve(line: MessagePort, context: ApplicationContext): void {
       (value) => reply({ value }),
       (error: unknown) => reply(encodeFailure(error)),
     );
-  });
+  };
+  // A method begins in a microtask, as its first call must, so that its awaits and ticks always take the same turns.
+  line.on('message', (json: string) => void Promise.resolve(json).then(receive));
 }
 
 function newCancellation(): AbortController {

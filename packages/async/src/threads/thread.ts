@@ -46,8 +46,11 @@ export class Thread {
     this.#line.on('message', (json: string) => this.#answer(json)).unref();
     // A dying thread closes its line first, and the process must stay to hear the rest.
     this.#line.once('close', () => thread.ref());
-    this.#pool.on('error', (error) => this.#failCall(error) || onError(error));
-    thread.once('exit', (code) => this.#failCall(new Error(`worker exited with code: ${code}`)));
+    this.#pool.on('error', (error) => {
+      const wasTold = this.#tellCallOfDeath(error);
+      if (!wasTold) onError(error);
+    });
+    thread.once('exit', (code) => this.#tellCallOfDeath(new Error(`worker exited with code: ${code}`)));
     this.#pool.once('workerDestroy', () => {
       this.isDead = true;
       // Piscina would start a replacement, which has no context and which nobody would ever end.
@@ -59,8 +62,8 @@ export class Thread {
 
   /** Resolves once its context is up. */
   start(): Promise<unknown> {
-    const line = this.#channel.port2;
-    return this.#order({ do: 'start', line }, [line]);
+    const farEnd = this.#channel.port2;
+    return this.#order({ do: 'start', line: farEnd }, [farEnd]);
   }
 
   /** Resolves once its context has closed. */
@@ -85,7 +88,7 @@ export class Thread {
   kill(): Promise<void> {
     this.isDead = true;
     clearTimeout(this.expiry);
-    this.#failCall('it was ended');
+    this.#tellCallOfDeath('it was ended');
     this.#line.close();
     return (this.#killed ??= this.#pool.destroy());
   }
@@ -112,7 +115,7 @@ export class Thread {
   }
 
   /** Returns whether there was a call to fail. One that was answered just before the thread died keeps its answer. */
-  #failCall(cause: unknown): boolean {
+  #tellCallOfDeath(cause: unknown): boolean {
     const unread = this.#call && receiveMessageOnPort(this.#line);
     if (unread) this.#answer(unread.message as string);
     const call = this.#takeCall();

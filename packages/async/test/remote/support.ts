@@ -17,6 +17,7 @@ export interface Far {
   nested(): Promise<number[]>;
   fail(): Promise<never>;
   untravelled(): Promise<unknown>;
+  firstOfTickAndAwait(): Promise<string>;
   lastWords(): Promise<string>;
   die(): Promise<never>;
   untilAborted(channel: string, signal: AbortSignal): Promise<string>;

@@ -61,6 +61,13 @@ test('a thread that dies fails only its own call, and is replaced', async () => 
   expect(others).toEqual([1, 2, 3].map((number) => ({ status: 'fulfilled', value: [number] })));
 });
 
+test('ticks and awaits take the same turns in each call', async () => {
+  await using context = await open();
+  const far = serviceOf(context);
+
+  expect([await far.firstOfTickAndAwait(), await far.firstOfTickAndAwait()]).toEqual(['await', 'await']);
+});
+
 test('a call that was answered keeps its result, even if its thread dies straight after', async () => {
   await using context = await open({}, { logger: recordingLogger() });
 
