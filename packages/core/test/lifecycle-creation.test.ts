@@ -289,6 +289,17 @@ describe('a hook that asks for a bean', () => {
     expect(await loopOf(context)).toContain('a → b → a');
   });
 
+  test('gets the loop each time if it asks for its dependent twice', async () => {
+    await using context = new ApplicationContext();
+    const askTwice = () => Promise.allSettled([context.getBeanAsync('b'), context.getBeanAsync('b')]);
+    context
+      .registerBean({ name: 'a', useFactory: askTwice })
+      .registerBean({ name: 'b', dependsOn: ['a'], useFactory: () => 2 });
+    await context.refresh();
+    const loop = { reason: { code: 'CIRCULAR_CREATION' } };
+    expect(context.getBean('a')).toMatchObject([loop, loop]);
+  });
+
   test('fails with the loop if two wait for each other', async () => {
     const context = new ApplicationContext();
     context

@@ -38,6 +38,20 @@ describe('a singleton whose class shows no hook', () => {
     expect(logger.warnings).toEqual([expect.stringContaining('late is a post-processor')]);
   });
 
+  test('is notified if another bean gives it afterSingletonsInstantiated', async () => {
+    const hook = jest.fn();
+    class Quiet {}
+    class Meddler {
+      constructor(quiet: Quiet) {
+        Object.assign(quiet, { afterSingletonsInstantiated: hook });
+      }
+    }
+
+    await using _context = await ApplicationContext.start([Quiet, needing(Meddler, Quiet)]);
+
+    expect(hook).toHaveBeenCalledTimes(1);
+  });
+
   test('is started if it is a Lifecycle, and has its startup time', async () => {
     class Server extends Lifecycle {
       start = jest.fn();
@@ -78,13 +92,15 @@ describe('a singleton whose class shows no hook', () => {
         throw cause;
       }
     }
+    class Shop {}
+    class Audit {}
     class Store {}
 
     const error = await failureOf<BeanCreationError>(
-      ApplicationContext.start([needing(Store, Clock, Disk), Clock, Disk]),
+      ApplicationContext.start([needing(Shop, Store), needing(Audit, Disk), needing(Store, Clock, Disk), Clock, Disk]),
     );
 
-    expect([error.path, error.cause, dispose.mock.calls.length]).toEqual([['store', 'disk'], cause, 1]);
+    expect([error.path, error.cause, dispose.mock.calls.length]).toEqual([['shop', 'store', 'disk'], cause, 1]);
   });
 
   test('is made once if its constructor fetches another bean', async () => {
@@ -111,9 +127,13 @@ describe('a singleton whose class shows no hook', () => {
     }
     class Hen {}
 
-    const error = await failureOf(context.register(needing(Hen, Egg), Egg).refresh());
+    const error = await failureOf<BeanCreationError>(context.register(needing(Hen, Egg), Egg).refresh());
 
-    expect(error.message).toMatch(/hen → egg → hen|egg → hen → egg/);
+    expect(error.path).toEqual(['hen', 'egg']);
+    expect(error.cause).toMatchObject({
+      code: 'CIRCULAR_CREATION',
+      message: expect.stringContaining('hen → egg → hen'),
+    });
   });
 
   test('fails with the loop if a hook waits for what its constructor asked for', async () => {

@@ -50,6 +50,7 @@ async function runStages(container: Container): Promise<void> {
   }
 
   proceed();
+  // An inert bean has nothing to warn of and no listeners, unless it has been annotated since it was made.
   const notable = graph.nodes.filter((node) => !planOf(node).instance?.isInert || node.traits !== NO_TRAITS);
   warnOfIdleParts(notable, instances, container.logger);
   await events.start(listenersOf(notable, instantiator));
@@ -95,8 +96,7 @@ async function createSingletons({ instances, logger }: Container, graph: BeanGra
 function* toNotify(singletons: readonly Instance[]): Iterable<Instance> {
   for (let index = 0; index < singletons.length; index++) {
     const instance = singletons[index]!;
-    if (!instance.isInert && !instance.isAlias && hasMethod(instance.raw, 'afterSingletonsInstantiated'))
-      yield instance;
+    if (!instance.isAlias && hasMethod(instance.raw, 'afterSingletonsInstantiated')) yield instance;
   }
 }
 

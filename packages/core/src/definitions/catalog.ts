@@ -77,7 +77,7 @@ export class Catalog {
   }
 
   #activate(candidates: readonly Candidate[]): readonly Candidate[] {
-    // Only one that the user registered, with no profile or condition, has its verdict from the start.
+    // Nothing is left to decide or to merge if the user registered each once, with no profile or condition.
     if (candidates.every(({ verdict, sponsors }) => verdict && sponsors.length === 1)) return candidates;
     const isSettled = (key: Key | string) =>
       this.definitions.some((definition) => matches(definition, key)) || this.parentContains(key);

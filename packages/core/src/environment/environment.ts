@@ -51,9 +51,7 @@ export class Environment {
     this.#parent = parent;
     this.#logger = logger ?? (parent ? parent.#logger : consoleLogger);
 
-    const isNamed = [...variables, ...own].some(
-      (source) => source.hasKeyStartingWith('ESPALIER') && source.find(ACTIVE_PROFILES),
-    );
+    const isNamed = [...variables, ...own].some((source) => source.has(ACTIVE_PROFILES));
     const chosen = toList(profiles ?? (isNamed ? this.get(ACTIVE_PROFILES) : undefined));
     const names = chosen.flatMap((list) => list.match(/[^\s,]+/g) ?? []);
     this.activeProfiles = names.length > 0 ? names : [...(parent?.activeProfiles ?? ['default'])];

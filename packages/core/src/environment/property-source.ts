@@ -74,9 +74,10 @@ export class PropertySource {
     return this.#findOne(key) ?? this.#findList(key);
   }
 
-  /** Whether a key starts with an upper-case word, in any spelling. Unlike `find`, it needs no index. */
-  hasKeyStartingWith(word: string): boolean {
-    return this.#properties.some(({ key }) => key.toUpperCase().startsWith(word));
+  /** Whether a key of lower-case words is set. It builds no index unless some key has the first of them. */
+  has(key: string): boolean {
+    const word = key.split('.')[0]!.toUpperCase();
+    return this.#properties.some((property) => property.key.toUpperCase().includes(word)) && !!this.find(key);
   }
 
   #findOne(key: string): Property | undefined {

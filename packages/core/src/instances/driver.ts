@@ -11,6 +11,15 @@ import { Failure } from './failure.js';
 /** Answers a creation that needs a bean: with the bean, or with a creation of it, new or under way. */
 export type Requester = (node: BeanNode, requester: Creation | undefined) => unknown;
 
+interface Untracked {
+  readonly plan: Plan;
+  /** The singleton that it is being made for. */
+  readonly outer: Untracked | undefined;
+}
+
+/** What is left to do of a creation that began outside the driver. */
+export type Rest = (creation: Creation) => Steps<Instance>;
+
 /**
  * Runs creations. It stacks them itself where a recursive container would use the call stack, so a graph may
  * be of any depth, and it stays synchronous until a creation meets a promise.
@@ -18,8 +27,8 @@ export type Requester = (node: BeanNode, requester: Creation | undefined) => unk
 export class Driver {
   /** The creations that are waiting for a promise. */
   readonly waiting = new Set<Creation>();
-  /** A singleton whose constructor is running without a creation. It gets one as soon as its code calls back. */
-  untracked: Plan | undefined;
+  /** The innermost of the singletons that are being made without a creation. They get one as soon as it matters. */
+  untracked: Untracked | undefined;
   /** The innermost of the creations that are running, each for its `caller`. */
   #top: Creation | undefined;
   /** Tells which creation a hook belongs to after an `await`. It is on only while beans are being made. */
@@ -35,13 +44,12 @@ export class Driver {
 
   /** The creation whose code is calling. */
   get current(): Creation | undefined {
-    if (this.untracked) this.#track(this.untracked);
-    const creation = this.#top ?? this.#hooks?.getStore();
+    const creation = this.#innermost() ?? this.#hooks?.getStore();
     return creation?.settled ? undefined : creation;
   }
 
   get isRunning(): boolean {
-    return this.#top !== undefined;
+    return this.#innermost() !== undefined;
   }
 
   /** Returns the bean, or the creation if it has to wait. Throws a `Failure`. */
@@ -50,10 +58,10 @@ export class Driver {
     return this.#drive(creation, input, isError);
   }
 
-  /** Runs the rest of the creation that began as `untracked`. */
-  takeOver(rest: (creation: Creation) => Steps<Instance>): unknown {
-    const creation = this.current!;
-    creation.steps = rest(creation);
+  /** As `run`, for the innermost singleton that began as `untracked`. Without `rest`, its creation begins afresh. */
+  takeOver(rest: Rest | undefined): unknown {
+    const creation = this.#innermost()!;
+    creation.steps = rest?.(creation);
     return this.#drive(creation, undefined, false);
   }
 
@@ -135,15 +143,23 @@ export class Driver {
       // A hook that asks without waiting for the answer is done a turn later, and then there is no loop.
       const loop = findLoop() && (await nextTurn(), findLoop());
       if (loop) {
-        waiter.awaited = waiter.awaited.filter((each) => each !== creation);
+        // The hook may have asked twice, and its other wait must find the loop too.
+        waiter.awaited = waiter.awaited.toSpliced(waiter.awaited.lastIndexOf(creation), 1);
         throw circular(loop.map(nodeOf));
       }
     }
     await creation.done;
   }
 
-  #track(plan: Plan): void {
+  /** The top of the stack, once the untracked singletons have been put on it. */
+  #innermost(): Creation | undefined {
+    if (this.untracked) this.#track(this.untracked);
+    return this.#top;
+  }
+
+  #track({ plan, outer }: Untracked): void {
     this.untracked = undefined;
+    if (outer) this.#track(outer);
     this.#push((plan.creation = new Creation(plan, plan)));
   }
 

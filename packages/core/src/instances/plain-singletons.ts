@@ -2,9 +2,10 @@ import { uptime } from 'node:process';
 import type { BeanNode } from '../graph/node.js';
 import { NO_TRAITS } from '../metadata/traits.js';
 import { NONE, peek } from '../objects.js';
-import { type Creation, type Instance, type Plan, planOf, type Steps } from '../plans/plan.js';
+import { type Plan, planOf } from '../plans/plan.js';
 import { type Assembler, completed, traitsOfBean } from './assembler.js';
 import type { Disposal } from './disposal.js';
+import type { Rest } from './driver.js';
 import type { Instantiator } from './instantiator.js';
 import type { PostProcessors } from './post-processors.js';
 
@@ -27,30 +28,36 @@ export class PlainSingletons {
     private readonly disposal: Disposal,
   ) {}
 
-  /** Does what the instantiator's `obtain` does. Call it only while no creation is running. */
-  obtain(node: BeanNode, depth = 0): unknown {
+  /** Does what the instantiator's `obtain` does. */
+  obtain(node: BeanNode): unknown {
     const plan = planOf(node);
-    const args = isPlain(plan) && this.argumentsOf(node, depth);
-    // The constructor of a dependency may have asked for the bean meanwhile.
-    if (!args || plan.instance || plan.creation) return this.instantiator.obtain(node);
+    return needsOnlyNew(plan) ? this.make(plan, 0) : this.instantiator.obtain(node);
+  }
 
-    const { definition } = node;
+  private make(plan: Plan, depth: number): unknown {
+    const { node, definition } = plan;
     const { driver } = this.instantiator;
-    const startedAt = uptime();
-    let raw: object;
-    let isComplete: boolean;
-    driver.untracked = plan;
+    const outer = driver.untracked;
+    driver.untracked = { plan, outer };
+    let rest: Rest | undefined;
     try {
-      raw = new (definition.type as Constructor)(...args);
-      isComplete = isInert(raw, node) && !this.processors.concern(raw, definition);
+      const args = this.argumentsOf(node, depth);
+      if (args) {
+        const startedAt = uptime() * 1000;
+        const raw = new (definition.type as Constructor)(...args);
+        // It has a creation if code has called back into the context meanwhile.
+        if (isInert(raw, node) && !this.processors.concern(raw, definition) && !plan.creation) {
+          driver.untracked = outer;
+          plan.startupMs = uptime() * 1000 - startedAt;
+          this.disposal.trackSingleton((plan.instance = { plan, raw, bean: raw, destroyHooks: NONE, isInert: true }));
+          return raw;
+        }
+        rest = this.initialising(raw, args, startedAt);
+      }
     } catch (error) {
-      return driver.takeOver(() => failWith(error));
+      rest = failing(error);
     }
-    if (!isComplete || driver.untracked !== plan) return this.handOver(plan, raw, args, startedAt * 1000);
-    driver.untracked = undefined;
-    plan.startupMs = (uptime() - startedAt) * 1000;
-    this.disposal.trackSingleton((plan.instance = { plan, raw, bean: raw, destroyHooks: NONE, isInert: true }));
-    return raw;
+    return driver.takeOver(rest);
   }
 
   /** The beans that a constructor takes, if they all exist or can be made the short way. */
@@ -60,8 +67,8 @@ export class PlainSingletons {
       const wire = args[index]!;
       if (wire.kind !== 'bean') return undefined;
       const needed = planOf(wire.node);
-      if (!needed.instance && wire.node.home === home && depth < MAX_DEPTH && isPlain(needed)) {
-        this.obtain(wire.node, depth + 1);
+      if (!needed.instance && wire.node.home === home && depth < MAX_DEPTH && needsOnlyNew(needed)) {
+        this.make(needed, depth + 1);
       }
       if (!needed.instance) return undefined;
       values[index] = needed.instance.bean;
@@ -69,20 +76,22 @@ export class PlainSingletons {
     return values;
   }
 
-  private handOver(plan: Plan, raw: object, args: unknown[], startedAt: number): unknown {
+  private initialising(raw: object, args: unknown[], startedAt: number): Rest {
     const { assembler } = this;
-    return this.instantiator.driver.takeOver(function* (creation: Creation) {
+    return function* (creation) {
+      const { plan } = creation;
       const draft = { plan, raw, traits: traitsOfBean(raw, plan), args, startedAt };
       return yield* completed(assembler.initialise(creation, draft));
-    });
+    };
   }
 }
 
-/** Whether a bean is yet to be made, and its definition asks for nothing beyond its constructor. */
-function isPlain({ node, definition, instance, creation }: Plan): boolean {
+/** Whether it is a singleton that is yet to be made, and whose definition asks for nothing beyond its constructor. */
+function needsOnlyNew({ node, definition, instance, creation }: Plan): boolean {
   const { source } = definition;
   return (
     !(instance || creation) &&
+    // Only a singleton is grounded, and then it is in no cycle.
     node.grounded === true &&
     node.wires === node.args &&
     node.traits === NO_TRAITS &&
@@ -92,7 +101,7 @@ function isPlain({ node, definition, instance, creation }: Plan): boolean {
   );
 }
 
-/** Whether an object has none of the members that startup looks for. A loop over their names would be slower. */
+/** Whether an object has none of the callbacks of a creation, nor a post-processor's. A loop would be slower. */
 function isInert(bean: object, node: BeanNode): boolean {
   return (
     peek(bean, 'constructor') === node.definition.type &&
@@ -101,7 +110,6 @@ function isInert(bean: object, node: BeanNode): boolean {
     !peek(bean, 'setBeanName') &&
     !peek(bean, 'setBeanFactory') &&
     !peek(bean, 'afterPropertiesSet') &&
-    !peek(bean, 'afterSingletonsInstantiated') &&
     !peek(bean, asyncDispose) &&
     !peek(bean, dispose) &&
     !peek(bean, 'postProcessBeanFactory') &&
@@ -111,7 +119,9 @@ function isInert(bean: object, node: BeanNode): boolean {
   );
 }
 
-// oxlint-disable-next-line require-yield -- the driver takes steps
-function* failWith(error: unknown): Steps<Instance> {
-  throw error;
+function failing(error: unknown): Rest {
+  // oxlint-disable-next-line require-yield -- the driver takes steps
+  return function* () {
+    throw error;
+  };
 }

@@ -49,7 +49,7 @@ export function translate(type: Class): void {
 function annotate(type: Class, { constructorArguments, properties, lifecycle, scope }: ClassMetadata): void {
   // What the class already says in Espalier's own terms wins, and then needs no counterpart.
   const uses = declaredAnnotations(type);
-  const own = optionsAmong(declaredAnnotations(type));
+  const own = optionsAmong(uses);
   const isAutowired = (member: string | symbol | undefined, index?: number) =>
     uses.some((use) => isUseOf(Autowired, use) && use.member === member && use.parameterIndex === index);
 

@@ -56,7 +56,7 @@ export interface Instance {
   readonly destroyHooks: readonly Callback[];
   /** Whether its factory only returned another bean, which gets its callbacks under its own name. */
   readonly isAlias?: boolean;
-  /** Set for a singleton that is known to have no callback of any kind. */
+  /** Set for a singleton that was complete once it was constructed, and is known to be no post-processor. */
   readonly isInert?: boolean;
 }
 
