@@ -192,8 +192,9 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
 
     job.state = 'reporting';
     publish[ending](this, job);
-    if (ending === 'completed' || job.isHeard) this.#end(job);
-    else void job.inContext(this.#report.bind(this, job, result));
+    if (ending === 'completed' || job.isHeard) return this.#end(job);
+    // Bound, since a closure here would cost every call of this method an allocation.
+    void job.inContext(this.#report.bind(this, job, result));
   }
 
   #admit(job: Job, submitter: Job | undefined): void {

@@ -7,7 +7,7 @@ type Resource = Record<symbol, unknown>;
  *
  * Before Node 24, each storage writes its value, or `undefined`, on every promise in the process. A second one makes
  * them all outgrow their room for properties, and makes the code that the two share too general for V8 to speed up.
- * Avoiding that takes a method which Node does not document, so wherever it fails a trial, the storage is an ordinary one.
+ * Avoiding that takes a method that Node does not document, so where it fails a trial, the storage is an ordinary one.
  */
 export function sparseStorage<T>(): AsyncLocalStorage<T> {
   const storage = new SparseStorage<unknown>();

@@ -31,17 +31,17 @@ export class PlainSingletons {
   /** Does what the instantiator's `obtain` does. */
   obtain(node: BeanNode): unknown {
     const plan = planOf(node);
-    return needsOnlyNew(plan) ? this.make(plan, 0) : this.instantiator.obtain(node);
+    return needsOnlyNew(plan) ? this.#make(plan, 0) : this.instantiator.obtain(node);
   }
 
-  private make(plan: Plan, depth: number): unknown {
+  #make(plan: Plan, depth: number): unknown {
     const { node, definition } = plan;
     const { driver } = this.instantiator;
     const outer = driver.untracked;
     driver.untracked = { plan, outer };
     let rest: Rest | undefined;
     try {
-      const args = this.argumentsOf(node, depth);
+      const args = this.#argumentsOf(node, depth);
       if (args) {
         const startedAt = uptime() * 1000;
         const raw = new (definition.type as Constructor)(...args);
@@ -52,7 +52,7 @@ export class PlainSingletons {
           this.disposal.trackSingleton((plan.instance = { plan, raw, bean: raw, destroyHooks: NONE, isInert: true }));
           return raw;
         }
-        rest = this.initialising(raw, args, startedAt);
+        rest = this.#initialising(raw, args, startedAt);
       }
     } catch (error) {
       rest = failing(error);
@@ -61,14 +61,14 @@ export class PlainSingletons {
   }
 
   /** The beans that a constructor takes, if they all exist or can be made the short way. */
-  private argumentsOf({ args, home }: BeanNode, depth: number): unknown[] | undefined {
+  #argumentsOf({ args, home }: BeanNode, depth: number): unknown[] | undefined {
     const values: unknown[] = args.slice();
     for (let index = 0; index < args.length; index++) {
       const wire = args[index]!;
       if (wire.kind !== 'bean') return undefined;
       const needed = planOf(wire.node);
       if (!needed.instance && wire.node.home === home && depth < MAX_DEPTH && needsOnlyNew(needed)) {
-        this.make(needed, depth + 1);
+        this.#make(needed, depth + 1);
       }
       if (!needed.instance) return undefined;
       values[index] = needed.instance.bean;
@@ -76,7 +76,7 @@ export class PlainSingletons {
     return values;
   }
 
-  private initialising(raw: object, args: unknown[], startedAt: number): Rest {
+  #initialising(raw: object, args: unknown[], startedAt: number): Rest {
     const { assembler } = this;
     return function* (creation) {
       const { plan } = creation;
