@@ -4,7 +4,7 @@ import type { MethodInterceptor } from '../advice.js';
 import type { Method } from '../method.js';
 import type { Body, Shape } from '../shape.js';
 import { call, type Link, ReflectiveMethodInvocation } from './invocation.js';
-import { type ProxyState, STATE, type Stateful } from './state.js';
+import { stateReaderOf } from './state-reader.js';
 
 /** One method of a built prototype, before it is a function. */
 export interface Site {
@@ -21,15 +21,14 @@ export interface Site {
 const Invocation = ReflectiveMethodInvocation;
 const callBody = call;
 
-type Receiver = Partial<Stateful> | undefined;
-
 /** The method of a proxy. It runs the body on the target, so that `#private` members and internal slots work. */
 export function proxyMethod(site: Site): Body {
   const { body, prototype, shape } = site;
   const first = chain(site);
   const interceptor = first?.interceptor;
+  const stateOf = stateReaderOf(shape);
   return named(site, function (this: unknown, ...args) {
-    const state = (this as Receiver)?.[STATE];
+    const state = stateOf(this);
     if (shape.hasWovenInstance) state?.followWeaving();
     if (state === undefined || state.proxyPrototype !== prototype)
       return redirect(site, this, state?.proxyPrototype, args);
@@ -47,8 +46,9 @@ export function proxyMethod(site: Site): Body {
 export function wovenMethod(site: Site): Body {
   const { prototype } = site;
   const first = chain(site)!;
+  const stateOf = stateReaderOf(site.shape);
   return named(site, function (this: unknown, ...args) {
-    const state: ProxyState | undefined = (this as Receiver)?.[STATE];
+    const state = stateOf(this);
     if (state?.wovenPrototype !== prototype) return redirect(site, this, state?.wovenPrototype, args);
     return first.interceptor.invoke(new Invocation(first, this as object, this as object, args));
   });

@@ -1,0 +1,32 @@
+import type { Shape } from '../shape.js';
+import { type ProxyState, STATE, type Stateful } from './state.js';
+
+/** Gives the state of the object that a method was called on, which may be anything. */
+export type StateReader = (receiver: unknown) => ProxyState | undefined;
+
+const readers = new WeakMap<Shape, StateReader>();
+let copies = 0;
+
+const sharedReader: StateReader = (receiver) => (receiver as Partial<Stateful> | undefined)?.[STATE];
+
+/**
+ * The reader for the proxies of one class. V8 remembers what objects a piece of source text has met, and gives up
+ * beyond four kinds, so a shared reader would be the dearest step of a call. Each class gets a copy of the text.
+ */
+export function stateReaderOf(shape: Shape): StateReader {
+  let reader = readers.get(shape);
+  if (!reader) readers.set(shape, (reader = newReader()));
+  return reader;
+}
+
+function newReader(): StateReader {
+  try {
+    // The number keeps V8 from taking the copy for one that it has already compiled.
+    // oxlint-disable-next-line typescript/no-implied-eval
+    const make = new Function('STATE', `return (receiver) => receiver?.[STATE]; // ${++copies}`);
+    return (make as (key: symbol) => StateReader)(STATE);
+  } catch {
+    // Code generation is forbidden, as under --disallow-code-generation-from-strings.
+    return sharedReader;
+  }
+}
