@@ -14,7 +14,7 @@ import type { Task } from '../task-executor.js';
 import type { Job } from '../tasks/job.js';
 import { workerUrl } from './protocol.js';
 import { ThreadStock } from './thread-stock.js';
-import type { ResourceLimits } from './thread.js';
+import type { ResourceLimits, Thread } from './thread.js';
 
 /** The options of a `ThreadPoolTaskExecutor`. A slot is a thread, and by default there is one for each core. */
 export interface ThreadPoolTaskExecutorOptions extends PooledTaskExecutorOptions {
@@ -71,15 +71,18 @@ export class ThreadPoolTaskExecutor extends PooledTaskExecutor {
     this.#threads.threadOf(job)?.abort(reason);
   }
 
-  async #send(message: CallMessage, job: Job): Promise<unknown> {
-    const thread = this.#threads.wake() ?? (await this.#threads.start());
-    this.#threads.assign(job, thread);
-    try {
-      if (job.isAborted) job.handle.signal.throwIfAborted();
-      return await thread.call(message);
-    } finally {
-      this.#threads.release(job);
-    }
+  #send(message: CallMessage, job: Job): Promise<unknown> {
+    const threads = this.#threads;
+    const callOn = (thread: Thread) => {
+      if (job.isAborted) {
+        threads.rest(thread);
+        return Promise.reject(job.handle.signal.reason);
+      }
+      threads.assign(job, thread);
+      return thread.call(message, () => threads.release(job));
+    };
+    const idle = threads.wake();
+    return idle ? callOn(idle) : threads.start().then(callOn);
   }
 }
 

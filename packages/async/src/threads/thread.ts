@@ -24,7 +24,7 @@ export class Thread {
   readonly #channel = new MessageChannel();
   readonly #line = this.#channel.port1;
   /** Settles the call that is running. */
-  #call: { resolve(value: unknown): void; reject(error: unknown): void } | undefined;
+  #call: { resolve(value: unknown): void; reject(error: unknown): void; onEnd(): void } | undefined;
   #killed: Promise<void> | undefined;
 
   /** `onError` gets what kills the thread while it has no call. */
@@ -71,11 +71,12 @@ export class Thread {
     return this.#order({ do: 'stop' });
   }
 
-  call(message: CallMessage): Promise<unknown> {
+  /** `onEnd` is called as soon as the thread is done with the call, in whatever way. */
+  call(message: CallMessage, onEnd: () => void): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      if (this.isDead) throw death('it had already ended');
+      this.#call = { resolve, reject, onEnd };
+      if (this.isDead) return void this.#tellCallOfDeath('it had already ended');
       this.#send(message);
-      this.#call = { resolve, reject };
       // Only a call keeps the process alive.
       this.#line.ref();
     });
@@ -127,6 +128,7 @@ export class Thread {
     const call = this.#call;
     this.#call = undefined;
     this.#line.unref();
+    call?.onEnd();
     return call;
   }
 }
