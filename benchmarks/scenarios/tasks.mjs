@@ -64,6 +64,7 @@ export const scenarios = {
   threads: {
     title: 'A call on 2 threads',
     unit: 'µs',
+    runs: 21,
     targets: [['Espalier', 1.15, 'piscina']],
     libraries: {
       Espalier: async () => burst(2000, callOn(await app()()), { warmUpMs: 1500, measureMs: 600 }),
@@ -77,6 +78,7 @@ export const scenarios = {
   queue: {
     title: 'A call through Redis, with its result',
     unit: 'µs',
+    runs: 15,
     targets: [['Espalier', 1.15, 'BullMQ']],
     libraries: {
       async Espalier() {
