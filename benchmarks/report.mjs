@@ -2,15 +2,24 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { scenarios } from './scenarios/index.mjs';
+import { median } from './support/timing.mjs';
 
 const file = (name) => join(import.meta.dirname, name);
 const CHARTED = ['singletons', 'tree', 'start1000', 'advice1', 'advice3', 'pool'];
 
 export const format = (value) => Number(value.toPrecision(3)).toLocaleString('en-US');
 
-export function verdictsOf({ targets }, figures) {
+/** The median of each library, lowest first. */
+export function figuresOf(samples) {
+  return Object.entries(samples)
+    .map(([library, runs]) => [library, median(runs)])
+    .sort(([, a], [, b]) => a - b);
+}
+
+/** A shared machine changes its speed from second to second, so each run is compared with the peer's of its round. */
+export function verdictsOf({ targets }, samples) {
   return targets.map(([ours, limit, peer]) => {
-    const ratio = figures[ours] / figures[peer];
+    const ratio = median(samples[ours].map((sample, round) => sample / samples[peer][round]));
     return `${ours === 'Espalier' ? '' : `${ours}: `}${ratio.toFixed(2)} × ${peer} (at most ${limit}${ratio <= limit ? '' : ', **missed**'})`;
   });
 }
@@ -25,7 +34,10 @@ export async function publish(fresh) {
     /(<!-- results -->)[^]*(<!-- \/results -->)/,
     (_, start, end) => `${start}\n\n${table(results)}\n\n${end}`,
   );
-  writeFileSync(file('results.json'), `${JSON.stringify(results, null, 2)}\n`);
+  writeFileSync(
+    file('results.json'),
+    await prettier.format(JSON.stringify(results), { parser: 'json', printWidth: 120 }),
+  );
   writeFileSync(file('../docs/performance.md'), await prettier.format(updated, { parser: 'markdown' }));
   writeFileSync(file('../docs/performance.svg'), chart(results));
 }
@@ -33,7 +45,7 @@ export async function publish(fresh) {
 function table(results) {
   const rows = Object.entries(scenarios).flatMap(([name, scenario]) => {
     if (!results[name]) return [];
-    const figures = fastestFirst(results[name]).map(
+    const figures = figuresOf(results[name]).map(
       ([library, value]) => `${library.startsWith('Espalier') ? `**${library}**` : library} ${format(value)}`,
     );
     return `| ${scenario.title} (${scenario.unit}) | ${figures.join('; ')} | ${verdictsOf(scenario, results[name]).join('; ')} |`;
@@ -42,16 +54,12 @@ function table(results) {
   return [machine, '', '| Scenario | Cost, lowest first | Target |', '| --- | --- | --- |', ...rows].join('\n');
 }
 
-function fastestFirst(figures) {
-  return Object.entries(figures).sort(([, a], [, b]) => a - b);
-}
-
 function chart(results) {
   const parts = [];
   let y = 0;
   for (const name of CHARTED.filter((each) => results[each])) {
     // AspectJS is so far off that the other bars would vanish beside it.
-    const bars = fastestFirst(results[name]).filter(([library]) => library !== 'AspectJS');
+    const bars = figuresOf(results[name]).filter(([library]) => library !== 'AspectJS');
     const { title, unit } = scenarios[name];
     parts.push(`<text x="10" y="${(y += 32)}" font-weight="bold">${title.replaceAll('`', '')}</text>`);
     for (const [library, value] of bars) {

@@ -1,12 +1,11 @@
-// npm run bench [-- scenario… --runs 7 --targets]. Without --targets, which skips the other peers, it updates the docs.
+// npm run bench [-- scenario… --runs 15 --targets]. Without --targets, which skips the other peers, it updates the docs.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { format, publish, verdictsOf } from './report.mjs';
+import { figuresOf, format, publish, verdictsOf } from './report.mjs';
 import { scenarios } from './scenarios/index.mjs';
-import { median } from './support/timing.mjs';
 
-const options = { runs: { type: 'string', default: '7' }, targets: { type: 'boolean' } };
+const options = { runs: { type: 'string', default: '15' }, targets: { type: 'boolean' } };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
 const results = {};
 
@@ -21,11 +20,12 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(scenarios)
     libraries.forEach((library, index) => {
       // Nest overflows the default stack with 10,000 providers.
       const args = ['--expose-gc', '--stack-size=6000', join(import.meta.dirname, 'measure.mjs'), name, library];
-      samples[index].push(Number(execFileSync(process.execPath, args, { timeout: 120_000 })));
+      const sample = Number(execFileSync(process.execPath, args, { timeout: 120_000 }));
+      samples[index].push(Number(sample.toPrecision(4)));
     });
   }
-  results[name] = Object.fromEntries(libraries.map((library, index) => [library, median(samples[index])]));
-  const figures = Object.entries(results[name]).map(([library, value]) => `${library} ${format(value)}`);
+  results[name] = Object.fromEntries(libraries.map((library, index) => [library, samples[index]]));
+  const figures = figuresOf(results[name]).map(([library, value]) => `${library} ${format(value)}`);
   console.log(`${name} (${scenario.unit}): ${[...figures, ...verdictsOf(scenario, results[name])].join(' | ')}`);
 }
 

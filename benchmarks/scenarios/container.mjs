@@ -95,7 +95,6 @@ export const scenarios = {
   start10000: {
     title: 'Cold start, 10,000 classes',
     unit: 'ms',
-    runs: 15,
     targets: [['Espalier', 1, 'tsyringe']],
     libraries: each([...PEERS, 'Nest'], coldStart(10_000)),
   },

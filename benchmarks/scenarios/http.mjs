@@ -40,7 +40,6 @@ export const scenarios = {
   http: {
     title: 'An HTTP request with a request-scoped bean',
     unit: 'µs',
-    runs: 15,
     // At least 0.9 of the throughput.
     targets: [['Espalier', 1.11, 'no container']],
     libraries: {

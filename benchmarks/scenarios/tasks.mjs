@@ -78,7 +78,6 @@ export const scenarios = {
   queue: {
     title: 'A call through Redis, with its result',
     unit: 'µs',
-    runs: 15,
     targets: [['Espalier', 1.15, 'BullMQ']],
     libraries: {
       async Espalier() {
