@@ -1,10 +1,11 @@
+import { Memo } from '../memo.js';
 import type { Shape } from '../shape.js';
 import { type ProxyState, STATE, type Stateful } from './state.js';
 
 /** Gives the state of the object that a method was called on, which may be anything. */
 export type StateReader = (receiver: unknown) => ProxyState | undefined;
 
-const readers = new WeakMap<Shape, StateReader>();
+const readers = new Memo<StateReader>();
 let copies = 0;
 
 const sharedReader: StateReader = (receiver) => (receiver as Partial<Stateful> | undefined)?.[STATE];
@@ -14,9 +15,7 @@ const sharedReader: StateReader = (receiver) => (receiver as Partial<Stateful> |
  * beyond four kinds, so a shared reader would be the dearest step of a call. Each class gets a copy of the text.
  */
 export function stateReaderOf(shape: Shape): StateReader {
-  let reader = readers.get(shape);
-  if (!reader) readers.set(shape, (reader = newReader()));
-  return reader;
+  return readers.get([shape], newReader);
 }
 
 function newReader(): StateReader {

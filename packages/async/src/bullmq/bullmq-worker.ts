@@ -99,7 +99,7 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     while (!isDone) {
       const wasIdle = this.#running === 0;
       const hasStayedIdle = () => wasIdle && this.#running === 0;
-      isDone = await withinTime(paused, PATIENCE_MS, hasStayedIdle, [deadline]).catch(() => true);
+      isDone = await withinTime(paused, PATIENCE_MS, hasStayedIdle, deadline).catch(() => true);
     }
   }
 

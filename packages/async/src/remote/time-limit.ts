@@ -1,21 +1,18 @@
 import { watchAbort } from '../tasks/abort-watch.js';
 import { startTimer } from '../timers.js';
 
-/** Settles as `work` does, or as `onTimeout` does once the time is up. An abort of any of the signals rejects it. */
+/** Settles as `work` does, or as `onTimeout` does once the time is up. An abort of the signal rejects it. */
 export function withinTime<T>(
   work: Promise<T>,
   timeoutMs: number,
   onTimeout: () => T,
-  signals: readonly (AbortSignal | undefined)[] = [],
+  signal?: AbortSignal,
 ): Promise<T> {
   return new Promise<T>((resolve, reject) => {
-    const watches: (() => void)[] = [];
     const timer = startTimer(expire, timeoutMs);
+    const unwatch = signal && !signal.aborted ? watchAbort(signal, () => fail(signal.reason)) : undefined;
     work.then(succeed, fail);
-    for (const signal of signals) {
-      if (signal?.aborted) return fail(signal.reason);
-      if (signal) watches.push(watchAbort(signal, () => fail(signal.reason)));
-    }
+    if (signal?.aborted) fail(signal.reason);
 
     function expire(): void {
       try {
@@ -35,10 +32,9 @@ export function withinTime<T>(
       reject(error);
     }
 
-    // In place of `finally`, which would cost each call three more promises.
     function cleanUp(): void {
       clearTimeout(timer);
-      for (const unwatch of watches) unwatch();
+      unwatch?.();
     }
   });
 }

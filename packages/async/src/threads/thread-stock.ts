@@ -116,7 +116,7 @@ export class ThreadStock {
     const onTimeout = () => {
       throw new EspalierError('SHUTDOWN_TIMEOUT', `Its context did not close within ${timeoutMs} ms, so it was ended.`);
     };
-    const stopping = withinTime(thread.stop(), timeoutMs, onTimeout, [this.#overdue.signal])
+    const stopping = withinTime(thread.stop(), timeoutMs, onTimeout, this.#overdue.signal)
       .catch((error: unknown) => this.pool.logger.error(`A thread of ${this.pool.name} did not close.`, error))
       .then(() => thread.kill())
       .finally(() => this.#stopping.delete(thread));

@@ -168,7 +168,7 @@ export function* completed(progress: Progress): Steps<Instance> {
 }
 
 /** Milliseconds, for the startup time of a singleton. */
-function clockOf({ definition }: Plan): number {
+export function clockOf({ definition }: Plan): number {
   return definition.scope === 'singleton' ? uptime() * 1000 : 0;
 }
 

@@ -1,9 +1,8 @@
-import { uptime } from 'node:process';
 import type { BeanNode } from '../graph/node.js';
 import { NO_TRAITS } from '../metadata/traits.js';
 import { NONE, peek } from '../objects.js';
 import { type Plan, planOf } from '../plans/plan.js';
-import { type Assembler, completed, traitsOfBean } from './assembler.js';
+import { type Assembler, clockOf, completed, traitsOfBean } from './assembler.js';
 import type { Disposal } from './disposal.js';
 import type { Rest } from './driver.js';
 import type { Instantiator } from './instantiator.js';
@@ -43,12 +42,12 @@ export class PlainSingletons {
     try {
       const args = this.#argumentsOf(node, depth);
       if (args) {
-        const startedAt = uptime() * 1000;
+        const startedAt = clockOf(plan);
         const raw = new (definition.type as Constructor)(...args);
         // It has a creation if code has called back into the context meanwhile.
         if (isInert(raw, node) && !this.processors.concern(raw, definition) && !plan.creation) {
           driver.untracked = outer;
-          plan.startupMs = uptime() * 1000 - startedAt;
+          plan.startupMs = clockOf(plan) - startedAt;
           this.disposal.trackSingleton((plan.instance = { plan, raw, bean: raw, destroyHooks: NONE, isInert: true }));
           return raw;
         }
