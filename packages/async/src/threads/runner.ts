@@ -1,5 +1,5 @@
 // The module that piscina runs on each thread.
-import type { MessagePort } from 'node:worker_threads';
+import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import { type ApplicationContext, decodeValue, EspalierError } from '@espalier/core';
 import { encodeFailure, messageOf, type Reply } from '../remote/message.js';
 import { type Admission, Receiver } from '../remote/receiver.js';
@@ -8,20 +8,21 @@ import { keepTsx } from './keep-tsx.js';
 import { type LineMessage, type Order, workerUrl } from './protocol.js';
 import { ThreadPoolTaskExecutor } from './thread-pool-task-executor.js';
 
-let booting: Promise<ApplicationContext> | undefined;
+/** Gives the function that stops the thread's context, once that is up. */
+let serving: Promise<() => Promise<void>> | undefined;
 
 export async function obey(order: Order): Promise<Reply> {
   try {
-    if (order.do === 'stop') await (await booting)?.close();
-    else serve(order.line, await (booting = boot(workerUrl!)));
+    if (order.do === 'start') await (serving = boot(workerUrl!).then((context) => serve(order.line, context)));
+    else await serving?.then((stop) => stop());
     return { value: null };
   } catch (error) {
     return encodeFailure(error);
   }
 }
 
-/** Runs the calls that come on the line, which they do one at a time. */
-function serve(line: MessagePort, context: ApplicationContext): void {
+/** Runs the calls that come on the line, which they do one at a time. It returns how to stop. */
+function serve(line: MessagePort, context: ApplicationContext): () => Promise<void> {
   const receiver = new Receiver(context, 'a ThreadPoolTaskExecutor', admit);
   const reply = (outcome: Reply) => line.postMessage(JSON.stringify(outcome));
   let cancellation = newCancellation();
@@ -36,6 +37,11 @@ function serve(line: MessagePort, context: ApplicationContext): void {
   };
   // A method begins in a microtask, as its first call must, so that its awaits and ticks always take the same turns.
   line.on('message', (json: string) => void Promise.resolve(json).then(receive));
+  return () => {
+    // The order to stop comes by another port, and may have overtaken an abort.
+    for (let unread; (unread = receiveMessageOnPort(line));) receive(unread.message as string);
+    return context.close();
+  };
 }
 
 function newCancellation(): AbortController {

@@ -22,6 +22,7 @@ export interface Far {
   die(): Promise<never>;
   untilAborted(channel: string, signal: AbortSignal): Promise<string>;
   spin(channel: string): Promise<never>;
+  blockUntil(file: string, channel: string, signal: AbortSignal): Promise<void>;
   noteOnClose(file: string): Promise<void>;
   blockOnClose(): Promise<void>;
   announceClose(channel: string): Promise<void>;

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { BroadcastChannel } from 'node:worker_threads';
 import { ThreadPoolTaskExecutor, type ThreadPoolTaskExecutorOptions } from '@espalier/async/threads';
 import { deferred, failureOf, recordingLogger } from '../../../../test/support/index.js';
@@ -141,6 +142,23 @@ test('at the deadline a call that blocks its thread rejects, and the close retur
   await context.close();
 
   expect((await failure).code).toBe('SHUTDOWN_TIMEOUT');
+});
+
+test('a call that was given up while it blocked sees its abort before its context begins to close', async () => {
+  using file = scratchFile();
+  await using context = await open();
+  const running = messageOn('block');
+  const failure = failureOf(serviceOf(context).blockUntil(file.path, 'block', new AbortController().signal));
+  await running;
+
+  const closed = context.getBean<ThreadPoolTaskExecutor>('far').close({ timeoutMs: 0 });
+  await failure;
+  // The order to stop follows the abort by a turn.
+  await nextTurn();
+  writeFileSync(file.path, '', { flag: 'a' });
+  await closed;
+
+  expect(readFileSync(file.path, 'utf8')).toBe('aborted: true');
 });
 
 test.each([
