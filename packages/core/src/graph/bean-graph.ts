@@ -50,8 +50,8 @@ export class BeanGraph {
       const declaredBy = source.kind === 'method' ? source.owner : undefined;
       const owner = declaredBy && this.nodeOf(declaredBy);
       if (declaredBy && !owner) faults.push([removedOwner(declaredBy), node]);
-      node.traits = catalog.traitsOf(node.definition);
-      linker.link(node, declaredBy && (owner?.wire ?? ABSENT));
+      const traits = (node.traits = catalog.traitsOf(node.definition));
+      linker.link(node, traits, declaredBy && (owner?.wire ?? ABSENT));
     });
 
     const doubtful = this.nodes.filter((node) => !isGrounded(node));

@@ -18,18 +18,11 @@ export class Linker {
   ) {}
 
   /** `owner` leads to the bean whose `@Bean` method makes this one. */
-  link(node: BeanNode, owner: Wire | undefined): void {
+  link(node: BeanNode, { fields }: Traits, owner: Wire | undefined): void {
     const { deps, dependsOn, source } = node.definition;
-    const { fields } = node.traits;
     if (source.kind === 'value') return;
-    const hasPrerequisites = owner !== undefined || dependsOn.length > 0;
-    if (hasPrerequisites) {
-      node.prerequisites = [...toList(owner), ...dependsOn.map((each) => this.#wire(node, each, 'dependsOn'))];
-    }
-    if (deps.length > 0) node.wires = node.args = deps.map((dependency, index) => this.#wire(node, dependency, index));
-    if (!hasPrerequisites && fields.length === 0) return;
-    node.fields = this.wireFields(node, fields);
-    node.wires = [...node.prerequisites, ...node.args, ...node.fields.map((field) => field.wire)];
+    if (owner || dependsOn.length > 0 || fields.length > 0) this.#linkAll(node, fields, owner);
+    else if (deps.length > 0) node.wires = node.args = this.#wireArguments(node);
   }
 
   wireFields(node: BeanNode, fields: Traits['fields']): FieldWire[] {
@@ -37,6 +30,23 @@ export class Linker {
       if (member.use.static) this.report(STATIC_FIELD, node, member);
       return { member, wire: this.#wire(node, fieldDependency(member), member) };
     });
+  }
+
+  #linkAll(node: BeanNode, fields: Traits['fields'], owner: Wire | undefined): void {
+    const awaited = node.definition.dependsOn.map((each) => this.#wire(node, each, 'dependsOn'));
+    node.prerequisites = [...toList(owner), ...awaited];
+    node.args = this.#wireArguments(node);
+    node.fields = this.wireFields(node, fields);
+    node.wires = [...node.prerequisites, ...node.args, ...node.fields.map((field) => field.wire)];
+  }
+
+  #wireArguments(node: BeanNode): Wire[] {
+    const { deps } = node.definition;
+    const wires = Array<Wire>(deps.length);
+    for (let index = 0; index < deps.length; index++) {
+      wires[index] = this.resolver.direct(deps[index], node) ?? this.#wire(node, deps[index], index);
+    }
+    return wires;
   }
 
   #wire(node: BeanNode, dependency: Dependency | undefined, point: Point): Wire {

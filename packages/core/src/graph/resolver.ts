@@ -46,9 +46,13 @@ export class Resolver {
   ) {}
 
   resolve(dependency: Dependency | undefined, node?: BeanNode, field?: string | symbol): Wire | Fault {
-    // By far the most common case is a key with one bean.
+    return this.direct(dependency, node) ?? this.#resolve(dependency, { node, field });
+  }
+
+  /** Resolves only the most common case by far: a key with one bean, which is handed over as it is. */
+  direct(dependency: Dependency | undefined, asker: BeanNode | undefined): Wire | undefined {
     const only = this.index.only(dependency);
-    return only && only !== node ? wireTo(only, node) : this.#resolve(dependency, { node, field });
+    return only && only !== asker && !only.definition.scopedProxy ? only.wire : undefined;
   }
 
   #resolve(dependency: Dependency | undefined, asker: Asker): Wire | Fault {
