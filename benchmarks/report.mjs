@@ -17,10 +17,18 @@ export function figuresOf(samples) {
 }
 
 /** A shared machine changes its speed from second to second, so each run is compared with the peer's of its round. */
-export function verdictsOf({ targets }, samples) {
+function ratioOf(samples, library, peer) {
+  return median(samples[library].map((sample, round) => sample / samples[peer][round]));
+}
+
+/** A scenario's `floor` is the row that has only the mechanisms which Espalier's guarantees rest on. */
+export function verdictsOf({ targets, floor }, samples) {
   return targets.map(([ours, limit, peer]) => {
-    const ratio = median(samples[ours].map((sample, round) => sample / samples[peer][round]));
-    return `${ours === 'Espalier' ? '' : `${ours}: `}${ratio.toFixed(2)} × ${peer} (at most ${limit}${ratio <= limit ? '' : ', **missed**'})`;
+    const ratio = ratioOf(samples, ours, peer);
+    const notes = [`at most ${limit}`];
+    if (ratio > limit) notes.push('**missed**');
+    if (samples[floor]) notes.push(`floor ${ratioOf(samples, floor, peer).toFixed(2)}`);
+    return `${ours === 'Espalier' ? '' : `${ours}: `}${ratio.toFixed(2)} × ${peer} (${notes.join(', ')})`;
   });
 }
 

@@ -42,6 +42,7 @@ export const scenarios = {
     unit: 'µs',
     // At least 0.9 of the throughput.
     targets: [['Espalier', 1.11, 'no container']],
+    floor: 'no container, in an AsyncLocalStorage',
     libraries: {
       async Espalier() {
         const { ApplicationContext, Component, decorate } = require('@espalier/core');

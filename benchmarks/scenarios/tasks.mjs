@@ -33,6 +33,7 @@ export const scenarios = {
     title: '10,000 `@Async` calls on 16 slots, each',
     unit: 'µs',
     targets: [['Espalier', 0.7, 'p-limit']],
+    floor: 'the least pool',
     libraries: {
       Espalier: inContext(async () => {
         const { Async, AsyncAnnotationAdvisor, PooledTaskExecutor } = require('@espalier/async');
@@ -79,6 +80,7 @@ export const scenarios = {
     title: 'A call through Redis, with its result',
     unit: 'µs',
     targets: [['Espalier', 1.15, 'BullMQ']],
+    floor: 'BullMQ, in an AsyncLocalStorage',
     libraries: {
       async Espalier() {
         const { BullMqTaskExecutor, BullMqWorker } = require('@espalier/async/bullmq');
