@@ -2,8 +2,9 @@ import type { Environment } from '../environment/environment.js';
 import type { WiringProblem } from '../errors.js';
 import type { Key } from '../metadata/keys.js';
 import { isThenable, toList } from '../objects.js';
-import { acceptsProfile, type Candidate } from './candidates.js';
+import type { Candidate } from './candidate.js';
 import { invalid } from './checks.js';
+import { acceptsProfile } from './collector.js';
 import { matches } from './matching.js';
 
 /**

@@ -5,11 +5,12 @@ import type { Traits } from '../metadata/traits.js';
 import { append } from '../objects.js';
 import { Activation, isActive } from './activation.js';
 import type { BeanDefinition, BeanRegistration, ImportMetadata } from './bean-definition.js';
-import { type Candidate, CandidateCollector, type Sponsor } from './candidates.js';
+import type { Candidate, Sponsor } from './candidate.js';
+import { CandidateCollector } from './collector.js';
 import { mergeImports } from './import-metadata.js';
 import { matches } from './matching.js';
 import { replace, targetsOf } from './overrides.js';
-import { type Reading, readRegistration } from './reader.js';
+import { readRegistration } from './reader.js';
 
 /** A bean that a profile or a condition keeps out of the context. */
 export interface LeftOut {
@@ -29,8 +30,8 @@ export class Catalog {
   readonly #claims = new Map<string, number>();
   /** The `@Bean` methods of each bean. An override changes the source of a definition, but not this. */
   readonly #methods = new Map<BeanDefinition, [member: string | symbol, definition: BeanDefinition][]>();
-  readonly #overrides: Reading[];
-  readonly #unusedOverrides: Set<Reading>;
+  readonly #overrides: Candidate[];
+  readonly #unusedOverrides: Set<Candidate>;
 
   constructor(
     private readonly environment: Environment,
@@ -89,7 +90,7 @@ export class Catalog {
     });
   }
 
-  #name({ definition, options }: Reading): void {
+  #name({ definition, options }: Candidate): void {
     if (options.name === undefined) this.#nameByDefault(definition);
     else this.#claim(options.name, definition);
   }
@@ -117,7 +118,7 @@ export class Catalog {
     );
   }
 
-  #apply(override: Reading): void {
+  #apply(override: Candidate): void {
     const { definition, options } = override;
     const targets = targetsOf(override, this.definitions);
     const isFirstUse = this.#unusedOverrides.delete(override);

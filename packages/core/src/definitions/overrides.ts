@@ -1,15 +1,18 @@
 import { EspalierError } from '../errors.js';
 import type { BeanOptions } from '../metadata/bean-options.js';
 import type { BeanDefinition } from './bean-definition.js';
+import type { Candidate } from './candidate.js';
 import { matches } from './matching.js';
-import type { Reading } from './reader.js';
 
 /** What an override keeps of the bean it replaces, unless it says otherwise. */
 const INHERITED = ['primary', 'fallback', 'qualifier', 'order', 'role'] as const;
 const INHERITED_UNLESS_VALUE = ['scope', 'scopedProxy', 'injectableInto', 'lazy'] as const;
 
 /** The beans that an override stands in for: the one of its name, else those that match what it provides. */
-export function targetsOf({ definition, options }: Reading, definitions: readonly BeanDefinition[]): BeanDefinition[] {
+export function targetsOf(
+  { definition, options }: Candidate,
+  definitions: readonly BeanDefinition[],
+): BeanDefinition[] {
   const wanted = options.name === undefined ? definition.provides : [options.name];
   if (wanted.length === 0) {
     throw new EspalierError('INVALID_DEFINITION', 'An override needs `provides` or `name`, to say what it replaces.');
@@ -18,7 +21,7 @@ export function targetsOf({ definition, options }: Reading, definitions: readonl
 }
 
 /** Turns the first target into the override, which answers to the keys and names of them all. */
-export function replace([first, ...others]: readonly BeanDefinition[], { definition, options }: Reading): void {
+export function replace([first, ...others]: readonly BeanDefinition[], { definition, options }: Candidate): void {
   const targets = [first!, ...others];
   const inherited = definition.source.kind === 'value' ? INHERITED : [...INHERITED, ...INHERITED_UNLESS_VALUE];
   const kept = inherited.filter((option: keyof BeanOptions) => options[option] === undefined);

@@ -4,21 +4,14 @@ import { Component } from '../metadata/decorators.js';
 import { type Class, classOf, isClass, isWrittenAsClass, nameOf } from '../metadata/keys.js';
 import type { Member } from '../metadata/members.js';
 import { type AnnotationUse, declaredAnnotations, emittedType } from '../metadata/store.js';
-import { NO_TRAITS, type Traits, traitsOf } from '../metadata/traits.js';
+import { NO_TRAITS, traitsOf } from '../metadata/traits.js';
 import { NONE, peek, toList } from '../objects.js';
 import type { BeanDefinition, BeanRegistration, BeanSource } from './bean-definition.js';
+import { type Candidate, THE_USER } from './candidate.js';
 import { checkClass, checkOptions, invalid, SOURCES } from './checks.js';
 import { constructorDependencies, keyFromEmitted, methodDependencies, padded } from './parameters.js';
 
-/** A definition as it was read, with the options that decide whether it is used and what it is called. */
-export interface Reading {
-  readonly definition: BeanDefinition;
-  readonly options: BeanOptions;
-  /** Those of its class, if the container constructs it. */
-  readonly traits: Traits;
-}
-
-export function readClass(type: Class, given?: BeanOptions): Reading {
+export function readClass(type: Class, given?: BeanOptions): Candidate {
   checkClass(type, 'to register');
   const uses = declaredAnnotations(type);
   const declared = optionsAmong(uses);
@@ -28,7 +21,7 @@ export function readClass(type: Class, given?: BeanOptions): Reading {
   return read({ kind: 'class', type }, name, type, deps, options, traitsOf(type, uses));
 }
 
-export function readRegistration(registration: BeanRegistration): Reading {
+export function readRegistration(registration: BeanRegistration): Candidate {
   const sources = SOURCES.filter((source) => source in registration);
   if (sources.length !== 1) throw invalid('A bean needs exactly one of useClass, useFactory and useValue.');
   if ('useClass' in registration) return readClass(registration.useClass, registration);
@@ -55,7 +48,7 @@ export function readRegistration(registration: BeanRegistration): Reading {
 }
 
 /** `owner` is the bean of the class that has the method. */
-export function readBeanMethod(type: Class, member: Member<BeanOptions>, owner: BeanDefinition): Reading {
+export function readBeanMethod(type: Class, member: Member<BeanOptions>, owner: BeanDefinition): Candidate {
   const { name, use } = member;
   if (use.private) throw invalid(`@Bean cannot stand on the private method ${nameOf(type)}.${String(name)}.`);
   const method = Reflect.get(use.static ? type : (type.prototype as object), name) as () => unknown;
@@ -75,7 +68,7 @@ function read(
   deps: BeanDefinition['deps'],
   options: BeanOptions,
   traits = NO_TRAITS,
-): Reading {
+): Candidate {
   const name = options.name ?? fallbackName;
   checkOptions(name || fallbackName, options);
   const provides = toList(options.provides);
@@ -100,7 +93,8 @@ function read(
     role: options.role ?? 'application',
     importedBy: undefined,
   };
-  return { definition, options, traits };
+  const isCertain = options.profile === undefined && options.when === undefined;
+  return { definition, options, traits, sponsors: THE_USER, verdict: isCertain || undefined };
 }
 
 const NO_OPTIONS: BeanOptions = {};

@@ -5,25 +5,9 @@ import { annotations } from '../metadata/store.js';
 import { NO_TRAITS, type Traits, traitsOf } from '../metadata/traits.js';
 import { hasMethod, toList } from '../objects.js';
 import type { BeanRegistration, ImportMetadata, ImportSelector } from './bean-definition.js';
+import type { Candidate, Sponsor } from './candidate.js';
 import { checkClass, invalid } from './checks.js';
-import { readBeanMethod, readClass, type Reading, readRegistration } from './reader.js';
-
-/** A definition that is part of the context if its conditions hold. */
-export interface Candidate extends Reading {
-  /** It takes part if one of these does. `undefined` stands for the user, who registered it directly. */
-  sponsors: readonly (Sponsor | undefined)[];
-  /** `true` if it takes part, or the reason why it does not. `undefined` while that is open. */
-  verdict: true | string | undefined;
-}
-
-/** The sponsors of a candidate that was registered directly. */
-const THE_USER = [undefined];
-
-/** The class that declares a `@Bean` method, or that imports a class. */
-export interface Sponsor {
-  readonly candidate: Candidate;
-  readonly imports?: ImportMetadata;
-}
+import { readBeanMethod, readClass, readRegistration } from './reader.js';
 
 /** Follows what the user registered to everything that it brings along: imports and `@Bean` methods. */
 export class CandidateCollector {
@@ -68,15 +52,11 @@ export class CandidateCollector {
     this.#import(imports, { candidate, imports: importMetadata(type) });
   }
 
-  #nominate({ definition, options, traits }: Reading, sponsor: Sponsor | undefined): Candidate {
-    const isCertain = !sponsor && options.profile === undefined && options.when === undefined;
-    const candidate = {
-      definition,
-      options,
-      sponsors: sponsor ? [sponsor] : THE_USER,
-      verdict: isCertain || undefined,
-      traits,
-    };
+  #nominate(candidate: Candidate, sponsor: Sponsor | undefined): Candidate {
+    if (sponsor) {
+      candidate.sponsors = [sponsor];
+      candidate.verdict = undefined;
+    }
     this.#found.push(candidate);
     return candidate;
   }
@@ -101,7 +81,7 @@ function isBeanRegistration(entry: Class | BeanRegistration): entry is BeanRegis
   return typeof entry === 'object' && entry !== null && !Array.isArray(entry);
 }
 
-export function acceptsProfile({ options }: Reading, environment: Environment): boolean {
+export function acceptsProfile({ options }: Candidate, environment: Environment): boolean {
   return options.profile === undefined || toList(options.profile).some((each) => environment.acceptsProfiles(each));
 }
 
