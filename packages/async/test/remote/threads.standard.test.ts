@@ -1,10 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { BroadcastChannel } from 'node:worker_threads';
 import { ThreadPoolTaskExecutor, type ThreadPoolTaskExecutorOptions } from '@espalier/async/threads';
-import { deferred, failureOf, recordingLogger } from '../../../../test/support/index.js';
+import { deferred, failureOf, recordingLogger, turns } from '../../../../test/support/index.js';
 import { startProgram } from '../../../../test/support/process.js';
 import { scratchFile, serviceOf, start, testsOfTravel } from './support.js';
 
@@ -154,7 +153,7 @@ test('a call that was given up while it blocked sees its abort before its contex
   const closed = context.getBean<ThreadPoolTaskExecutor>('far').close({ timeoutMs: 0 });
   await failure;
   // The order to stop follows the abort by a turn.
-  await nextTurn();
+  await turns(1);
   writeFileSync(file.path, '', { flag: 'a' });
   await closed;
 
