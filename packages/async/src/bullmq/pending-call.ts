@@ -6,7 +6,8 @@ import { describeCall, type TaskCall } from '../task-executor.js';
 import { watchAbort } from '../tasks/abort-watch.js';
 import { startTimer } from '../timers.js';
 import type { JobData } from './job-data.js';
-import type { QueueClient, Waiter } from './queue-client.js';
+import type { QueueClient } from './queue-client.js';
+import type { Waiter } from './result-watch.js';
 
 /** What the calls of one executor share. */
 export interface Terms {
@@ -45,11 +46,15 @@ export class PendingCall implements Waiter {
     });
   }
 
+  get isStored(): boolean {
+    return this.#stage === 'awaiting result';
+  }
+
   /** Adds the job. Unless the call has ended by then, `onStored` decides how it goes on. */
   store(data: JobData, options: JobsOptions & { jobId: string }, onStored: () => void, signal?: AbortSignal): void {
     if (signal?.aborted) return this.fail(signal.reason);
     this.#isExpected = data.awaited === true;
-    if (this.#isExpected) this.client.expect(this);
+    if (this.#isExpected) this.client.results.expect(this);
     const stored = this.client.add(data, options);
     this.#enter('storing', this.terms.enqueueTimeoutMs);
     stored.then(
@@ -65,7 +70,7 @@ export class PendingCall implements Waiter {
 
   /** Call it once the job is stored. */
   awaitResult(): void {
-    if (!this.#isExpected) this.client.expectLate(this);
+    if (!this.#isExpected) this.client.results.expectLate(this);
     this.#enter('awaiting result', this.terms.timeoutMs);
   }
 

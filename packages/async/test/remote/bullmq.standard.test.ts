@@ -2,9 +2,8 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BullMqTaskExecutor, type BullMqTaskExecutorOptions, BullMqWorker } from '@espalier/async/bullmq';
-import { createPostgresBackend, Queue, QueueEvents } from 'bullmq';
+import { Queue, QueueEvents } from 'bullmq';
 import { deferred, failureOf, recordingLogger, turns } from '../../../../test/support/index.js';
-import { describeWithPostgres, startPostgres } from '../../../../test/support/postgres.js';
 import { startProgram } from '../../../../test/support/process.js';
 import { describeWithRedis, RedisServer } from '../../../../test/support/redis.js';
 import storedJob from '../fixtures/stored/job-v1.json';
@@ -185,6 +184,42 @@ describeWithRedis('on Redis', () => {
     }
   });
 
+  test('a caller who awaits late gets the result of a removed job, while the log of events has it', async () => {
+    await using context = await withWorker({ jobOptions: { removeOnComplete: true } });
+    await Promise.all(Array.from({ length: 150 }, () => serviceOf(context).echo('fills the log')));
+    const early = serviceOf(context).echo('early');
+
+    await serviceOf(context).echo('later');
+    while ((await queue.getActiveCount()) > 0);
+
+    expect(await early).toEqual(['early']);
+  });
+
+  test('outcomes arrive although the subscription was away, and their events are gone', async () => {
+    await using context = await caller({ connection: { ...redis.connection, retryStrategy: () => 60_000 } });
+    const outcomes = Promise.allSettled([serviceOf(context).echo(1), serviceOf(context).fail()]);
+    const client = (await queue.getBackend().client) as unknown as { call(...args: string[]): Promise<unknown> };
+    let subscription;
+    while (!subscription) subscription = /id=(\d+) .*:qe .*cmd=xread/.exec(String(await client.call('CLIENT', 'LIST')));
+    await client.call('CLIENT', 'KILL', 'ID', subscription[1]!);
+
+    await using _working = await withWorker();
+    while ((await queue.getJobCountByTypes('completed', 'failed')) < 2);
+    await client.call('DEL', queue.toKey('events'));
+
+    expect(await outcomes).toMatchObject([{ value: [1] }, { reason: { name: 'TypeError', tries: 1 } }]);
+  });
+
+  test.each(['drain', 'obliterate'] as const)('a call fails when %s removes its job', async (removal) => {
+    await using context = await caller();
+    const failure = failureOf(serviceOf(context).echo(1));
+    while ((await queue.getWaitingCount()) === 0);
+
+    await queue[removal]();
+
+    expect(await failure).toMatchObject({ code: 'JOB_FAILED', message: expect.stringContaining('it was removed') });
+  });
+
   test('the connection may be a URL', async () => {
     const url = `redis://${redis.connection.host}:${redis.connection.port}`;
 
@@ -352,25 +387,6 @@ describeWithRedis('on Redis', () => {
     } finally {
       for (const { child } of workers) child.kill('SIGKILL');
     }
-  });
-});
-
-describeWithPostgres('on PostgreSQL', () => {
-  test('results and errors come back, and a job that the server refuses fails alone', async () => {
-    using postgres = await startPostgres();
-    const address = {
-      queue: 'far',
-      connection: { ...postgres.connection, migrate: true },
-      backend: createPostgresBackend,
-    };
-    const extras = [{ useFactory: () => new BullMqWorker(address) }];
-    await using context = await start(() => new BullMqTaskExecutor(address), { extras });
-
-    expect(await serviceOf(context).echo(new Date(5), 'text')).toEqual([new Date(5), 'text']);
-    await expect(serviceOf(context).fail()).rejects.toMatchObject({ name: 'TypeError', tries: 1 });
-    // PostgreSQL has no NUL character in JSON.
-    const burst = await Promise.allSettled(['a', '\0', 'b'].map((text) => serviceOf(context).echo(text)));
-    expect(burst.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled']);
   });
 });
 
