@@ -39,11 +39,6 @@ const OPTIONS = [
   'propagate',
 ];
 
-const RETENTION: JobsOptions = {
-  removeOnComplete: { age: 3600, count: 1000 },
-  removeOnFail: { age: 14 * 86_400, count: 10_000 },
-};
-
 /** An open connection keeps the process alive, so an idle executor lets go of it. */
 const IDLE_MS = 2000;
 
@@ -140,7 +135,7 @@ export class BullMqTaskExecutor extends ManagedExecutor {
     };
     // Spreading into a literal with further keys would give each object a hidden class of its own.
     const data = Object.assign({}, message, { awaited: wantsResult && hasListener() });
-    const options = Object.assign({}, RETENTION, this.#options.jobOptions, { jobId: pending.id });
+    const options = Object.assign({}, this.#client!.retention, this.#options.jobOptions, { jobId: pending.id });
     pending.store(data, options, onStored, signal);
     return pending.outcome;
   }

@@ -9,6 +9,7 @@ import { retire } from './blocking-client.js';
 import { BullMqTaskExecutor } from './bullmq-task-executor.js';
 import type { JobData } from './job-data.js';
 import { ADDRESS_OPTIONS, bullmq, checkAddress, connectTo, type QueueAddress } from './queue-address.js';
+import { retryDeadlocks } from './retention.js';
 import { sparingly } from './sparingly.js';
 
 /** The options of a `BullMqWorker`. */
@@ -61,6 +62,7 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     const { queue, concurrency, workerOptions } = this.#options;
     const settings = connectTo(this.#options, { ...workerOptions, concurrency });
     this.#worker = new bullmq.Worker<JobData, Encoded>(queue, (job) => this.#process(job), ...settings);
+    retryDeadlocks(this.#worker.getBackend());
     this.#worker.on(
       'error',
       sparingly((error) => logger.error(`The worker of the queue "${queue}" failed.`, error)),
@@ -130,8 +132,7 @@ export class BullMqWorker extends Lifecycle implements Drainable {
   /** Throws the error for BullMQ, which keeps its message and tells by its class whether to try again. */
   async #fail(job: Job<JobData, Encoded>, error: unknown, hopeless: Hopelessness | undefined): Promise<never> {
     const { logger } = this.#context!;
-    // As the server will give it back, which is how the caller matches it with the stored error.
-    const reason = Buffer.from(messageOf(error)).toString();
+    const reason = storable(messageOf(error));
     if (hopeless === 'refused') {
       this.#reported.add(job);
       logger.error(`Job ${job.id} of the queue "${job.queueName}" was refused, and is kept as failed.`, error);
@@ -140,11 +141,17 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     await job
       .updateData({ ...job.data, failure: { ...encodeFailure(error), reason } })
       .catch((cause: unknown) => logger.error(`The error of job ${job.id} could not be stored.`, cause));
-    if (hopeless || isUnrecoverable(error)) {
-      throw Object.assign(new bullmq.UnrecoverableError(reason), { stack: (error as Error).stack });
-    }
-    throw (error as Partial<Error> | null | undefined)?.message === reason ? error : new Error(reason);
+    const { message, stack } = Object(error) as Record<string, unknown>;
+    const trace = typeof stack === 'string' ? storable(stack) : undefined;
+    if (hopeless || isUnrecoverable(error))
+      throw Object.assign(new bullmq.UnrecoverableError(reason), { stack: trace });
+    throw message === reason && stack === trace ? error : new Error(reason);
   }
+}
+
+/** A text that every server takes and gives back unchanged, which is how a caller matches a reason with its error. */
+function storable(text: string): string {
+  return Buffer.from(text).toString().replaceAll('\0', '\ufffd');
 }
 
 function isUnrecoverable(error: unknown): boolean {

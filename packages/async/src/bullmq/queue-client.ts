@@ -7,9 +7,11 @@ import type { JobData } from './job-data.js';
 import type { CallQueue } from './job-ends.js';
 import { bullmq, connectTo, type QueueAddress } from './queue-address.js';
 import { ResultWatch } from './result-watch.js';
+import { retentionOn } from './retention.js';
 
 /** The calling side's connections: one to add jobs and, only once a result is wanted, one to hear of their ends. */
 export class QueueClient {
+  readonly retention: JobsOptions;
   readonly #queue: CallQueue;
   readonly #adder: BulkAdder;
   #results: ResultWatch | undefined;
@@ -20,6 +22,7 @@ export class QueueClient {
   ) {
     this.#queue = new bullmq.Queue<JobData, Encoded>(address.queue, ...connectTo(address)).on('error', onError);
     this.#adder = new BulkAdder(this.#queue);
+    this.retention = retentionOn(this.#queue.getBackend());
   }
 
   /** Its first use subscribes. */

@@ -1,6 +1,6 @@
 import { BullMqTaskExecutor, type BullMqTaskExecutorOptions, BullMqWorker } from '@espalier/async/bullmq';
-import { createPostgresBackend, type PgPool, type PostgresQueueBackend, Queue } from 'bullmq';
-import { deferred, failureOf } from '../../../../test/support/index.js';
+import { createPostgresBackend, type PgPool, type PostgresQueueBackend, Queue, UnrecoverableError } from 'bullmq';
+import { deferred, failureOf, recordingLogger } from '../../../../test/support/index.js';
 import { describeWithPostgres, startPostgres } from '../../../../test/support/postgres.js';
 import { serviceOf, start } from './support.js';
 
@@ -16,6 +16,16 @@ const HOLD_ENDS = `
   CREATE TRIGGER hold AFTER INSERT ON event FOR EACH ROW
     WHEN (NEW.event IN ('completed', 'failed')) EXECUTE FUNCTION hold()`;
 
+/** Has the first two tries to end a job lose a deadlock. A sequence counts them, since it is not rolled back. */
+const DEADLOCK_TWICE = `
+  CREATE SEQUENCE tries;
+  CREATE FUNCTION deadlock() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+    IF nextval('tries') <= 2 THEN RAISE deadlock_detected; END IF;
+    RETURN NULL;
+  END $$;
+  CREATE TRIGGER deadlock AFTER INSERT ON event FOR EACH ROW
+    WHEN (NEW.event IN ('completed', 'failed')) EXECUTE FUNCTION deadlock()`;
+
 describeWithPostgres('on PostgreSQL', () => {
   let postgres: Awaited<ReturnType<typeof startPostgres>>;
   let queue: Queue;
@@ -25,7 +35,7 @@ describeWithPostgres('on PostgreSQL', () => {
   const address = () => ({ queue: queue.name, connection: connection(), backend: createPostgresBackend });
   const pool = (): PgPool => (queue.getBackend() as unknown as PostgresQueueBackend).connection.pool;
   const caller = (options?: Options, extras: object[] = []) =>
-    start(() => new BullMqTaskExecutor({ ...address(), ...options }), { extras });
+    start(() => new BullMqTaskExecutor({ ...address(), ...options }), { extras, logger: recordingLogger() });
   const withWorker = (options?: Options) =>
     caller(options, [{ useFactory: () => new BullMqWorker({ ...address(), concurrency: 50 }) }]);
 
@@ -108,6 +118,42 @@ describeWithPostgres('on PostgreSQL', () => {
     const results = await Promise.all(numbers.map((number) => serviceOf(context).echo(number)));
 
     expect(results.flat()).toEqual(numbers);
+  });
+
+  test('completed jobs are kept by age and not by number, so that a late caller finds them', async () => {
+    await using context = await withWorker();
+
+    await serviceOf(context).echo(1);
+
+    const [job] = await queue.getCompleted();
+    expect(job!.opts.removeOnComplete).toEqual({ age: 3600 });
+  });
+
+  test.each([
+    ['echo', { value: [1] }],
+    ['fail', { reason: { name: 'TypeError', tries: 1 } }],
+  ] as const)('a job of %s keeps its outcome when its end loses a deadlock', async (method, expected) => {
+    await using context = await withWorker();
+    await pool().query(DEADLOCK_TWICE);
+
+    const [outcome] = await Promise.allSettled([serviceOf(context)[method](1)]);
+    await pool().query('DROP FUNCTION deadlock CASCADE; DROP SEQUENCE tries');
+
+    expect(outcome).toMatchObject(expected);
+  });
+
+  test.each([
+    [new Error('a\0b'), 'a\ufffdb'],
+    [new UnrecoverableError('a\0b'), 'a\ufffdb'],
+    [new UnrecoverableError('cut \ud83c'), 'cut \ufffd'],
+    [Object.assign(new Error('plain'), { stack: 'a\0b' }), 'plain'],
+  ])('an error that the server cannot store fails its job with what it can store: %#', async (error, reason) => {
+    await using context = await withWorker();
+    serviceOf(context).gate = () => Promise.reject(error);
+
+    const failure = await failureOf(serviceOf(context).whenReleased());
+
+    expect(failure).toMatchObject({ code: 'JOB_FAILED', message: `The job failed: ${reason}` });
   });
 
   test('a call fails when its job is removed', async () => {
