@@ -74,12 +74,13 @@ export class ResultWatch {
   }
 
   #checkLater(): void {
-    if (this.#isStopped) return;
-    this.#timer = setTimeout(async () => {
-      await this.#searchLog().catch(this.#report);
-      await this.#lookUpOldest().catch(this.#report);
-      this.#checkLater();
-    }, CHECK_MS).unref();
+    if (!this.#isStopped) this.#timer = setTimeout(() => void this.#check(), CHECK_MS).unref();
+  }
+
+  async #check(): Promise<void> {
+    await this.#searchLog().catch(this.#report);
+    await this.#lookUpOldest().catch(this.#report);
+    this.#checkLater();
   }
 
   /** Workers take jobs in order, so this stops at the first that still waits, however many are behind it. */
