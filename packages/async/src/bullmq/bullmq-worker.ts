@@ -5,11 +5,11 @@ import { count, invalidOption, refuseUnknown } from '../options.js';
 import { encodeFailure, messageOf } from '../remote/message.js';
 import { type Hopelessness, type Observer, Receiver } from '../remote/receiver.js';
 import { withinTime } from '../remote/time-limit.js';
+import { guardEnds } from './backend.js';
 import { retire } from './blocking-client.js';
 import { BullMqTaskExecutor } from './bullmq-task-executor.js';
 import type { JobData } from './job-data.js';
 import { ADDRESS_OPTIONS, bullmq, checkAddress, connectTo, type QueueAddress } from './queue-address.js';
-import { retryDeadlocks } from './retention.js';
 import { sparingly } from './sparingly.js';
 
 /** The options of a `BullMqWorker`. */
@@ -62,7 +62,7 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     const { queue, concurrency, workerOptions } = this.#options;
     const settings = connectTo(this.#options, { ...workerOptions, concurrency });
     this.#worker = new bullmq.Worker<JobData, Encoded>(queue, (job) => this.#process(job), ...settings);
-    retryDeadlocks(this.#worker.getBackend());
+    guardEnds(this.#worker.getBackend());
     this.#worker.on(
       'error',
       sparingly((error) => logger.error(`The worker of the queue "${queue}" failed.`, error)),

@@ -4,22 +4,30 @@ import type { JobData } from './job-data.js';
 
 export type CallQueue = Queue<JobData, Encoded>;
 
-/** How a job ended, in the words of BullMQ's events. */
-export type End = { returnvalue: Encoded } | { failedReason: string };
+/** How a job ended: with its result as JSON, or with the reason of its failure. */
+export type End = { json: string } | { failedReason: string };
 
-type LogEntry = [id: string, fields: string[]];
+/** Consecutive events of a queue's log. Pages overlap, so an end may come twice. */
+export interface Page {
+  readonly ends: [jobId: string, End][];
+  readonly lastId: string;
+}
+
+type Entry = [id: string, fields: string[]];
 
 /** PostgreSQL has no client, and only ioredis can read a stream backwards. */
 type Client = IRedisClient & {
-  xrevrange?(key: string, from: '+', to: '-', option: 'COUNT', count: 1): Promise<LogEntry[]>;
+  xrevrange?(key: string, from: string, to: '-', option: 'COUNT', count: number): Promise<Entry[]>;
 };
+
+const PAGE_SIZE = 100;
 
 const clientOf = (queue: CallQueue) => queue.getBackend().client as Promise<Client> | undefined;
 
 /** What the stored job says, in one step, so that no removal can come in between. */
 export async function storedEnd(queue: CallQueue, id: string): Promise<End | 'unfinished' | 'removed'> {
   const [status, text] = (await queue.getBackend().isFinished(id, true)) as [number, string];
-  if (status === 1) return { returnvalue: JSON.parse(text) as Encoded };
+  if (status === 1) return { json: text };
   if (status === 2) return { failedReason: text };
   return status === 0 ? 'unfinished' : 'removed';
 }
@@ -30,32 +38,43 @@ export async function latestEvent(queue: CallQueue): Promise<string | undefined>
   return latest && (latest[0]?.[0] ?? '0-0');
 }
 
-/** The ends in the log of events, which BullMQ trims to the latest 10,000 events. One may come twice. */
-export async function* loggedEnds(queue: CallQueue): AsyncGenerator<[jobId: string, End]> {
-  for (let after = '0', fullPage = 2; ;) {
-    const page = await readLog(queue, after);
-    for (const [, fields] of page) {
-      const { event, jobId, returnvalue, failedReason } = recordOf(fields);
-      if (event === 'completed') yield [jobId!, { returnvalue: JSON.parse(returnvalue!) as Encoded }];
-      if (event === 'failed') yield [jobId!, { failedReason: failedReason! }];
-    }
-    if (page.length < fullPage) return;
-    fullPage = page.length;
-    // Pages overlap, because a read that finds nothing makes PostgreSQL's backend take a connection to wait on.
-    after = page.at(-2)![0];
+/** All that is left of the log, which BullMQ trims. The latest events come first, where the client can do that. */
+export async function* wholeLog(queue: CallQueue): AsyncGenerator<Page> {
+  const client = await clientOf(queue);
+  if (!client?.xrevrange) return yield* logAfter(queue, '0');
+  yield* pages((page) => client.xrevrange!(queue.toKey('events'), page.at(-1)?.[0] ?? '+', '-', 'COUNT', PAGE_SIZE));
+}
+
+/** The log from an event on. Only for PostgreSQL, whose ids are integers. */
+export function logFrom(queue: CallQueue, eventId: string): AsyncGenerator<Page> {
+  return logAfter(queue, String(BigInt(eventId) - 1n));
+}
+
+/** Its reads overlap, because on PostgreSQL one that finds nothing takes a connection of its own to wait on. */
+function logAfter(queue: CallQueue, eventId: string): AsyncGenerator<Page> {
+  return pages(async (page) => {
+    const id = page.at(-2)?.[0] ?? eventId;
+    const client = await clientOf(queue);
+    // On Redis, `readEvents` would block the connection that adds jobs, and cut it if the answer were slow.
+    const reading = client
+      ? client.xread([{ key: queue.toKey('events'), id }], { COUNT: PAGE_SIZE })
+      : queue.getBackend().readEvents(id, 1);
+    return ((await reading) as [key: string, Entry[]][] | null)?.[0]?.[1] ?? [];
+  });
+}
+
+/** Reads until a page is shorter than the one before, since on PostgreSQL the size of a page is BullMQ's choice. */
+async function* pages(readNext: (previous: Entry[]) => Promise<Entry[]>): AsyncGenerator<Page> {
+  for (let previous: Entry[] = []; ;) {
+    const entries = await readNext(previous);
+    if (entries.length > 0) yield { ends: entries.flatMap(endIn), lastId: entries.at(-1)![0] };
+    if (entries.length < Math.max(previous.length, 2)) return;
+    previous = entries;
   }
 }
 
-async function readLog(queue: CallQueue, after: string): Promise<LogEntry[]> {
-  const client = await clientOf(queue);
-  // On Redis, `readEvents` would block the connection that adds jobs, and cut it if the answer were slow.
-  const reading = client
-    ? client.xread([{ key: queue.toKey('events'), id: after }], { COUNT: 100 })
-    : queue.getBackend().readEvents(after, 1);
-  const streams = (await reading) as [key: string, LogEntry[]][] | null;
-  return streams?.[0]?.[1] ?? [];
-}
-
-function recordOf(fields: readonly string[]): Partial<Record<string, string>> {
-  return Object.fromEntries(fields.flatMap((name, index) => (index % 2 === 0 ? [[name, fields[index + 1]]] : [])));
+function endIn([, fields]: Entry): Page['ends'] {
+  const field = (name: string) => fields[fields.findIndex((text, index) => index % 2 === 0 && text === name) + 1]!;
+  if (field('event') === 'completed') return [[field('jobId'), { json: field('returnvalue') }]];
+  return field('event') === 'failed' ? [[field('jobId'), { failedReason: field('failedReason') }]] : [];
 }

@@ -1,13 +1,13 @@
 import type { Encoded } from '@espalier/core';
 import type { JobsOptions } from 'bullmq';
 import { withinTime } from '../remote/time-limit.js';
+import { retentionOn } from './backend.js';
 import { retire } from './blocking-client.js';
 import { BulkAdder } from './bulk-adder.js';
 import type { JobData } from './job-data.js';
 import type { CallQueue } from './job-ends.js';
 import { bullmq, connectTo, type QueueAddress } from './queue-address.js';
 import { ResultWatch } from './result-watch.js';
-import { retentionOn } from './retention.js';
 
 /** The calling side's connections: one to add jobs and, only once a result is wanted, one to hear of their ends. */
 export class QueueClient {

@@ -186,10 +186,9 @@ describeWithRedis('on Redis', () => {
 
   test('a caller who awaits late gets the result of a removed job, while the log of events has it', async () => {
     await using context = await withWorker({ jobOptions: { removeOnComplete: true } });
-    await Promise.all(Array.from({ length: 150 }, () => serviceOf(context).echo('fills the log')));
     const early = serviceOf(context).echo('early');
 
-    await serviceOf(context).echo('later');
+    await Promise.all(Array.from({ length: 150 }, () => serviceOf(context).echo('fills pages of the log')));
     while ((await queue.getActiveCount()) > 0);
 
     expect(await early).toEqual(['early']);
@@ -199,8 +198,9 @@ describeWithRedis('on Redis', () => {
     await using context = await caller({ connection: { ...redis.connection, retryStrategy: () => 60_000 } });
     const outcomes = Promise.allSettled([serviceOf(context).echo(1), serviceOf(context).fail()]);
     const client = (await queue.getBackend().client) as unknown as { call(...args: string[]): Promise<unknown> };
+    const pattern = new RegExp(`^id=(\\d+) .*:${btoa(queue.name)}:qe .*cmd=xread`, 'm');
     let subscription;
-    while (!subscription) subscription = /id=(\d+) .*:qe .*cmd=xread/.exec(String(await client.call('CLIENT', 'LIST')));
+    while (!subscription) subscription = pattern.exec(String(await client.call('CLIENT', 'LIST')));
     await client.call('CLIENT', 'KILL', 'ID', subscription[1]!);
 
     await using _working = await withWorker();

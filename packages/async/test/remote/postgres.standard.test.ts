@@ -1,6 +1,6 @@
 import { BullMqTaskExecutor, type BullMqTaskExecutorOptions, BullMqWorker } from '@espalier/async/bullmq';
 import { createPostgresBackend, type PgPool, type PostgresQueueBackend, Queue, UnrecoverableError } from 'bullmq';
-import { deferred, failureOf, recordingLogger } from '../../../../test/support/index.js';
+import { failureOf, recordingLogger } from '../../../../test/support/index.js';
 import { describeWithPostgres, startPostgres } from '../../../../test/support/postgres.js';
 import { serviceOf, start } from './support.js';
 
@@ -36,8 +36,7 @@ describeWithPostgres('on PostgreSQL', () => {
   const pool = (): PgPool => (queue.getBackend() as unknown as PostgresQueueBackend).connection.pool;
   const caller = (options?: Options, extras: object[] = []) =>
     start(() => new BullMqTaskExecutor({ ...address(), ...options }), { extras, logger: recordingLogger() });
-  const withWorker = (options?: Options) =>
-    caller(options, [{ useFactory: () => new BullMqWorker({ ...address(), concurrency: 50 }) }]);
+  const withWorker = (options?: Options) => caller(options, [{ useFactory: () => new BullMqWorker(address()) }]);
 
   beforeAll(async () => void (postgres = await startPostgres()));
   afterAll(() => postgres[Symbol.dispose]());
@@ -92,20 +91,27 @@ describeWithPostgres('on PostgreSQL', () => {
     ).toMatchObject(outcome);
   });
 
-  test('such an outcome does not wait for older calls that are still running', async () => {
-    await using context = await withWorker();
+  test('such an outcome does not wait for thousands of older calls', async () => {
+    await using context = await withWorker({ jobOptions: { delay: 3_600_000 } });
     const far = serviceOf(context);
-    const released = deferred();
-    far.gate = () => released.promise;
-    await far.whereAmI();
-    const older = Promise.all(Array.from({ length: 40 }, () => far.whenReleased()));
+    const promoted = (call: () => Promise<unknown>) => async () => {
+      const before = await queue.getDelayedCount();
+      const result = Promise.resolve(call());
+      while ((await queue.getDelayedCount()) === before);
+      const [newest] = await queue.getJobs('delayed', 0, 0, false);
+      await newest!.promote();
+      return result;
+    };
+    await promoted(() => far.whereAmI())();
+    const older = Promise.allSettled(Array.from({ length: 3000 }, () => far.whenReleased()));
+    while ((await queue.getDelayedCount()) < 3000);
 
     const outcome = await overtake(
       'echo',
-      () => far.echo(1),
-      () => far.whereAmI(),
+      promoted(() => far.echo(1)),
+      promoted(() => far.whereAmI()),
     );
-    released.resolve();
+    await context.getBean<BullMqTaskExecutor>('far').close({ timeoutMs: 0 });
     await older;
 
     expect(outcome).toMatchObject({ value: [1] });
@@ -120,13 +126,24 @@ describeWithPostgres('on PostgreSQL', () => {
     expect(results.flat()).toEqual(numbers);
   });
 
-  test('completed jobs are kept by age and not by number, so that a late caller finds them', async () => {
+  test('a late caller finds its job behind more than a thousand others', async () => {
     await using context = await withWorker();
+    const early = serviceOf(context).echo('early');
+    while ((await queue.getCompletedCount()) === 0);
 
-    await serviceOf(context).echo(1);
+    await Promise.all(Array.from({ length: 1100 }, () => serviceOf(context).echo()));
 
-    const [job] = await queue.getCompleted();
-    expect(job!.opts.removeOnComplete).toEqual({ age: 3600 });
+    expect(await queue.getCompletedCount()).toBe(1101);
+    expect(await early).toEqual(['early']);
+  });
+
+  test.each(['a\0b', 'cut \ud83c'])('a method whose result %j the server refuses runs once', async (text) => {
+    await using context = await withWorker({ jobOptions: { attempts: 3 } });
+
+    const failure = await failureOf(serviceOf(context).fromJson(JSON.stringify(text)));
+
+    expect(failure).toMatchObject({ code: 'JOB_FAILED', message: expect.stringContaining('cannot store the result') });
+    expect(serviceOf(context).attempts).toBe(1);
   });
 
   test.each([

@@ -17,6 +17,7 @@ export interface Far {
   nested(): Promise<number[]>;
   fail(): Promise<never>;
   untravelled(): Promise<unknown>;
+  fromJson(json: string): Promise<unknown>;
   firstOfTickAndAwait(): Promise<string>;
   lastWords(): Promise<string>;
   die(): Promise<never>;
