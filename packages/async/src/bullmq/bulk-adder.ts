@@ -1,6 +1,5 @@
-import type { Encoded } from '@espalier/core';
-import type { JobsOptions, Queue } from 'bullmq';
-import type { JobData } from './job-data.js';
+import type { JobsOptions } from 'bullmq';
+import type { CallQueue, JobData } from './job-data.js';
 
 /** Small enough that workers can begin while the rest of a burst is on its way. */
 const MAX_BULK = 100;
@@ -16,7 +15,7 @@ interface Entry {
 export class BulkAdder {
   readonly #entries: Entry[] = [];
 
-  constructor(private readonly queue: Queue<JobData, Encoded>) {}
+  constructor(private readonly queue: CallQueue) {}
 
   add(data: JobData, opts: Entry['opts']): Promise<unknown> {
     const name = `${data.bean}.${data.method}`;

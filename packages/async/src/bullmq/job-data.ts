@@ -1,3 +1,5 @@
+import type { Encoded } from '@espalier/core';
+import type { Queue } from 'bullmq';
 import type { CallMessage, Reply } from '../remote/message.js';
 
 /** The data of a stored job. */
@@ -7,3 +9,5 @@ export interface JobData extends CallMessage {
   /** What the latest attempt threw, since BullMQ keeps only its message. */
   readonly failure?: Reply & { readonly reason: string };
 }
+
+export type CallQueue = Queue<JobData, Encoded>;

@@ -1,8 +1,6 @@
-import type { Encoded } from '@espalier/core';
-import type { IRedisClient, Queue } from 'bullmq';
-import type { JobData } from './job-data.js';
-
-export type CallQueue = Queue<JobData, Encoded>;
+import type { IRedisClient } from 'bullmq';
+import type { CallQueue } from './job-data.js';
+import { bullmq } from './queue-address.js';
 
 /** How a job ended: with its result as JSON, or with the reason of its failure. */
 export type End = { json: string } | { failedReason: string };
@@ -74,7 +72,7 @@ async function* pages(readNext: (previous: Entry[]) => Promise<Entry[]>): AsyncG
 }
 
 function endIn([, fields]: Entry): Page['ends'] {
-  const field = (name: string) => fields[fields.findIndex((text, index) => index % 2 === 0 && text === name) + 1]!;
-  if (field('event') === 'completed') return [[field('jobId'), { json: field('returnvalue') }]];
-  return field('event') === 'failed' ? [[field('jobId'), { failedReason: field('failedReason') }]] : [];
+  const { event, jobId, returnvalue, failedReason } = bullmq.array2obj(fields);
+  if (event === 'completed') return [[jobId!, { json: returnvalue! }]];
+  return event === 'failed' ? [[jobId!, { failedReason: failedReason! }]] : [];
 }

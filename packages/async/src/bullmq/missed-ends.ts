@@ -1,4 +1,5 @@
-import { type CallQueue, type End, logFrom, type Page, storedEnd, wholeLog } from './job-ends.js';
+import type { CallQueue } from './job-data.js';
+import { type End, logFrom, type Page, storedEnd, wholeLog } from './job-ends.js';
 
 /** How many unfinished jobs one round looks up, which is what waiting costs the server. */
 const LOOKUPS = 16;
@@ -13,7 +14,7 @@ const REMOVED: End = { failedReason: 'it was removed before its result was read'
 export class MissedEnds {
   /** The jobs that are yet to be looked up in this lap, last first. */
   #lap: string[] = [];
-  /** The jobs that were found removed. Their events are probably on their way, and have until the next round. */
+  /** The jobs that were found removed. Their events may be on their way, so the log is searched for them later. */
   readonly #removed = new Set<string>();
   /** Where the last two readings of the log ended. */
   #marks: [earlier: string, later: string] | undefined;

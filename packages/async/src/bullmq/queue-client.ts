@@ -4,8 +4,7 @@ import { withinTime } from '../remote/time-limit.js';
 import { retentionOn } from './backend.js';
 import { retire } from './blocking-client.js';
 import { BulkAdder } from './bulk-adder.js';
-import type { JobData } from './job-data.js';
-import type { CallQueue } from './job-ends.js';
+import type { CallQueue, JobData } from './job-data.js';
 import { bullmq, connectTo, type QueueAddress } from './queue-address.js';
 import { ResultWatch } from './result-watch.js';
 

@@ -2,8 +2,8 @@ import { type Encoded, EspalierError } from '@espalier/core';
 import type { QueueEvents } from 'bullmq';
 import { encodeFailure, type Reply } from '../remote/message.js';
 import { isRedis } from './backend.js';
-import type { JobData } from './job-data.js';
-import { type CallQueue, type End, latestEvent } from './job-ends.js';
+import type { CallQueue, JobData } from './job-data.js';
+import { type End, latestEvent } from './job-ends.js';
 import { MissedEnds } from './missed-ends.js';
 import { bullmq, connectTo, type QueueAddress } from './queue-address.js';
 
