@@ -1,3 +1,5 @@
+import './dispose-symbols.js';
+
 export { decodeValue, type Encoded, encodeValue } from './codec.js';
 export { ApplicationContext, type ApplicationContextOptions } from './context/application-context.js';
 export {

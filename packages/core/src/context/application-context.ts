@@ -8,9 +8,11 @@ import type { Logger } from '../logger.js';
 import { all, type Dependency, type Descriptor, type Injected } from '../metadata/dependencies.js';
 import { type Class, isKey, type Key, shareKey } from '../metadata/keys.js';
 import { isObject } from '../objects.js';
+import type { Instance } from '../plans/plan.js';
 import type { Scope, ScopeOptions } from '../scopes/scope.js';
 import type { BeanFactory } from './bean-factory.js';
 import { Container, type ContainerOptions } from './container.js';
+import { whenIdle } from './drain.js';
 import { onShutdownSignal } from './shutdown-hook.js';
 import { shutDown } from './shutdown.js';
 import { startUp } from './startup.js';
@@ -123,6 +125,13 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
       this.#suppliers.clear();
       this.#withdrawHook?.();
     }));
+  }
+
+  /** Resolves when no background work is left, here or in a parent. Unlike `close()`, it refuses and ends nothing. */
+  whenIdle(): Promise<void> {
+    const singletonsOf = (container: Container | undefined): Instance[] =>
+      container ? [...container.instances.disposal.singletons, ...singletonsOf(container.parent)] : [];
+    return whenIdle(() => singletonsOf(this.#container));
   }
 
   /** Whether it has finished closing, as it also does after a failed `refresh()`. */

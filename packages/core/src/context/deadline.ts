@@ -1,13 +1,11 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { EspalierError } from '../errors.js';
 import type { Logger } from '../logger.js';
-
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+import { afterTimeLimit, nextTurn } from '../timers.js';
 
 /** One time limit for a series of steps. Steps that come after it has passed are still begun, but not waited for. */
 export class Deadline {
   readonly #controller = new AbortController();
-  readonly #timer: NodeJS.Timeout;
+  readonly #stopClock: () => void;
   readonly #overran = new Set<string>();
   #giveUp: (() => void) | undefined;
 
@@ -15,15 +13,12 @@ export class Deadline {
     private readonly timeoutMs: number,
     private readonly logger: Logger,
   ) {
-    this.#timer = setTimeout(
-      () => {
-        this.#giveUp?.();
-        this.#controller.abort(
-          new EspalierError('SHUTDOWN_TIMEOUT', `The context did not close within ${timeoutMs} ms.`),
-        );
-      },
-      Math.min(timeoutMs, LONGEST_TIMER_MS),
-    );
+    this.#stopClock = afterTimeLimit(timeoutMs, () => {
+      this.#giveUp?.();
+      this.#controller.abort(
+        new EspalierError('SHUTDOWN_TIMEOUT', `The context did not close within ${timeoutMs} ms.`),
+      );
+    });
   }
 
   get signal(): AbortSignal {
@@ -52,7 +47,7 @@ export class Deadline {
 
   /** Stops the clock, and names what overran it. */
   finish(): void {
-    clearTimeout(this.#timer);
+    this.#stopClock();
     if (this.#overran.size === 0) return;
     const message = `The context did not close within ${this.timeoutMs} ms, and gave up on ${[...this.#overran].join('; ')}.`;
     this.logger.error(message, this.signal.reason);

@@ -1,8 +1,8 @@
 import { setMaxListeners } from 'node:events';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Logger } from '../logger.js';
 import { hasMethod } from '../objects.js';
 import type { Instance } from '../plans/plan.js';
+import { nextTurn } from '../timers.js';
 import type { Deadline } from './deadline.js';
 import type { Drainable } from './lifecycle.js';
 
@@ -11,8 +11,7 @@ export async function drain(singletons: readonly Instance[], deadline: Deadline,
   const failed = new Set<Instance>();
   const draining = new Set<Instance>();
   // Read anew each time, since a task may create a lazy executor.
-  const drainables = () =>
-    singletons.filter((each) => !each.isAlias && !failed.has(each) && hasMethod(each.raw, 'drainTasks'));
+  const drainables = () => singletons.filter((each) => isDrainable(each) && !failed.has(each));
   const busy = () => drainables().filter((each) => draining.has(each) || unfinishedTasks(each) > 0);
   if (drainables().length === 0) return;
 
@@ -39,6 +38,21 @@ export async function drain(singletons: readonly Instance[], deadline: Deadline,
   );
   // Tasks that were just aborted get a turn to react while their beans are still there.
   if (deadline.signal.aborted) await nextTurn();
+}
+
+/** Resolves once a turn of the event loop has ended with no unfinished work in any `Drainable` singleton. */
+export async function whenIdle(singletons: () => readonly Instance[]): Promise<void> {
+  for (;;) {
+    // What awaited the last task may be about to submit another.
+    await nextTurn();
+    const busy = singletons().filter((each) => isDrainable(each) && unfinishedTasks(each) > 0);
+    if (busy.length === 0) return;
+    await Promise.all(busy.map(async ({ raw }) => (raw as Drainable).whenIdle?.()));
+  }
+}
+
+function isDrainable({ isAlias, raw }: Instance): boolean {
+  return !isAlias && hasMethod(raw, 'drainTasks');
 }
 
 function unfinishedTasks({ raw }: Instance): number {

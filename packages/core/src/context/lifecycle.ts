@@ -19,6 +19,8 @@ export interface Drainable {
   readonly unfinishedTasks: number;
   /** Refuses new work from outside, and resolves when there is none left. `deadline` says to give the rest up. */
   drainTasks(deadline: AbortSignal): Promise<void>;
+  /** Resolves when no work is left, and refuses none meanwhile. Without it, the context looks again each turn. */
+  whenIdle?(): Promise<void>;
 }
 
 /** Published when all singletons are ready and the `Lifecycle` beans have started. */

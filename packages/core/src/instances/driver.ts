@@ -1,11 +1,11 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { EspalierError } from '../errors.js';
 import { shortestPath } from '../graph/components.js';
 import { BeanNode } from '../graph/node.js';
 import { ignore, NONE } from '../objects.js';
 import { Creation, type Instance, isFinished, type Plan, type Progress, type Steps } from '../plans/plan.js';
 import { holdScopes } from '../scopes/visit.js';
+import { nextTurn } from '../timers.js';
 import { Failure } from './failure.js';
 
 /** Answers a creation that needs a bean: with the bean, or with a creation of it, new or under way. */
@@ -219,7 +219,7 @@ export class Driver {
   #restSoon(): void {
     if (this.#isResting) return;
     this.#isResting = true;
-    queueMicrotask(() => {
+    void Promise.resolve().then(() => {
       this.#isResting = false;
       if (this.waiting.size === 0) this.#hooks?.disable();
     });

@@ -1,3 +1,4 @@
+import { asyncDispose, dispose } from '../dispose-symbols.js';
 import type { BeanNode } from '../graph/node.js';
 import { NO_TRAITS } from '../metadata/traits.js';
 import { NONE, peek } from '../objects.js';
@@ -12,8 +13,6 @@ type Constructor = new (...args: unknown[]) => object;
 
 /** A longer chain is left to the driver, which needs no call stack. */
 const MAX_DEPTH = 200;
-
-const { asyncDispose, dispose } = Symbol;
 
 /**
  * The short way of startup, for the many singletons that need only `new` and other singletons. Startup runs once and

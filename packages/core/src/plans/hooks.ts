@@ -1,4 +1,5 @@
 import type { BeanDefinition } from '../definitions/bean-definition.js';
+import { asyncDispose, dispose } from '../dispose-symbols.js';
 import { EspalierError } from '../errors.js';
 import type { Hook } from '../metadata/bean-options.js';
 import type { Class } from '../metadata/keys.js';
@@ -45,21 +46,14 @@ export function destroyHooks(
 export function containerCallbacks(type: Class, definition?: BeanDefinition): Set<string | symbol> {
   const { initMethods, destroyMethods } = traitsOf(type);
   const annotated = [...initMethods, ...destroyMethods].map(({ name }) => name);
-  const names = [
-    ...annotated,
-    ...CALLBACK_NAMES,
-    Symbol.asyncDispose,
-    Symbol.dispose,
-    definition?.init,
-    definition?.destroy,
-  ];
+  const names = [...annotated, ...CALLBACK_NAMES, asyncDispose, dispose, definition?.init, definition?.destroy];
   if (definition) names.push(conventionalDestroyMethod(type.prototype, definition, Boolean(definition.destroy)));
   return new Set(names.filter((name) => typeof name === 'string' || typeof name === 'symbol'));
 }
 
 function conventionalDestroyMethod(bean: unknown, { source }: BeanDefinition, isDeclared: boolean) {
-  if (hasMethod(bean, Symbol.asyncDispose)) return Symbol.asyncDispose;
-  if (hasMethod(bean, Symbol.dispose)) return Symbol.dispose;
+  if (hasMethod(bean, asyncDispose)) return asyncDispose;
+  if (hasMethod(bean, dispose)) return dispose;
   if (isDeclared || source.kind === 'class') return undefined;
   if (hasMethod(bean, 'close')) return 'close';
   return hasMethod(bean, 'shutdown') ? 'shutdown' : undefined;

@@ -1,6 +1,7 @@
 import { EspalierError } from '../errors.js';
 import { consoleLogger, type Logger } from '../logger.js';
 import { hasMethod, ignore } from '../objects.js';
+import { LONGEST_TIMER_MS } from '../timers.js';
 import type { Scope, ScopeOptions } from './scope.js';
 import { type BeanState, type SessionStore, StoredSession } from './session-record.js';
 import { ScopedBeans, Visit } from './visit.js';
@@ -12,8 +13,6 @@ export interface SessionScopeOptions {
   /** How long a session lasts after its last use. The default is 30 minutes. */
   timeoutMs?: number | undefined;
 }
-
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 class Session extends ScopedBeans {
   visitors = 0;
