@@ -86,7 +86,6 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     const submitter = currentJob();
     const job = new Job(task, options, this, submitter);
     const promise = job.promise as Promise<T>;
-    job.turn = this.#launcher.turn;
     job.index = this.#jobs.push(job) - 1;
     publish.submit(this, job);
     try {
@@ -207,7 +206,9 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     if (this.prepare) job.task = this.prepare(job);
     if (this.#taskDecorator) job.decorate(this.#taskDecorator);
     if (signal) this.#watch(job, signal);
+    job.turn = this.#launcher.turn;
     this.place(job, submitter);
+    if (!job.isSettled) this.#launcher.noteArrival(job);
   }
 
   #watch(job: Job, signal: AbortSignal): void {

@@ -39,6 +39,8 @@ export class Job extends Outcome {
   turn = 0;
   /** Its place among the unfinished jobs of its executor. */
   index = 0;
+  /** How many tasks lie between it and ordinary code. */
+  readonly depth: number;
   /** How many failure handlers lie between it and ordinary code. */
   readonly handlerDepth: number;
   /** Stops listening to the caller's signal. */
@@ -58,6 +60,7 @@ export class Job extends Outcome {
   ) {
     super();
     this.task = task;
+    this.depth = submitter ? submitter.depth + 1 : 0;
     this.handlerDepth = submitter ? submitter.handlerDepth + Number(submitter.state === 'reporting') : 0;
   }
 

@@ -6,15 +6,32 @@ import type { Job } from './job.js';
 /** How long jobs may follow each other before timers and I/O get their turn. */
 const SLICE_MS = 2;
 
-/** Starts jobs that have a slot: never in the turn of their submission, and never for long without a break. */
+/** Deeper jobs are taken for recursion. To keep up with that would only make it submit faster. */
+const MAX_PACED_DEPTH = 3;
+
+/**
+ * Starts jobs that have a slot: never in the turn of their submission, and never for long without a break.
+ *
+ * A backlog is worked off in short slices, however long it is, but it must not grow. So each job that joins one is
+ * owed a start, and a turn may run into overtime to pay. Overtime doubles while jobs keep coming faster than that.
+ */
 export class Launcher {
   turn = 0;
   readonly #ready = new JobQueue();
+  /** The jobs accepted since the last turn began. */
+  #arrivals = 0;
+  #owed = 0;
+  #overtimeMs = SLICE_MS;
   #sliceEnd = 0;
   #isScheduled = false;
   #isLaunching = false;
 
   constructor(private readonly start: (job: Job) => void) {}
+
+  /** Notes a job that has just been accepted, whether it has a slot or waits for one. */
+  noteArrival(job: Job): void {
+    if (job.depth <= MAX_PACED_DEPTH) this.#arrivals++;
+  }
 
   add(job: Job): void {
     this.#ready.add(job);
@@ -29,10 +46,17 @@ export class Launcher {
   launch(): void {
     if (this.#isLaunching) return;
     this.#isLaunching = true;
-    const ready = this.#ready;
-    while (ready.first && ready.first.turn < this.turn && performance.now() < this.#sliceEnd) this.start(ready.take()!);
+    while (this.#hasDueJob && performance.now() < this.#sliceEnd + (this.#owed > 0 ? this.#overtimeMs : 0)) {
+      if (this.#owed > 0) this.#owed--;
+      this.start(this.#ready.take()!);
+    }
     this.#isLaunching = false;
-    if (ready.first) this.#schedule();
+    if (this.#ready.first) this.#schedule();
+  }
+
+  get #hasDueJob(): boolean {
+    const { first } = this.#ready;
+    return first !== undefined && first.turn < this.turn;
   }
 
   #schedule(): void {
@@ -43,8 +67,22 @@ export class Launcher {
 
   readonly #onTurn = () => {
     this.#isScheduled = false;
+    this.#pace();
     this.turn++;
     this.#sliceEnd = performance.now() + SLICE_MS;
     this.launch();
   };
+
+  /** Goes by how the last turn ended: with no backlog, with its debt paid, or behind. */
+  #pace(): void {
+    if (!this.#hasDueJob) {
+      this.#owed = 0;
+      this.#overtimeMs = SLICE_MS;
+    } else {
+      if (this.#owed === 0) this.#overtimeMs = Math.max(SLICE_MS, this.#overtimeMs / 2);
+      else if (this.#arrivals > 0) this.#overtimeMs *= 2;
+      this.#owed += this.#arrivals;
+    }
+    this.#arrivals = 0;
+  }
 }

@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { setTimeout as timer } from 'node:timers/promises';
 import { PooledTaskExecutor, SimpleAsyncTaskExecutor } from '@espalier/async';
-import { failureOf } from '../../../../test/support/index.js';
+import { failureOf, turns } from '../../../../test/support/index.js';
 import { range, runScript, workload } from './support.js';
 
 describe('by default', () => {
@@ -66,6 +66,46 @@ describe.each([
     await Promise.all([timer(1), stat(__filename)]);
     isServed = true;
     expect(executor.stats.completed).toBeLessThan(5_000);
+    await executor.close();
+  });
+
+  it.each([
+    ['plain', compute, 1],
+    ['async', async () => compute(), 1],
+    ['plain, in every third turn,', compute, 3],
+  ])('yet keeps up with %s tasks that a busy loop submits', async (_kind, body, gap) => {
+    const executor = create();
+    for (let round = 0; round < 30; round++) {
+      for (const _ of range(20)) void executor.submit(body);
+      await turns(gap);
+    }
+    expect(executor.unfinishedTasks).toBeLessThan(150);
+    await executor.close();
+  });
+
+  it('a long queue that more tasks keep joining', async () => {
+    const executor = create();
+    let isServed = false;
+    const submit = () => void executor.submit(() => isServed || compute());
+    for (const _ of range(2_000)) submit();
+    for (const _ of range(20)) await turns(1).then(submit);
+    isServed = true;
+    expect(executor.stats.completed).toBeLessThan(200);
+    await executor.close();
+  });
+
+  it('tasks that multiply', async () => {
+    const executor = create();
+    let isServed = false;
+    const split = () => {
+      if (isServed) return;
+      compute();
+      for (const _ of range(2)) void executor.submit(split);
+    };
+    split();
+    await turns(20);
+    isServed = true;
+    expect(executor.stats.completed).toBeLessThan(200);
     await executor.close();
   });
 
