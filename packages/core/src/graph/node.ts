@@ -16,7 +16,13 @@ export type Wire =
   | { readonly kind: 'computed'; readonly get: () => unknown; readonly as?: ((type: Class) => unknown) | undefined }
   | { readonly kind: 'provider'; readonly of: Wire }
   /** `lazy` looks its target up once, a scoped proxy at each use. */
-  | { readonly kind: 'stand-in'; readonly of: Wire; readonly type: Class | undefined; readonly once: boolean };
+  | {
+      readonly kind: 'stand-in';
+      readonly of: Wire;
+      readonly type: Class | undefined;
+      readonly callable: boolean;
+      readonly once: boolean;
+    };
 
 export const ABSENT: Wire = { kind: 'absent' };
 

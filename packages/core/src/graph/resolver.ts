@@ -5,7 +5,7 @@ import { UnresolvedPlaceholderError } from '../environment/placeholders.js';
 import { canonicalKey } from '../environment/property-source.js';
 import { messageOf } from '../errors.js';
 import type { Dependency, Descriptor } from '../metadata/dependencies.js';
-import { isClass, isKey, type Key } from '../metadata/keys.js';
+import { type Class, isClass, isKey, type Key } from '../metadata/keys.js';
 import { isObject, sortByOrder } from '../objects.js';
 import type { BeanIndex } from './bean-index.js';
 import { absence } from './near-matches.js';
@@ -16,8 +16,8 @@ import { ambiguity, isQualifiedAs, type Query, select } from './selection.js';
 export interface ExternalSource {
   /** A function that gets the object for a key, if it has one. It must not create the object yet. */
   find(key: Key | string, qualifier: string | undefined): (() => unknown) | undefined;
-  /** The same for `all(key)`. */
-  findAll?(key: Key | string, qualifier: string | undefined): (() => readonly unknown[]) | undefined;
+  /** The same for `all(key)`. `chained` asks a source that has parents for their objects too. */
+  findAll?(key: Key | string, qualifier: string | undefined, chained?: boolean): (() => readonly unknown[]) | undefined;
 }
 
 /** Who asks. A lookup through the context has neither a bean nor a field. */
@@ -67,7 +67,7 @@ export class Resolver {
         return this.#value(descriptor);
       case 'all': {
         const each = queryOf(descriptor.of);
-        return each ? this.#all(each, asker) : notAKey(descriptor.of);
+        return each ? this.#all(each, asker, descriptor.chained) : notAKey(descriptor.of);
       }
       case 'optional': {
         const outcome = this.#resolve(descriptor.of, asker);
@@ -115,10 +115,10 @@ export class Resolver {
     return absence(query, this.index);
   }
 
-  #all(query: Query, asker: Asker): Wire {
+  #all(query: Query, asker: Asker, chained: boolean | undefined): Wire {
     const beans = this.matches(query).filter((node) => node !== asker.node);
     const { key, qualifier } = query;
-    const getters = this.externalSources.flatMap((source) => (key && source.findAll?.(key, qualifier)) || []);
+    const getters = this.externalSources.flatMap((source) => (key && source.findAll?.(key, qualifier, chained)) || []);
     const external = getters.length > 0 ? () => getters.flatMap((get) => get()) : undefined;
     return { kind: 'list', items: beans.map((node) => wireTo(node, asker.node)), external };
   }
@@ -166,15 +166,23 @@ function ownMatches(index: BeanIndex, { key, qualifier }: Query): readonly BeanN
 
 function wireTo({ wire, definition }: BeanNode, holder: BeanNode | undefined): Wire {
   const isProxied = definition.scopedProxy && holder && definition.scope !== 'singleton';
-  return isProxied ? { kind: 'stand-in', of: wire, type: definition.type, once: false } : wire;
+  return isProxied ? standInFor(wire, definition.type, definition.provides, false) : wire;
 }
 
 function lazily(outcome: Wire | Fault): Wire | Fault {
-  if (outcome.kind === 'list') return { kind: 'stand-in', of: outcome, type: Array, once: true };
+  if (outcome.kind === 'list') return { kind: 'stand-in', of: outcome, type: Array, callable: false, once: true };
   if (outcome.kind !== 'bean') return outcome;
   const { scope, type, provides } = outcome.node.definition;
   const once = scope === 'singleton' || scope === 'prototype';
-  return { kind: 'stand-in', of: outcome, type: type ?? provides.find(isClass), once };
+  return standInFor(outcome, type ?? provides.find(isClass), provides, once);
+}
+
+/** Without a class the bean may be a function, unless one of its tokens says that it is not. */
+function standInFor(of: Wire, type: Class | undefined, keys: readonly Key[], once: boolean): Wire {
+  const callable = type
+    ? type === Function || type.prototype instanceof Function
+    : !keys.some((key) => 'callable' in key && key.callable === false);
+  return { kind: 'stand-in', of, type, callable, once };
 }
 
 function everyNode(index: BeanIndex | undefined): readonly BeanNode[] {

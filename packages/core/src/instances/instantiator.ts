@@ -71,7 +71,11 @@ export class Instantiator implements Sources {
         return this.#provider(wire.of.kind === 'stand-in' && !wire.of.once ? wire.of.of : wire.of);
       case 'stand-in': {
         let kept: unknown;
-        return standIn(wire.once ? () => (kept ??= this.get(wire.of)) : this.supplier(wire.of), wire.type);
+        return standIn(
+          wire.once ? () => (kept ??= this.get(wire.of)) : this.supplier(wire.of),
+          wire.type,
+          wire.callable,
+        );
       }
     }
   }

@@ -6,7 +6,7 @@ declare const injected: unique symbol;
 
 type Shape =
   | { readonly kind: 'optional' | 'provider' | 'lazy'; readonly of: Dependency }
-  | { readonly kind: 'all'; readonly of: Dependency }
+  | { readonly kind: 'all'; readonly of: Dependency; readonly chained?: boolean | undefined }
   | { readonly kind: 'named'; readonly name: string; readonly of?: Dependency | undefined }
   | { readonly kind: 'forward'; readonly get: () => Dependency }
   | { readonly kind: 'value'; readonly template: string; readonly type?: ValueType | undefined };

@@ -11,6 +11,8 @@ export interface Token<T = unknown> {
   readonly name: string;
   /** The methods of the interface that the token stands for. An interface proxy exposes these alone. */
   readonly methods?: readonly (string | symbol)[] | undefined;
+  /** `false` says that the bean is no function, which makes its `lazy` or scoped proxy an object to `typeof`. */
+  readonly callable?: boolean | undefined;
   readonly [tokenType]?: T;
 }
 
@@ -20,7 +22,7 @@ export type Key<T = unknown> = Class<T> | Token<T> | { readonly prototype: T; re
 /** Makes a key that is distinct from every other, whatever its name. */
 export function token<T>(
   name: string,
-  options?: { methods?: readonly (keyof T & (string | symbol))[] | undefined },
+  options?: { methods?: readonly (keyof T & (string | symbol))[] | undefined; callable?: boolean | undefined },
 ): Token<T> {
   return Object.freeze({ kind: 'token', name, ...options });
 }

@@ -1,36 +1,36 @@
-import type { Class } from '../metadata/keys.js';
-
-type Method = (...args: unknown[]) => unknown;
+import { type Class, isWrittenAsClass } from '../metadata/keys.js';
+import { ForwardedMethod, type Method, type Target } from './forwarded-method.js';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** A bean may be a dictionary, whose keys have no end. */
 const MAX_REMEMBERED = 256;
 
-/** An object that does everything to whatever `current` returns at that moment. It backs `lazy` and scoped proxies. */
-export function standIn(current: () => unknown, type: Class | undefined): object {
-  const target = current as () => Record<PropertyKey, unknown>;
+/**
+ * An object that does everything to whatever `current` returns at that moment. It backs `lazy` and scoped proxies.
+ * Only a proxy of a function can be called, so a `callable` one is a function to `typeof`, whatever the bean is.
+ */
+export function standIn(current: () => unknown, type: Class | undefined, callable: boolean): object {
+  const target = current as () => Target;
   const prototype = (type?.prototype ?? Object.prototype) as object;
-  const forwarders = new Map<PropertyKey, Method>();
+  const methods = new Map<PropertyKey, ForwardedMethod>();
   /** Keys that are known to be no methods of the class. */
   const others = new Set<PropertyKey>();
+  /** The method that was last assigned to. */
+  let spied: ForwardedMethod | undefined;
 
-  /** A method finds its instance when it is called, so that one kept as a callback never serves a past request. */
-  function forwarder(key: PropertyKey): Method {
-    let method = forwarders.get(key);
-    if (!method) {
-      method = (...args) => {
-        const instance = target();
-        const result = (instance[key] as Method)(...args);
-        return result === instance ? proxy : result;
-      };
-      forwarders.set(key, method);
-    }
+  function methodAt(key: PropertyKey): ForwardedMethod {
+    let method = methods.get(key);
+    if (!method) methods.set(key, (method = new ForwardedMethod(key, target, proxy)));
     return method;
   }
 
-  // Without a class the bean may be a function, and only a proxy of a function can be called.
-  const shell: object = type?.name === 'Array' ? [] : type ? {} : () => {};
+  const holderOf = (key: PropertyKey) => methods.get(key)?.holder() ?? target();
+  const isForwarded = (key: PropertyKey) =>
+    methods.has(key) || (key !== 'constructor' && (isMethodOf(prototype, key) || inheritsMethod(target(), key)));
+
+  // A bound function can be constructed, and has no fixed `prototype` that the proxy would have to report.
+  const shell: object = callable ? function () {}.bind(undefined) : type?.name === 'Array' ? [] : {};
   Object.defineProperty(shell, INSPECT, {
     value: () => `[stand-in for ${type?.name ?? 'a bean'}]`,
     configurable: true,
@@ -42,39 +42,64 @@ export function standIn(current: () => unknown, type: Class | undefined): object
       if (key === 'then' && !(key in prototype)) return undefined;
       if (key === INSPECT) return Reflect.get(shell, key) as unknown;
       if (key === 'constructor' && type) return type;
-      const known = forwarders.get(key);
-      if (known) return known;
+      const known = methods.get(key);
+      if (known) return known.value;
       if (!others.has(key)) {
-        if (isMethodOf(prototype, key)) return forwarder(key);
+        if (isMethodOf(prototype, key)) return methodAt(key).value;
         if (others.size < MAX_REMEMBERED) others.add(key);
       }
 
+      // To restore a spy, sinon looks for a mark of its own, which no bean has.
+      if (typeof key === 'symbol' && spied && !(key in spied.holder())) return undefined;
       const instance = target();
       const value = instance[key];
       if (key === 'toJSON' && value === undefined && !type) return target;
-      const isMethod = typeof value === 'function' && key !== 'constructor' && !Object.hasOwn(instance, key);
-      return isMethod ? forwarder(key) : value;
+      const isInherited = typeof value === 'function' && key !== 'constructor' && !Object.hasOwn(instance, key);
+      return isInherited && !isWrittenAsClass(value) ? methodAt(key).value : value;
     },
-    set: (_, key, value) => Reflect.set(target(), key, value),
-    defineProperty: (_, key, descriptor) => Reflect.defineProperty(target(), key, descriptor),
+    set(_, key, value) {
+      if (typeof value !== 'function' || !isForwarded(key)) return Reflect.set(target(), key, value);
+      return (spied = methodAt(key)).assign(value, (instance, method) => Reflect.set(instance, key, method));
+    },
+    defineProperty(_, key, descriptor) {
+      if (typeof descriptor.value !== 'function' || !isForwarded(key)) {
+        return Reflect.defineProperty(target(), key, descriptor);
+      }
+      return (spied = methodAt(key)).assign(descriptor.value, (instance, value) =>
+        Reflect.defineProperty(instance, key, { ...descriptor, value }),
+      );
+    },
     // A frozen shell could no longer report the properties of any instance.
     preventExtensions: () => false,
     has: (_, key) => key in target(),
-    deleteProperty: (_, key) => Reflect.deleteProperty(target(), key),
+    deleteProperty: (_, key) => Reflect.deleteProperty(holderOf(key), key),
     ownKeys: () => Reflect.ownKeys(target()),
     getOwnPropertyDescriptor(_, key) {
-      const descriptor = Reflect.getOwnPropertyDescriptor(target(), key);
+      const instance = holderOf(key);
+      const descriptor = Reflect.getOwnPropertyDescriptor(instance, key);
       // A proxy may call a property fixed only if its own shell has it so, as an array has its length.
-      return descriptor && { ...descriptor, configurable: !(Array.isArray(shell) && key === 'length') };
+      if (descriptor) return { ...descriptor, configurable: !(Array.isArray(shell) && key === 'length') };
+      // Spies look for a descriptor, and the prototype that the stand-in reports lacks the methods of the real class.
+      if (key in prototype || !inheritsMethod(instance, key)) return undefined;
+      return { value: methodAt(key).forwarder, writable: true, enumerable: false, configurable: true };
     },
     getPrototypeOf: () => prototype,
     apply: (_, self, args) => Reflect.apply(current() as Method, self, args),
+    construct(_, args, newTarget) {
+      const real = current() as Method;
+      return Reflect.construct(real, args, newTarget === proxy ? real : newTarget) as object;
+    },
   });
   return proxy;
+}
+
+function inheritsMethod(instance: object, key: PropertyKey): boolean {
+  return !Object.hasOwn(instance, key) && isMethodOf(Reflect.getPrototypeOf(instance), key);
 }
 
 function isMethodOf(prototype: object | null, key: PropertyKey): boolean {
   if (prototype === null) return false;
   const descriptor = Reflect.getOwnPropertyDescriptor(prototype, key);
-  return descriptor ? typeof descriptor.value === 'function' : isMethodOf(Reflect.getPrototypeOf(prototype), key);
+  if (!descriptor) return isMethodOf(Reflect.getPrototypeOf(prototype), key);
+  return typeof descriptor.value === 'function' && !isWrittenAsClass(descriptor.value);
 }
