@@ -1,6 +1,6 @@
 import type { ApplicationContext } from '../context/application-context.js';
 import { ignore, isObject, isThenable } from '../objects.js';
-import { type Binding, bindingsOf, type Connection, type Subscriber } from './plugin.js';
+import { type Binding, bindingsOf, chainedBindingsOf, type Connection, type Subscriber } from './plugin.js';
 
 type Handler = (context: unknown, instance: unknown) => unknown;
 
@@ -47,6 +47,10 @@ export class Activations implements Subscriber {
     return this.withParents ? bindingService.getBoundServices() : bindingService.getNonParentBoundServices();
   }
 
+  #bindings(id: unknown): Binding[] {
+    return (this.withParents ? chainedBindingsOf : bindingsOf)(this.connection.services, id);
+  }
+
   #watch(id: unknown): void {
     if (this.#isStopped) return;
     const { container, services } = this.connection;
@@ -56,7 +60,7 @@ export class Activations implements Subscriber {
     container.onActivation(id, handler);
 
     // No activation runs for a singleton that already exists.
-    for (const binding of bindingsOf(services, id)) {
+    for (const binding of this.#bindings(id)) {
       if (!binding.implementationType || !binding.cache?.isRight) continue;
       const { value } = binding.cache;
       binding.cache = {
@@ -81,7 +85,7 @@ export class Activations implements Subscriber {
   /** Constants and the results of factories are not inversify's own work, and stay as they are. */
   #process(id: unknown, instance: unknown): unknown {
     if (this.#isStopped || !isObject(instance)) return instance;
-    const bindings = bindingsOf(this.connection.services, id);
+    const bindings = this.#bindings(id);
     const isConstructed =
       bindings.some(({ implementationType: type }) => type && instance instanceof type) &&
       !bindings.some(({ value }) => value === instance);

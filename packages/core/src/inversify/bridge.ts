@@ -11,6 +11,7 @@ import { identifierOf } from './identifiers.js';
 import {
   type Binding,
   bindingsOf,
+  chainedBindingsOf,
   connect,
   type Connection,
   type Container,
@@ -23,6 +24,11 @@ const bridges = new WeakMap<InversifyContainer, Bridge>();
 /** The context behind each dynamic value that stands for a bean. */
 const origins = new WeakMap<object, ApplicationContext>();
 const originOf = ({ value }: Binding) => origins.get(value as object);
+
+type Observer = (bean: unknown, origin: ApplicationContext) => void;
+
+/** While a chained request for an identifier runs, hears of the beans that answer it. */
+const observers = new Map<unknown, Observer>();
 
 /**
  * Lets a context register classes that have inversify's decorators and, given a container, joins the two: each can
@@ -74,11 +80,39 @@ class Bridge implements ExternalSource, BeanPostProcessor {
     return isBound ? () => container.get(id, options) : undefined;
   }
 
-  findAll(key: Key | string, name: string | undefined): (() => unknown[]) | undefined {
+  findAll(key: Key | string, name: string | undefined, chained?: boolean): (() => unknown[]) | undefined {
+    if (chained) return this.#findChained(identifierOf(key), name);
     const { container, services } = this.connection;
     const [id, options] = [identifierOf(key), name === undefined ? undefined : { name }];
     const isBound = areOwn(bindingsOf(services, id)) && container.isBound(id, options);
     return isBound ? () => container.getAll(id, options) : undefined;
+  }
+
+  /** Bindings that lead to beans may be among them. The context lists the beans that it sees by itself. */
+  #findChained(id: unknown, name: string | undefined): (() => unknown[]) | undefined {
+    const { container, services } = this.connection;
+    if (chainedBindingsOf(services, id).every((binding) => this.#sees(originOf(binding)))) return undefined;
+    return () => {
+      const beans = new Set<unknown>();
+      const note: Observer = (bean, origin) => void (this.#sees(origin) && beans.add(bean));
+      const outer = observers.get(id);
+      observers.set(id, note);
+      try {
+        return container
+          .getAll(id, { chained: true, ...(name !== undefined && { name }) })
+          .filter((each) => !beans.has(each));
+      } finally {
+        if (outer) observers.set(id, outer);
+        else observers.delete(id);
+      }
+    };
+  }
+
+  #sees(context: ApplicationContext | undefined): boolean {
+    for (let level = containerOf(this.context) as Level | undefined; context && level; level = level.parent) {
+      if (level === containerOf(context)) return true;
+    }
+    return false;
   }
 
   /** By now the definitions are final, and the other post-processors are in place. */
@@ -145,7 +179,11 @@ class Bridge implements ExternalSource, BeanPostProcessor {
   }
 
   #export(id: unknown, definition: BeanDefinition): void {
-    const get = () => this.#beanOf(definition);
+    const get = () => {
+      const bean = this.#beanOf(definition);
+      observers.get(id)?.(bean, this.context);
+      return bean;
+    };
     origins.set(get, this.context);
     const binding = this.connection.container
       .bind(id)

@@ -41,6 +41,8 @@ export interface Services {
   readonly bindingService: {
     /** With `autobind`, this binds a class that was not bound. */
     get(id: unknown): Iterable<Binding> | undefined;
+    /** Those of the parents too. With `autobind`, this binds a class that the topmost container has not bound. */
+    getChained(id: unknown): Iterable<Binding>;
     getNonParentBindings(id: unknown): Iterable<Binding> | undefined;
     getBoundServices(): Iterable<unknown>;
     getNonParentBoundServices(): Iterable<unknown>;
@@ -81,4 +83,9 @@ export function bindingsOf({ bindingService }: Services, id: unknown): Binding[]
   if (own) return [...own];
   if (typeof id === 'function' && ![...bindingService.getBoundServices()].includes(id)) return [];
   return [...(bindingService.get(id) ?? [])];
+}
+
+/** The same, with the bindings of the parents that a nearer one hides from all but a `chained` request. */
+export function chainedBindingsOf(services: Services, id: unknown): Binding[] {
+  return bindingsOf(services, id).length > 0 ? [...services.bindingService.getChained(id)] : [];
 }

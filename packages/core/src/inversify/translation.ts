@@ -3,7 +3,7 @@ import { optionsAmong } from '../definitions/reader.js';
 import { EspalierError } from '../errors.js';
 import { decorate, isUseOf } from '../metadata/annotation.js';
 import { Autowired, Component, Import, PostConstruct, PreDestroy } from '../metadata/decorators.js';
-import { all, type Dependency, named, optional } from '../metadata/dependencies.js';
+import { type Dependency, named, optional } from '../metadata/dependencies.js';
 import { type Class, isClass, type Key } from '../metadata/keys.js';
 import { declaredAnnotations } from '../metadata/store.js';
 import { hasMethod } from '../objects.js';
@@ -15,6 +15,7 @@ interface Element {
   readonly value: unknown;
   readonly name?: PropertyKey;
   readonly optional: boolean;
+  readonly chained?: boolean;
   readonly tags?: ReadonlyMap<unknown, unknown>;
 }
 
@@ -92,7 +93,8 @@ function dependencyOf(element: Element | undefined, type: Class, place: string):
     !isClass(element.value) && hasMethod(element.value, 'unwrap') ? element.value.unwrap() : element.value;
   const key = (typeof identifier === 'symbol' ? inversifyKey(identifier) : identifier) as Key;
   const one = element.name === undefined ? key : named(element.name, key);
-  return element.kind === MULTIPLE ? all(one) : element.optional ? optional(one) : one;
+  if (element.kind === MULTIPLE) return { kind: 'all', of: one, chained: element.chained };
+  return element.optional ? optional(one) : one;
 }
 
 function unmappable(type: Class, place: string, reason: string): EspalierError {
