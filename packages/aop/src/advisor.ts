@@ -7,6 +7,7 @@ import { assertPointcut, type ClassFilter, type Pointcut } from './pointcut.js';
 export const AopInfrastructure = annotation('AopInfrastructure', {
   targets: ['class'],
   id: 'espalier.AopInfrastructure',
+  knownOptions: [],
 });
 
 /** Something that a proxy applies. It is also the key by which `@EnableAspects` finds advisor beans. */

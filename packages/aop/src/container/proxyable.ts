@@ -15,6 +15,7 @@ import type { Shape } from '../shape.js';
 export const Proxyable = annotation<{ proxyTargetClass: boolean }>('Proxyable', {
   targets: ['class', 'method'],
   id: 'espalier.Proxyable',
+  knownOptions: ['proxyTargetClass'],
 });
 
 /** The interfaces of a bean are the tokens in its `provides` that list methods. Without any it gets a class proxy. */

@@ -1,4 +1,5 @@
 import { warnOfIdleParts } from '../diagnostics/idle-parts.js';
+import { warnOfUnknownOptions } from '../diagnostics/unknown-options.js';
 import { BeanCreationError, EspalierError } from '../errors.js';
 import { listenersOf } from '../events/listeners.js';
 import type { BeanGraph } from '../graph/bean-graph.js';
@@ -53,6 +54,7 @@ async function runStages(container: Container): Promise<void> {
   // An inert bean has nothing to warn of and no listeners, unless it has been annotated since it was made.
   const notable = graph.nodes.filter((node) => !planOf(node).instance?.isInert || node.traits !== NO_TRAITS);
   warnOfIdleParts(notable, instances, container.logger);
+  warnOfUnknownOptions(notable, container.logger);
   await events.start(listenersOf(notable, instantiator));
   for (const instance of lifecycleBeans(disposal.singletons, graph)) {
     proceed();

@@ -1,6 +1,7 @@
 import { EspalierError } from '../errors.js';
 import type { BeanOptions } from '../metadata/bean-options.js';
 import { type Class, isClass, isKey } from '../metadata/keys.js';
+import { fixForOption } from '../metadata/nearest-option.js';
 
 interface Rule {
   readonly wanted: string;
@@ -59,7 +60,10 @@ export function checkOptions(name: string, options: BeanOptions): void {
 function checkFurther(name: string, option: string, value: unknown): void {
   if (SOURCES.includes(option)) return;
   const wanted = RULES.get(option)?.wanted;
-  if (!wanted) throw invalid(`${name === 'bean' ? 'A bean' : `Bean ${name}`} has the unknown option "${option}".`);
+  if (!wanted) {
+    const fix = fixForOption(option, [...RULES.keys(), ...SOURCES]);
+    throw invalid(`${name === 'bean' ? 'A bean' : `Bean ${name}`} has the unknown option "${option}".\n   fix: ${fix}`);
+  }
   const holdsKeys = option === 'provides' || option === 'dependsOn';
   if (value === undefined && !holdsKeys) return;
   const hint = holdsKeys && [value].flat().includes(undefined) ? ` ${IMPORT_CYCLE}` : '';

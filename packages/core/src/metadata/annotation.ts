@@ -1,5 +1,5 @@
 import { EspalierError } from '../errors.js';
-import { isObject, peek } from '../objects.js';
+import { isObject, isPlainObject, NONE, peek } from '../objects.js';
 import { type Class, isClass, superclassOf } from './keys.js';
 import {
   type AnnotationTarget,
@@ -32,6 +32,8 @@ export interface AnnotationSettings<Options, Args extends unknown[] = [Options]>
   carries?: readonly AnyDecorator[] | ((options: Options) => readonly AnyDecorator[]) | undefined;
   /** Makes the options from the factory's arguments, for a signature other than one options object. */
   options?: ((...args: Args) => Options) | undefined;
+  /** The keys that its options may have. Startup warns of any other, and names the nearest of these. */
+  knownOptions?: readonly string[] | undefined;
   /** What turns it on, such as `@EnableRetry()`. Startup warns if no post-processor `handles` it. */
   enabledBy?: string | undefined;
   /** A name that is unique worldwide, which makes two installed copies of a library agree on the annotation. */
@@ -49,18 +51,19 @@ export function annotation<Options, Args extends unknown[]>(
 ): AnnotationKey<Options> & ((...args: Args) => Decorator);
 export function annotation<Options = object>(name: string, settings?: AnnotationSettings<Options>): Annotation<Options>;
 export function annotation(name: string, settings: AnnotationSettings<unknown, unknown[]> = {}): AnnotationKey {
-  const { targets = DEFAULT_TARGETS, carries, options: makeOptions, enabledBy, id } = settings;
+  const { targets = DEFAULT_TARGETS, carries, options: makeOptions, knownOptions, enabledBy, id } = settings;
 
   const factory = (...args: unknown[]): Decorator => {
     if (args.length > 1 && isDecoratorCall(args)) throw misuse(`@${name} needs brackets: write @${name}().`);
     const options = makeOptions ? makeOptions(...args) : (args[0] ?? {});
+    const unknownOptions = knownOptions && unknownAmong(options, knownOptions);
 
     return (target, context, descriptor) => {
       const use = isStandardContext(context)
         ? standardUse(type, options, context)
         : legacyUse(type, options, target, context as string | symbol | undefined, descriptor);
       if (!targets.includes(use.target)) throw misplaced(use, targets);
-      record(holderOf(target, context), use);
+      record(holderOf(target, context), unknownOptions ? { ...use, unknownOptions } : use);
       if (!carries) return;
       for (const carried of typeof carries === 'function' ? carries(options) : carries) {
         apply(carried, `@${name}`, target, context, descriptor);
@@ -71,6 +74,11 @@ export function annotation(name: string, settings: AnnotationSettings<unknown, u
   Object.defineProperty(factory, 'name', { value: name });
   const type: AnnotationType = Object.assign(factory, { id: id ? Symbol.for(id) : Symbol(name), enabledBy });
   return type;
+}
+
+function unknownAmong(options: unknown, known: readonly string[]): AnnotationUse['unknownOptions'] {
+  const given = isPlainObject(options) ? Object.keys(options).filter((key) => !known.includes(key)) : NONE;
+  return given.length > 0 ? { given, known } : undefined;
 }
 
 /** Reads the options of an annotation on a class or on one of its members. Superclasses count, the nearest first. */

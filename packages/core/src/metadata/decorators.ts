@@ -185,18 +185,20 @@ export const ConfigurationProperties = builtIn('ConfigurationProperties', {
     options?: { schema?: StandardSchema | undefined },
   ) => {
     if (typeof prefix === 'function') throw misuse("@ConfigurationProperties needs a prefix, such as ('mail').");
-    return typeof prefix === 'string' ? { prefix, schema: options?.schema } : prefix;
+    return typeof prefix === 'string' ? { ...options, prefix, schema: options?.schema } : prefix;
   },
+  knownOptions: ['prefix', 'schema'],
 });
 
 /** Runs a method once the bean is injected. It may be async. */
-export const PostConstruct = builtIn<object, []>('PostConstruct', { targets: ['method'] });
+export const PostConstruct = builtIn<object, []>('PostConstruct', { targets: ['method'], knownOptions: [] });
 
 /** Runs a method before the bean is dropped. It may be async. */
-export const PreDestroy = builtIn<object, []>('PreDestroy', { targets: ['method'] });
+export const PreDestroy = builtIn<object, []>('PreDestroy', { targets: ['method'], knownOptions: [] });
 
 /** Calls a method with each published event of a class. The class defaults to the emitted type of its parameter. */
 export const EventListener: EventListenerAnnotation = builtIn('EventListener', {
   targets: ['method'],
-  options: (event?: Class, options?: { order?: number | undefined }) => ({ event, order: options?.order }),
+  options: (event?: Class, options?: { order?: number | undefined }) => ({ ...options, event, order: options?.order }),
+  knownOptions: ['event', 'order'],
 });

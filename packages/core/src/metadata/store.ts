@@ -29,6 +29,8 @@ export interface AnnotationUse<Options = unknown> {
   readonly private?: boolean;
   /** The only way to a `#private` member. */
   readonly access?: { get?(instance: unknown): unknown; set?(instance: unknown, value: unknown): void } | undefined;
+  /** @internal Set only where the options have a key that the annotation does not know. */
+  readonly unknownOptions?: { readonly given: readonly string[]; readonly known: readonly string[] } | undefined;
 }
 
 interface Store {

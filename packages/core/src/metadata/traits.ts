@@ -27,6 +27,8 @@ export interface Traits {
   readonly listeners: MembersWith<typeof EventListener>;
   /** The annotations that do nothing until a post-processor handles them. */
   readonly toEnable: readonly AnnotationType[];
+  /** The annotations that were given an option which they do not know, each with the class that declares it. */
+  readonly withUnknownOptions: readonly (readonly [AnnotationUse, Class])[];
 }
 
 /** Those of most classes. */
@@ -39,6 +41,7 @@ export const NO_TRAITS: Traits = {
   destroyMethods: NONE,
   listeners: NONE,
   toEnable: NONE,
+  withUnknownOptions: NONE,
 };
 
 /** `declared` are the annotations of the class itself, for a caller that has them already. */
@@ -49,17 +52,18 @@ export function traitsOf(type: Class | undefined, declared?: readonly Annotation
   return NO_TRAITS;
 }
 
-function isTrait({ annotation: { id, enabledBy }, member }: AnnotationUse): boolean {
-  return member !== undefined || enabledBy !== undefined || id === Import.id || id === ConfigurationProperties.id;
+function isTrait({ annotation: { id, enabledBy }, member, unknownOptions }: AnnotationUse): boolean {
+  if (member !== undefined || enabledBy !== undefined || unknownOptions !== undefined) return true;
+  return id === Import.id || id === ConfigurationProperties.id;
 }
 
 function readTraits(type: Class): Traits {
   // A wrapper may have the class whose annotations it shares as its superclass too.
-  const distinct = new Set<AnnotationUse>();
+  const distinct = new Map<AnnotationUse, Class>();
   for (let owner: Class | undefined = type; owner; owner = superclassOf(owner)) {
-    for (const use of declaredAnnotations(owner)) distinct.add(use);
+    for (const use of declaredAnnotations(owner)) distinct.set(use, owner);
   }
-  const uses = [...distinct];
+  const uses = [...distinct.keys()];
   const ids = new Set(uses.map((use) => use.annotation.id));
   const membersWith = <Options>(annotation: AnnotationKey<Options>) =>
     ids.has(annotation.id) ? annotatedMembers(annotation, type) : NONE;
@@ -72,5 +76,6 @@ function readTraits(type: Class): Traits {
     destroyMethods: membersWith(PreDestroy),
     listeners: membersWith(EventListener),
     toEnable: [...new Set(uses.map((use) => use.annotation))].filter((annotation) => annotation.enabledBy),
+    withUnknownOptions: uses.filter((use) => use.unknownOptions).map((use) => [use, distinct.get(use)!]),
   };
 }
