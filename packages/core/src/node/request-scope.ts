@@ -1,21 +1,23 @@
 import type { EventEmitter } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Http2ServerRequest, Http2ServerResponse, Http2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
-import { type ApplicationContext, containerOf } from '../context/application-context.js';
 import type { BeanFactory } from '../context/bean-factory.js';
-import { EspalierError } from '../errors.js';
-import { isThenable } from '../objects.js';
-import { AmbientScope } from '../scopes/ambient-scope.js';
+import { hasMethod, isThenable } from '../objects.js';
 import { holdScopes, type Visit } from '../scopes/visit.js';
+import { requestOpener } from './request-opener.js';
 
 const pipelines = new WeakMap<Socket, Set<() => void>>();
+
+type NodeRequest = IncomingMessage | Http2ServerRequest;
+type NodeResponse = ServerResponse | Http2ServerResponse;
 
 /** Node's own object, or Fastify's wrapper around it. */
 type Wrapped<Raw> = Raw | { readonly raw: Raw };
 
 type Middleware<Request> = (
   request: Request,
-  response: Wrapped<ServerResponse>,
+  response: Wrapped<NodeResponse>,
   next: (error?: Error) => unknown,
 ) => void;
 
@@ -26,27 +28,20 @@ export interface RequestScopeOptions<Request> {
 }
 
 /**
- * Middleware that runs the rest of a request in a request scope: for `node:http`, for `app.use` in Express, and for
- * Fastify's `onRequest` hook. The request ends when its response closes, which a disconnect causes too, and
- * a promise that `next` returned has settled. If its session cannot be opened, `next` gets the error.
+ * Middleware that runs the rest of a request in a request scope: for `node:http` and `node:http2`, for `app.use` in
+ * Express, and for Fastify's `onRequest` hook. The request ends when its response is complete or its client has left,
+ * and a promise that `next` returned has settled. If its session cannot be opened, `next` gets the error.
  */
-export function requestScope(context: BeanFactory): Middleware<Wrapped<IncomingMessage>>;
-export function requestScope<Request extends Wrapped<IncomingMessage> = IncomingMessage>(
+export function requestScope(context: BeanFactory): Middleware<Wrapped<NodeRequest>>;
+export function requestScope<Request extends Wrapped<NodeRequest> = IncomingMessage>(
   context: BeanFactory,
   options: RequestScopeOptions<Request>,
 ): Middleware<Request>;
-export function requestScope<Request extends Wrapped<IncomingMessage>>(
+export function requestScope<Request extends Wrapped<NodeRequest>>(
   context: BeanFactory,
   { sessionId }: RequestScopeOptions<Request> = {},
 ): Middleware<Request> {
-  const scope = containerOf(context as ApplicationContext).scopes.find('request');
-  if (!(scope instanceof AmbientScope)) {
-    throw new EspalierError(
-      'INVALID_SCOPE',
-      'requestScope() needs the built-in request scope, which has been replaced.',
-    );
-  }
-
+  const open = requestOpener(context, 'requestScope');
   return (request, response, next) => {
     let id: string | undefined;
     try {
@@ -54,33 +49,30 @@ export function requestScope<Request extends Wrapped<IncomingMessage>>(
     } catch (error) {
       return void next(error as Error);
     }
-    if (!id) return serve(scope.open(), unwrap(request), unwrap(response), next);
-
-    let isServed = false;
-    const inSession = () =>
-      new Promise<void>((leave) => {
-        isServed = true;
-        // Outside this promise, which would swallow what the handler throws.
-        process.nextTick(serve, scope.open(leave), unwrap(request), unwrap(response), next);
-      });
-    // Once the request is served only a save can fail, and the session scope logs that.
-    context.runInScope('session', inSession, { id }).catch((error: Error) => isServed || next(error));
+    open(id, (visit) => serve(visit, unwrap<NodeRequest>(request), unwrap(response), next), next);
   };
 }
 
-function serve(visit: Visit, request: IncomingMessage, response: ServerResponse, next: () => unknown): void {
+function serve(visit: Visit, request: NodeRequest, response: NodeResponse, next: () => unknown): void {
   let isOpen = true;
+  let queued: Set<() => void> | undefined;
   const end = () => {
     if (!isOpen) return;
     isOpen = false;
     queued?.delete(end);
     void visit.release();
   };
-  const isGone = response.closed || request.socket.destroyed;
-  const queued = isGone || response.socket ? undefined : queuedOn(request.socket).add(end);
-  if (isGone) setImmediate(end);
+  const endSoon = () => isOpen && setImmediate(end);
+
+  if (isHttp2(response)) endWithStream(response.stream, end);
+  else if (response.closed || response.writableEnded || request.socket.destroyed) endSoon();
+  else if (!response.socket) queued = queuedOn(request.socket).add(end);
   emitWithin(visit, request);
-  emitWithin(visit, response, end);
+  emitWithin(visit, response, (event) => {
+    if (event === 'close') end();
+    // A server closes a finished response by the next tick. Lambda adapters never do.
+    else if (event === 'finish') process.nextTick(endSoon);
+  });
 
   const handling = visit.run(next);
   if (isThenable(handling)) {
@@ -90,7 +82,7 @@ function serve(visit: Visit, request: IncomingMessage, response: ServerResponse,
 }
 
 /** The events of a request and its response come from their socket, whose context is not that of this request. */
-function emitWithin(visit: Visit, emitter: EventEmitter, afterClose?: () => void): void {
+function emitWithin(visit: Visit, emitter: EventEmitter, after?: (event: string | symbol) => void): void {
   // oxlint-disable-next-line typescript/unbound-method -- it is applied to the emitter
   const { emit } = emitter;
   emitter.emit = (...args) => {
@@ -98,9 +90,21 @@ function emitWithin(visit: Visit, emitter: EventEmitter, afterClose?: () => void
     try {
       return emitter.listenerCount(event) === 0 ? emit.apply(emitter, args) : visit.apply(emit, emitter, args);
     } finally {
-      if (event === 'close') afterClose?.();
+      after?.(event);
     }
   };
+}
+
+/** Plugins put fields named `stream` on HTTP/1 responses too. */
+function isHttp2(response: NodeResponse): response is Http2ServerResponse {
+  return 'stream' in response && hasMethod(response.stream, 'pushStream');
+}
+
+/** The response to a cancelled HEAD request does not close, nor does a stream whose body waits to be read. */
+function endWithStream(stream: Http2Stream, end: () => void): void {
+  if (stream.closed || stream.destroyed) return void setImmediate(end);
+  stream.once('close', end);
+  stream.once('aborted', () => setImmediate(() => stream.destroyed || end()));
 }
 
 /** How to end the pipelined requests of a connection. Node does not close a response that still waits for its turn. */
@@ -113,6 +117,7 @@ function queuedOn(socket: Socket): Set<() => void> {
   return ends;
 }
 
+/** Node's own object may have a field named `raw` too, such as the body that a signature is checked against. */
 function unwrap<Raw extends object>(wrapped: Wrapped<Raw>): Raw {
-  return (wrapped as { raw?: Raw }).raw ?? (wrapped as Raw);
+  return hasMethod(wrapped, 'emit') ? (wrapped as Raw) : (wrapped as { raw: Raw }).raw;
 }
