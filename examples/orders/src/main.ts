@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import { ApplicationContext } from '@espalier/core';
-import { loadProperties } from '@espalier/core/node';
+import { loadApplicationProperties } from '@espalier/core/node';
 import { AppConfig } from './app-config.js';
 import { runDemo } from './demo.js';
 import { HttpServer } from './http-server.js';
 import { Timeline } from './timeline.js';
 
 async function main(flag: string | undefined): Promise<void> {
-  const fromFile = await loadProperties(join(__dirname, '../application.yaml'));
-  const properties = flag === '--serve' ? fromFile : [fromFile, { 'server.port': 0 }];
+  const fromFiles = await loadApplicationProperties(join(__dirname, '..'));
+  const properties = flag === '--serve' ? fromFiles : [fromFiles, { 'server.port': 0 }];
   const context = await ApplicationContext.start([AppConfig], { properties });
 
   if (flag === '--diagram') {

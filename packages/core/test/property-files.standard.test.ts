@@ -123,7 +123,6 @@ test.each([
   ['a.yaml', 'a:\n\u00a0\u00a0password: hunter2', 'non-breaking space'],
   ['a.yaml', 'a:\n  password:\u00a0hunter2', 'non-breaking space follows'],
   ['a.yaml', 'a: 1\na: hunter2', 'already set on line 1'],
-  ['a.yaml', 'a: 1\n---\na: hunter2', 'second document'],
   ['a.yaml', 'a: &a\n  b: *a', 'inside the value'],
 ])('%s with %j is refused with its line and cause, and without its value', async (name, content, cause) => {
   const file = save(name, content);

@@ -11,10 +11,17 @@ import {
   type ValueType,
 } from './conversion.js';
 import { Expansion } from './placeholders.js';
+import { byProfileOf, hasLostProfiles } from './profiled-properties.js';
 import { matchesProfiles } from './profiles.js';
 import { keysUnder, type Properties, type Property, PropertySource } from './property-source.js';
 
-const ACTIVE_PROFILES = 'espalier.profiles.active';
+const PROFILE_KEYS = ['espalier.profiles.active'];
+/** Spring's spelling counts beside files that depend on profiles. Elsewhere it may be meant for another program. */
+const PROFILE_KEYS_OF_FILES = [...PROFILE_KEYS, 'spring.profiles.active'];
+
+const LOST_PROFILES =
+  'The properties option has a copy of what loadProperties() returned, so its documents with on-profile are ignored.\n' +
+  '   fix: pass that object itself, and your own keys after it: properties: [loaded, { … }]';
 
 /** Where the configuration of a context comes from. */
 export interface EnvironmentOptions {
@@ -30,8 +37,10 @@ export interface EnvironmentOptions {
 export class Environment {
   /** The profiles that are active, or `default` alone. */
   readonly activeProfiles: readonly string[];
+  /** @internal The profiles whose documents apply: the active ones, after `default` if one of its own chose them. */
+  readonly appliedProfiles: readonly string[];
   /** The strongest first. */
-  readonly #sources: readonly PropertySource[];
+  #sources: readonly PropertySource[] = [];
   readonly #converters = new Map<unknown, Converter>();
   readonly #parent: Environment | undefined;
   readonly #logger: Logger;
@@ -43,18 +52,35 @@ export class Environment {
   constructor(options: EnvironmentOptions & { logger?: Logger | undefined }, parent: Environment | undefined);
   constructor(options: EnvironmentOptions & { logger?: Logger | undefined }, parent?: Environment) {
     const { properties, profiles, env, logger } = options;
-    const own = toList(properties).map((set) => new PropertySource(checked(set), 'the properties option'));
+    const sets = toList(properties).map(checked);
     const variables = env || !parent ? [new PropertySource(env ?? process.env, 'the environment')] : [];
     const inherited = parent ? parent.#sources : [];
-    // A parent's first source is its environment variables, which stay on top unless the child brings its own.
-    this.#sources = [variables[0] ?? inherited[0]!, ...own.reverse(), ...inherited.slice(1)];
     this.#parent = parent;
     this.#logger = logger ?? (parent ? parent.#logger : consoleLogger);
+    if (sets.some(hasLostProfiles)) this.warnOnce(LOST_PROFILES);
+    const dependsOnProfiles = sets.some(byProfileOf);
 
-    const isNamed = [...variables, ...own].some((source) => source.has(ACTIVE_PROFILES));
-    const chosen = toList(profiles ?? (isNamed ? this.get(ACTIVE_PROFILES) : undefined));
-    const names = chosen.flatMap((list) => list.match(/[^\s,]+/g) ?? []);
-    this.activeProfiles = names.length > 0 ? names : [...(parent?.activeProfiles ?? ['default'])];
+    /** Takes the sources as they are under some profiles, and returns the profiles that are then asked for. */
+    const apply = (applied?: readonly string[]): string[] => {
+      const own = sets
+        .map((set) => new PropertySource(byProfileOf(set)?.select(applied) ?? set, 'the properties option'))
+        .reverse();
+      // A parent's first source is its environment variables, which stay on top unless the child brings its own.
+      this.#sources = [variables[0] ?? inherited[0]!, ...own, ...inherited.slice(1)];
+      const keys = dependsOnProfiles ? PROFILE_KEYS_OF_FILES : PROFILE_KEYS;
+      const chosen = toList(profiles ?? this.#namedProfiles(keys, [...variables, ...own]));
+      return chosen.flatMap((list) => list.match(/[^\s,]+/g) ?? []);
+    };
+
+    const named = apply();
+    const applied = named.length > 0 ? [...named] : [...(parent?.activeProfiles ?? ['default'])];
+    // A profile's own documents may name further profiles.
+    for (let added; dependsOnProfiles && (added = apply(applied).filter((name) => !applied.includes(name))).length;) {
+      applied.push(...added);
+    }
+    const hasLeftDefault = named.length === 0 && applied.length > 1 && applied[0] === 'default';
+    this.appliedProfiles = applied;
+    this.activeProfiles = hasLeftDefault ? applied.slice(1) : applied;
   }
 
   /** The value of a key with its placeholders filled, or `undefined` if it is not set. */
@@ -110,6 +136,12 @@ export class Environment {
     if (known) return known;
     if (hasMethod(type, 'convert')) return type;
     return typeof type === 'function' ? BUILT_IN_CONVERTERS.get(type.name) : undefined;
+  }
+
+  /** The strongest value of any of `keys`, provided that this context has one of its own. */
+  #namedProfiles(keys: readonly string[], own: readonly PropertySource[]): string | undefined {
+    const keyIn = (source: PropertySource) => keys.find((key) => source.has(key));
+    return own.some(keyIn) ? this.get(this.#sources.map(keyIn).find(Boolean)!) : undefined;
   }
 
   #find(key: string): Property | undefined {

@@ -44,7 +44,7 @@ export class Expansion {
   }
 
   /** Fills each `${key}` and `${key:default}`. `\${` stands for itself, as does a `${` that is never closed. */
-  expand(template: string, depth = 0): string {
+  expand(template: string, depth = 0, isShell = false): string {
     if (depth > MAX_NESTING) throw limit(`nest deeper than ${MAX_NESTING} levels`);
     let result = '';
     let position = 0;
@@ -58,7 +58,11 @@ export class Expansion {
       if (end === -1) break;
       const key = this.#keyOf(template.slice(start + 2, separator ?? end), depth);
       const fallback = separator === undefined ? undefined : template.slice(separator + 1, end);
-      result += template.slice(position, start) + this.#valueOf(key, fallback, depth);
+      const value =
+        isShell && fallback?.startsWith('-') && /^[A-Za-z_]\w*$/.test(key)
+          ? this.#shellValueOf(key, fallback.slice(1), depth)
+          : this.#valueOf(key, fallback, depth, isShell);
+      result += template.slice(position, start) + value;
       position = end + 1;
       if (result.length > MAX_LENGTH) throw limit(`expand to more than ${MAX_LENGTH} characters`);
     }
@@ -81,7 +85,7 @@ export class Expansion {
     if (!property) return undefined;
     this.read.push(property);
     this.#open.push(key);
-    const value = this.expand(property.text, depth + 1);
+    const value = this.expand(property.shellText ?? property.text, depth + 1, property.shellText !== undefined);
     this.#open.pop();
     return value;
   }
@@ -100,8 +104,15 @@ export class Expansion {
     return this.#secretKeys.has(key) ? '(hidden)' : key;
   }
 
-  #valueOf(key: string, fallback: string | undefined, depth: number): string {
-    const value = this.lookUp(key, depth) ?? (fallback === undefined ? undefined : this.expand(fallback, depth + 1));
+  /** The default also stands in for an empty value, and for the one being defined, as in `PORT=${PORT:-80}`. */
+  #shellValueOf(key: string, fallback: string, depth: number): string {
+    const isBeingDefined = this.#open.some((open) => canonicalKey(open) === canonicalKey(key));
+    return (!isBeingDefined && this.lookUp(key, depth)) || this.expand(fallback, depth + 1, true);
+  }
+
+  #valueOf(key: string, fallback: string | undefined, depth: number, isShell: boolean): string {
+    const value =
+      this.lookUp(key, depth) ?? (fallback === undefined ? undefined : this.expand(fallback, depth + 1, isShell));
     if (value !== undefined) return value;
     // What looks like a placeholder inside a password is a piece of that password.
     const holder = this.#open.find((open) => looksSecret(canonicalKey(open)));

@@ -14,6 +14,8 @@ export interface Property {
   readonly items?: readonly string[];
   /** What the key was given as, if that was not text. It shows the type for a field that has no default. */
   readonly literal?: unknown;
+  /** What to expand in place of `text`, with `${NAME:-default}` read as a shell does. */
+  readonly shellText?: string | undefined;
 }
 
 /** Under this symbol `loadProperties` notes the file and line of each key. */
@@ -21,6 +23,12 @@ export const ORIGINS = Symbol.for('espalier.origins');
 
 /** Under this one it notes, by canonical key, the last number or boolean that a file gave. */
 export const LITERALS = Symbol.for('espalier.literals');
+
+/** Under this one it notes the `shellText` of each key. */
+export const SHELL_TEXTS = Symbol.for('espalier.shellTexts');
+
+/** The start of `${NAME:-default}`. Its group is the start of an ordinary placeholder. */
+export const SHELL_DEFAULT = /(?<!\\)(\$\{[A-Za-z_]\w*:)-/g;
 
 export const MAX_NESTING = 64;
 
@@ -43,13 +51,17 @@ export class PropertySource {
   constructor(properties: Properties, defaultOrigin: string) {
     const origins = Reflect.get(properties, ORIGINS) as ReadonlyMap<string, string> | undefined;
     const literals = Reflect.get(properties, LITERALS) as ReadonlyMap<string, unknown> | undefined;
+    const shellTexts = Reflect.get(properties, SHELL_TEXTS) as ReadonlyMap<string, string | undefined> | undefined;
     const add = (key: string, value: unknown, depth: number): void => {
       if (depth > MAX_NESTING) {
         throw new EspalierError('INVALID_PROPERTY', `Properties nest deeper than ${MAX_NESTING} levels.`);
       }
       const origin = origins?.get(key) ?? defaultOrigin;
       if (typeof value === 'string') {
-        this.#properties.push({ key, text: value, origin, literal: literals?.get(canonicalKey(key)) });
+        const written = shellTexts?.get(key);
+        // The value may have been replaced since it was loaded.
+        const shellText = written?.replace(SHELL_DEFAULT, '$1') === value ? written : undefined;
+        this.#properties.push({ key, text: value, origin, literal: literals?.get(canonicalKey(key)), shellText });
       } else if (Array.isArray(value)) {
         if (value.length === 0) this.#properties.push({ key, text: '', origin, items: [] });
         value.forEach((item, index) => add(`${key}[${index}]`, item, depth + 1));

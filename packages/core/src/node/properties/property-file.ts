@@ -12,6 +12,8 @@ export interface Entry {
   readonly line: number;
   /** The value, if the format has types and it is a number or a boolean. */
   readonly literal: number | boolean | undefined;
+  /** The value as written, if it has a default in the shell's syntax. */
+  readonly shellText: string | undefined;
 }
 
 /** `cause` must not quote the file: in a line that cannot be read, any part may be a secret. */
@@ -22,7 +24,8 @@ export function unreadable(name: string, line: number | undefined, cause: string
 
 /** The text of one file, and the entries that a reader has found in it. Positions are offsets into the text. */
 export class PropertyFile {
-  readonly entries: Entry[] = [];
+  /** The entries of each document. */
+  readonly documents: Entry[][] = [[]];
   readonly #lineStarts = [0];
   #values = 0;
   #characters = 0;
@@ -34,14 +37,21 @@ export class PropertyFile {
     for (const { index } of text.matchAll(/\n/g)) this.#lineStarts.push(index + 1);
   }
 
+  /** What is added from here on belongs to another document. */
+  startDocument(): void {
+    if (this.documents.at(-1)!.length > 0) this.documents.push([]);
+  }
+
   /** `parsed` is what a format with types makes of the value. */
-  add(key: string, value: string, offset: number, parsed?: unknown): void {
+  add(key: string, value: string, offset: number, parsed?: unknown, shellText?: string): void {
     if (key.length > MAX_KEY_LENGTH) throw this.error(offset, 'this key is longer than 1,000 characters.');
     this.#characters += key.length + value.length;
     if (this.#characters > MAX_CHARACTERS) {
       throw this.error(offset, 'its keys and values expand to more than 16 million characters.');
     }
-    this.entries.push({ key, value, line: this.lineAt(offset), literal: literalOf(value, parsed) });
+    this.documents
+      .at(-1)!
+      .push({ key, value, line: this.lineAt(offset), literal: literalOf(value, parsed), shellText });
   }
 
   /** Counts a scalar, list or map against the limits, before it is read. */

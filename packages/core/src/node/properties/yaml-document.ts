@@ -19,11 +19,10 @@ const CAUSES: Partial<Record<ErrorCode, string>> = {
   TAG_RESOLVE_FAILED: 'this tag is not supported. Quote a value that starts with "!".',
 };
 
-/** The one document of a YAML file, if it has any. */
-export function parseDocument(yaml: Yaml, file: PropertyFile): Document.Parsed | undefined {
+/** The documents of a YAML file that are not empty. */
+export function* parseDocuments(yaml: Yaml, file: PropertyFile): Generator<Document.Parsed> {
   // The parser's check for repeated keys takes quadratic time.
   const composer = new yaml.Composer({ uniqueKeys: false, merge: false, resolveKnownTags: false, schema: 'core' });
-  let found: Document.Parsed | undefined;
   for (const document of composer.compose(tokensOf(yaml, file), true, file.text.length)) {
     const fault = document.errors[0] ?? document.warnings[0];
     if (fault) {
@@ -32,10 +31,8 @@ export function parseDocument(yaml: Yaml, file: PropertyFile): Document.Parsed |
     }
     const { contents } = document;
     if (!contents || (yaml.isScalar(contents) && contents.value === null)) continue;
-    if (found) throw file.error(document.range[0], 'a second document starts here. Give each its own file.');
-    found = document;
+    yield document;
   }
-  return found;
 }
 
 /** Stops at deep nesting before the composer, which is recursive, can meet it. */

@@ -1,7 +1,7 @@
 import type { Alias, Document, Node, ParsedNode, Scalar, YAMLMap } from 'yaml';
 import { loadYaml } from './parsers.js';
 import { childKey, type PropertyFile } from './property-file.js';
-import { parseDocument, type Yaml } from './yaml-document.js';
+import { parseDocuments, type Yaml } from './yaml-document.js';
 
 interface Member {
   readonly offset: number;
@@ -10,9 +10,14 @@ interface Member {
 
 export async function readYaml(file: PropertyFile): Promise<void> {
   const yaml = await loadYaml();
-  const document = parseDocument(yaml, file);
-  if (!document?.contents) return;
-  const root = document.contents;
+  for (const document of parseDocuments(yaml, file)) {
+    file.startDocument();
+    readDocument(yaml, document, file);
+  }
+}
+
+function readDocument(yaml: Yaml, document: Document.Parsed, file: PropertyFile): void {
+  const root = document.contents!;
   if (!yaml.isMap(root)) throw file.error(root.range[0], 'expected "key: value", with a space after the colon.');
   const targets = aliasTargets(yaml, document, file);
   const resolve = (node: ParsedNode | null) => (yaml.isAlias(node) ? targets.get(node)! : node);
