@@ -6,9 +6,9 @@ const project = (displayName, other, compilerOptions) => ({
   testPathIgnorePatterns: ['/node_modules/', '/test/consumers/', `\\.${other}\\.test\\.ts$`],
   modulePathIgnorePatterns: ['/dist/esm/'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'] },
-  transformIgnorePatterns: ['/node_modules/\\.pnpm/(?!inversify@8|@inversifyjs)'],
+  transformIgnorePatterns: ['/node_modules/\\.pnpm/(?!inversify@8|@inversifyjs|p-lazy@)'],
   transform: {
-    'inversify.*/lib/.*\\.js$': '<rootDir>/test/support/esm-to-commonjs.js',
+    '(inversify.*/lib/.*|p-lazy/index)\\.js$': '<rootDir>/test/support/esm-to-commonjs.js',
     '\\.ts$': [
       'ts-jest',
       { tsconfig: { module: 'commonjs', moduleResolution: 'bundler', isolatedModules: true, ...compilerOptions } },

@@ -1,5 +1,6 @@
 import { EspalierError } from '@espalier/core';
-import type { Method } from './method.js';
+import { isAsync, type Method } from './method.js';
+import { after, isThenable, postpone, whenSettled } from './thenables.js';
 
 /** One call of an advised method. */
 export interface JoinPoint {
@@ -54,9 +55,9 @@ export function interceptorsOf(advice: Advice): MethodInterceptor[] {
 
   const interceptors: MethodInterceptor[] = [];
   if (kinds.invoke) interceptors.push(advice as MethodInterceptor);
-  if (kinds.before) interceptors.push({ invoke: (call) => after(kinds.before!(call), () => call.proceed()) });
+  if (kinds.before) interceptors.push({ invoke: (call) => proceedAfter(kinds.before!(call), call) });
   if (kinds.afterReturning || kinds.afterThrowing) {
-    interceptors.push(observing(kinds.afterReturning?.bind(advice), kinds.afterThrowing?.bind(advice)));
+    interceptors.push(observing(kinds));
   }
   if (interceptors.length > 0) return interceptors;
   throw new EspalierError(
@@ -65,42 +66,33 @@ export function interceptorsOf(advice: Advice): MethodInterceptor[] {
   );
 }
 
-type Observer = ((joinPoint: JoinPoint, outcome: unknown) => unknown) | undefined;
-
-/** Shows the outcome of a call to an observer, and passes it on unchanged. */
-function observing(onResult: Observer, onError: Observer): MethodInterceptor {
-  return {
-    invoke(call) {
-      const succeed = (result: unknown) => after(onResult?.(call, result), () => result);
-      const fail = (error: unknown) =>
-        after(onError?.(call, error), () => {
-          throw error;
-        });
-      return settle(call, succeed, fail);
-    },
-  };
+function proceedAfter(step: unknown, call: MethodInvocation): unknown {
+  if (!isThenable(step)) return call.proceed();
+  return (isAsync(call.method) ? after : postpone)(step, () => call.proceed());
 }
 
-/** Proceeds, and hands the outcome on: at once for a synchronous method, and when it has settled for a promise. */
-export function settle(
-  call: MethodInvocation,
-  onResult: (result: unknown) => unknown,
-  onError: (error: unknown) => unknown,
+function observing(advice: AnyAdvice): MethodInterceptor {
+  return { invoke: (call) => proceedAndObserve(call, advice) };
+}
+
+/**
+ * Proceeds, shows the outcome to after-advice, and gives what around-advice should return. Unlike `await`, it keeps a
+ * synchronous method synchronous, and hands on a query builder or a lazy promise unrun and with all its members.
+ */
+export function proceedAndObserve(
+  invocation: MethodInvocation,
+  observer: Partial<AfterReturningAdvice & ThrowsAdvice>,
 ): unknown {
+  const onResult = (result: unknown) => after(observer.afterReturning?.(invocation, result), () => result);
+  const onError = (error: unknown) =>
+    after(observer.afterThrowing?.(invocation, error), () => {
+      throw error;
+    });
   let result;
   try {
-    result = call.proceed();
+    result = invocation.proceed();
   } catch (error) {
     return onError(error);
   }
-  return isThenable(result) ? Promise.resolve(result).then(onResult, onError) : onResult(result);
-}
-
-/** Goes on at once, unless `step` is a promise. */
-export function after<T>(step: T | PromiseLike<T>, next: (value: T) => unknown): unknown {
-  return isThenable(step) ? Promise.resolve(step).then(next) : next(step);
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
+  return isThenable(result) ? whenSettled(result, { onResult, onError, followsEveryMember: true }) : onResult(result);
 }

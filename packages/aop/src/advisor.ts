@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { annotation, type Class, decorate, EspalierError } from '@espalier/core';
 import { type Advice, interceptorsOf } from './advice.js';
 import { assertPointcut, type ClassFilter, type Pointcut } from './pointcut.js';
+import { shareKey } from './shared-key.js';
 
 /** Marks a class whose instances no post-processor may advise, because advice itself runs on them. */
 export const AopInfrastructure = annotation('AopInfrastructure', {
@@ -74,6 +75,11 @@ export class IntroductionAdvisor<Mixin extends object = object> extends Advisor 
     Object.assign(this, { order, name: name ?? mixin.name });
   }
 }
+
+shareKey(Advisor, 'Advisor');
+shareKey(PointcutAdvisor, 'PointcutAdvisor');
+shareKey(DefaultPointcutAdvisor, 'DefaultPointcutAdvisor');
+shareKey(IntroductionAdvisor, 'IntroductionAdvisor');
 
 export function isIntroduction(advisor: Advisor): advisor is IntroductionAdvisor {
   return 'mixin' in advisor;

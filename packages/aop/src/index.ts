@@ -7,6 +7,7 @@ export type {
   MethodInvocation,
   ThrowsAdvice,
 } from './advice.js';
+export { proceedAndObserve } from './advice.js';
 export {
   Advisor,
   type AdvisorOptions,

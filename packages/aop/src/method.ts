@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { type AnnotationKey, type AnnotationUse, type Class, findAnnotation } from '@espalier/core';
 
 /** A method of a target class, as pointcuts and advice see it. */
@@ -47,6 +48,10 @@ export function declaredOn<Options>(annotation: AnnotationKey<Options>, method: 
 export function annotationOnMethod<Options>(annotation: AnnotationKey<Options>, method: Method): Options | undefined {
   const superclass = superclassOf(method.declaringClass);
   return declaredOn(annotation, method) ?? (superclass && findAnnotation(annotation, superclass, method.name));
+}
+
+export function isAsync({ declaringClass, name }: Method): boolean {
+  return types.isAsyncFunction(Reflect.get(declaringClass.prototype as object, name));
 }
 
 export function superclassOf(type: Class): Class | undefined {

@@ -1,5 +1,5 @@
-import { inspect } from 'node:util';
-import { type Class, declaredAnnotations, EspalierError } from '@espalier/core';
+import { inspect, types } from 'node:util';
+import { type BeanDefinition, type Class, declaredAnnotations, EspalierError } from '@espalier/core';
 import { ClassMethod, lineageOf, type Method } from './method.js';
 
 export type Body = (this: unknown, ...args: unknown[]) => unknown;
@@ -18,6 +18,8 @@ export interface Shape {
 
 const inherited = new WeakMap<object, Shape>();
 const literals = new WeakMap<object, Shape>();
+/** ES proxies that deny having a class. */
+const disguised = new WeakMap<object, Shape>();
 
 export function shapeOfClass(type: Class): Shape {
   if (typeof type !== 'function' || !type.prototype) {
@@ -26,10 +28,27 @@ export function shapeOfClass(type: Class): Shape {
   return shapeOfPrototype(type.prototype as object, type);
 }
 
-export function shapeOf(object: object): Shape {
+export function shapeOf(object: object, bean?: Readonly<BeanDefinition>): Shape {
   const prototype = Reflect.getPrototypeOf(object);
-  if (isRoot(prototype)) return shapeOfLiteral(object);
+  if (isRoot(prototype)) return (types.isProxy(object) && shapeBehind(object, bean)) || shapeOfLiteral(object);
   return shapeOfPrototype(prototype!, (prototype!.constructor as Class | undefined) ?? Object);
+}
+
+/**
+ * An ES proxy may hide its prototype, as `PrismaClient` does. Its class is its `constructor`, or else the one that the
+ * context constructed. What a factory merely says it provides is no evidence, and may be the interface of an RPC client.
+ */
+function shapeBehind(proxy: object, bean: Readonly<BeanDefinition> | undefined): Shape | undefined {
+  const known = disguised.get(proxy);
+  if (known) return known;
+  const claimed: unknown = Reflect.get(proxy, 'constructor');
+  const isClass = typeof claimed === 'function' && !types.isProxy(claimed) && !isMethod(claimed);
+  const constructed = bean?.source.kind === 'class' ? bean.source.type : undefined;
+  const type = isClass && !isRoot(claimed.prototype as object) ? (claimed as Class) : constructed;
+  if (!type) return undefined;
+  const shape = shapeOfClass(type);
+  disguised.set(proxy, shape);
+  return shape;
 }
 
 function shapeOfPrototype(prototype: object, type: Class): Shape {

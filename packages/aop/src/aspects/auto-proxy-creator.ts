@@ -1,8 +1,10 @@
+import { types } from 'node:util';
 import {
   type AnnotationKey,
   type BeanDefinition,
   type BeanFactory,
   type BeanFactoryAware,
+  type BeanNameAware,
   findAnnotation,
 } from '@espalier/core';
 import {
@@ -17,13 +19,17 @@ import {
 import { ProxyingPostProcessor } from '../container/proxying-post-processor.js';
 import { samplesOf } from '../container/samples.js';
 import { targetShapeOf } from '../proxy/advised-support.js';
+import { shareKey } from '../shared-key.js';
 import { adviceMethodsOf, advisorsOfAspect } from './aspect-advisors.js';
 import { Aspect } from './aspect.js';
 import { soughtAnnotations } from './sought-annotations.js';
 
 /** Applies every aspect and every advisor bean of its context. */
-export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFactoryAware {
+export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFactoryAware, BeanNameAware {
   #beanFactory!: BeanFactory;
+  #name: string | undefined;
+  /** Two copies of the library each bring one, and only the first may apply the aspects. */
+  #isSpare = false;
   /** In order of registration. An advisor bean has none until it is created. */
   readonly #sources = new Map<BeanDefinition, readonly Advisor[]>();
   #advisors: readonly Advisor[] = [];
@@ -44,8 +50,16 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
     return this.#advisors;
   }
 
-  setBeanFactory(beanFactory: BeanFactory): void {
+  setBeanName(name: string): void {
+    this.#name = name;
+  }
+
+  override setBeanFactory(beanFactory: BeanFactory): void {
+    super.setBeanFactory(beanFactory);
     this.#beanFactory = beanFactory;
+    const creators = beanFactory.getBeanDefinitions(AutoProxyCreator);
+    this.#isSpare = beanFactory.getBeanDefinitions().find((each) => creators.includes(each))?.name !== this.#name;
+    if (this.#isSpare) return;
     const advisorBeans = beanFactory.getBeanDefinitions(Advisor);
     for (const definition of beanFactory.getBeanDefinitions()) {
       if (advisorBeans.includes(definition)) this.#sources.set(definition, []);
@@ -86,13 +100,15 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
 
   /** Notes what a bean, or an empty sample of it, puts to use, for the warnings about what nothing uses. */
   #inspect(bean: object, definition: BeanDefinition): void {
-    for (const advisor of this.matching(bean, definition)) {
+    const advisors = this.matching(bean, definition);
+    this.review(bean, definition, advisors);
+    for (const advisor of advisors) {
       this.#used.add(advisor);
       if (!isPointcutAdvisor(advisor)) continue;
       for (const sought of soughtAnnotations(advisor.pointcut, targetShapeOf(bean), definition))
         this.#handled.add(sought);
     }
-    if (this.#sources.has(definition) || this.#reported.has(definition)) return;
+    if (this.#isSpare || this.#sources.has(definition) || this.#reported.has(definition)) return;
     const warning = whyOverlooked(bean, definition.name);
     if (!warning) return;
     this.#reported.add(definition);
@@ -124,13 +140,15 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
   }
 }
 
+shareKey(AutoProxyCreator, 'AutoProxyCreator');
+
 function isAspect({ type }: BeanDefinition): boolean {
   return type !== undefined && findAnnotation(Aspect, type) !== undefined;
 }
 
 /** For a bean that is not applied: the warning, if it looks as if it was meant to be. */
 function whyOverlooked(bean: object, name: string): [message: string, fix: string] | undefined {
-  if (bean instanceof Advisor || isPointcutAdvisor(bean)) {
+  if (bean instanceof Advisor || (!types.isProxy(bean) && isPointcutAdvisor(bean))) {
     return [`${name} looks like an advisor, but was not known as one.`, 'give it `provides: Advisor`'];
   }
   if (typeof bean !== 'object' || adviceMethodsOf(targetShapeOf(bean).type).length === 0) return undefined;

@@ -27,7 +27,8 @@ export abstract class AbstractBeanFactoryAwareAdvisingPostProcessor
   /** Set before the post-processor is initialised, so not yet in its constructor. */
   protected beanFactory!: BeanFactory;
 
-  setBeanFactory(beanFactory: BeanFactory): void {
+  override setBeanFactory(beanFactory: BeanFactory): void {
+    super.setBeanFactory(beanFactory);
     this.beanFactory = beanFactory;
   }
 

@@ -1,8 +1,10 @@
 import { types } from 'node:util';
-import { type BeanDefinition, EspalierError, Repository, token } from '@espalier/core';
+import { type BeanDefinition, EspalierError, Repository, type Token, token } from '@espalier/core';
 import { DefaultPointcutAdvisor } from '../advisor.js';
 import { byOrder } from '../order.js';
 import { AnnotationMatchingPointcut } from '../pointcuts/annotation-matching-pointcut.js';
+import { targetShapeOf } from '../proxy/advised-support.js';
+import { shareKey } from '../shared-key.js';
 import { AbstractBeanFactoryAwareAdvisingPostProcessor } from './advising-post-processor.js';
 
 /** A bean that turns the errors of a database driver into those of the application. */
@@ -12,7 +14,12 @@ export interface PersistenceExceptionTranslator {
 }
 
 /** For `provides`, where a factory makes the translator and its class is not otherwise known. */
-export const PersistenceExceptionTranslator = token<PersistenceExceptionTranslator>('PersistenceExceptionTranslator');
+export const PersistenceExceptionTranslator: Token<PersistenceExceptionTranslator> = Object.freeze(
+  shareKey(
+    { ...token<PersistenceExceptionTranslator>('PersistenceExceptionTranslator') },
+    'PersistenceExceptionTranslator',
+  ),
+);
 
 /** Passes the errors of `@Repository` beans through the translators, by `order`. The first translation is thrown. */
 export class PersistenceExceptionTranslationPostProcessor extends AbstractBeanFactoryAwareAdvisingPostProcessor {
@@ -76,5 +83,8 @@ export class PersistenceExceptionTranslationPostProcessor extends AbstractBeanFa
 
 function hasTranslatorMethod({ source, type }: Readonly<BeanDefinition>): boolean {
   const sample: unknown = source.kind === 'value' ? source.value : type?.prototype;
+  // An RPC client answers to any name, so an ES proxy has to declare the method.
+  if (types.isProxy(sample) && !targetShapeOf(sample as object).methods.has('translateExceptionIfPossible'))
+    return false;
   return typeof (sample as Partial<PersistenceExceptionTranslator> | null)?.translateExceptionIfPossible === 'function';
 }

@@ -1,9 +1,9 @@
-import { types } from 'node:util';
 import { type Annotation, annotation, EspalierError, type StandardSchema } from '@espalier/core';
-import { after, type MethodInvocation } from '../advice.js';
+import type { MethodInvocation } from '../advice.js';
 import { DefaultPointcutAdvisor } from '../advisor.js';
-import type { Method } from '../method.js';
+import { isAsync, type Method } from '../method.js';
 import { AnnotationMatchingPointcut } from '../pointcuts/annotation-matching-pointcut.js';
+import { after, isThenable, whenSettled } from '../thenables.js';
 import { AbstractBeanFactoryAwareAdvisingPostProcessor } from './advising-post-processor.js';
 
 /** The schemas of a method. */
@@ -68,10 +68,6 @@ function isSchema(value: Partial<StandardSchema> | undefined): boolean {
   return typeof value?.['~standard']?.validate === 'function';
 }
 
-function isAsync({ declaringClass, name }: Method): boolean {
-  return types.isAsyncFunction(Reflect.get(declaringClass.prototype as object, name));
-}
-
 /** An async method can wait for its schemas, and its caller expects a rejection and not a throw. */
 async function validateAsync(call: MethodInvocation): Promise<unknown> {
   const { method, args } = call;
@@ -88,10 +84,12 @@ function validate(call: MethodInvocation): unknown {
   const { args: schemas = [], result } = method.findAnnotation(Validated)!;
   const returned = call.proceed(valuesOf(method, withoutWaiting(method, checkArguments(schemas, args))));
   if (!result) return returned;
-  return after(returned, (value) => {
-    const check = result['~standard'].validate(value);
-    const isPromised = value !== returned;
-    return after(isPromised ? check : withoutWaiting(method, [check])[0]!, (outcome) => resultOf(method, outcome));
+  const check = (value: unknown) => result['~standard'].validate(value);
+  if (!isThenable(returned)) return resultOf(method, withoutWaiting(method, [check(returned)])[0]!);
+  return whenSettled(returned, {
+    onResult: (value) => after(check(value), (outcome) => resultOf(method, outcome)),
+    onError: (error) => Promise.reject(error),
+    followsEveryMember: false,
   });
 }
 

@@ -1,16 +1,27 @@
 import {
   type AdviceDescription,
   type BeanDefinition,
+  type BeanFactory,
   type BeanPostProcessor,
   decorate,
   findAnnotation,
 } from '@espalier/core';
-import { type Advisor, AopInfrastructure, isIntroduction, nameOf, type PointcutAdvisor } from '../advisor.js';
+import {
+  type Advisor,
+  AopInfrastructure,
+  isIntroduction,
+  isPointcutAdvisor,
+  nameOf,
+  type PointcutAdvisor,
+} from '../advisor.js';
 import { appliesToShape, matchesOf } from '../matching.js';
 import { AdvisedSupport, supportOf, targetShapeOf } from '../proxy/advised-support.js';
 import { checkMode, type ProxyOptions } from '../proxy/options.js';
 import { type Shape, shapeOfClass } from '../shape.js';
+import { interfaceProxyWarnings } from './class-requests.js';
+import { introducedShapes } from './introductions.js';
 import { proxyOptionsFor } from './proxyable.js';
+import { selfCallWarnings } from './self-calls.js';
 
 /** The options of a post-processor that applies advisors. */
 export interface AdvisingOptions extends ProxyOptions {
@@ -26,6 +37,10 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
   readonly #options: AdvisingOptions;
   /** Beans that were advised early, for the other members of their cycle. */
   readonly #early = new WeakSet<BeanDefinition>();
+  readonly #reviewed = new WeakSet<BeanDefinition>();
+  /** Beans that it has given an interface proxy. */
+  readonly #narrowed = new WeakSet<BeanDefinition>();
+  #context: BeanFactory | undefined;
 
   constructor(options: AdvisingOptions = {}) {
     checkMode(options);
@@ -35,8 +50,15 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
 
   protected abstract get advisors(): readonly Advisor[];
 
+  /** @internal Left out of the types, so that a subclass may have its own. It then gets no warnings. */
+  setBeanFactory(beanFactory: BeanFactory): void {
+    this.#context = beanFactory;
+  }
+
   appliesTo(bean: object, definition: BeanDefinition): boolean {
-    return this.matching(bean, definition).length > 0;
+    const advisors = this.matching(bean, definition);
+    this.review(bean, definition, advisors);
+    return advisors.length > 0;
   }
 
   /** Weaving comes before initialisation, so that the calls which an init hook makes are advised too. */
@@ -56,7 +78,7 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
   }
 
   describeAdvice(bean: object, definition: BeanDefinition): readonly AdviceDescription[] {
-    const shape = targetShapeOf(bean);
+    const shape = targetShapeOf(bean, definition);
     return this.matching(bean, definition).flatMap((advisor) => {
       const methods = isIntroduction(advisor)
         ? shapeOfClass(advisor.mixin).methods
@@ -70,8 +92,25 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
   /** The advisors that apply to a bean. */
   protected matching(bean: object, definition: BeanDefinition): Advisor[] {
     if (typeof bean !== 'object' || definition.role === 'infrastructure') return [];
-    const shape = targetShapeOf(bean);
-    return isAdvisable(shape) ? this.advisors.filter((advisor) => appliesToShape(advisor, shape, definition)) : [];
+    const shape = targetShapeOf(bean, definition);
+    if (!isAdvisable(shape)) return [];
+    const { advisors } = this;
+    const mixins = introducedShapes(bean, shape, definition, advisors);
+    return advisors.filter(
+      (advisor) =>
+        appliesToShape(advisor, shape, definition) ||
+        (!isIntroduction(advisor) && mixins?.some((mixin) => appliesToShape(advisor, mixin, definition))),
+    );
+  }
+
+  /** @internal Warns, once for a definition, of what a proxy with these advisors cannot do. */
+  protected review(bean: object, definition: BeanDefinition, advisors: readonly Advisor[]): void {
+    const context = this.#context;
+    if (advisors.length === 0 || !context || this.#options.mode === 'weave' || this.#reviewed.has(definition)) return;
+    this.#reviewed.add(definition);
+    const shape = targetShapeOf(bean, definition);
+    const warnings = advisors.filter(isPointcutAdvisor).flatMap((each) => selfCallWarnings(each, shape, definition));
+    warnOnce(context, warnings);
   }
 
   #advise(bean: object, definition: BeanDefinition): object {
@@ -81,6 +120,11 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
 
     const options = proxyOptionsFor(targetShapeOf(bean), definition, this.#options);
     const inFront = this.#options.beforeExistingAdvisors;
+    const isInterfaceProxy = options.interfaces && options.mode !== 'weave' && !existing?.proxy;
+    if (isInterfaceProxy && this.#context && !this.#narrowed.has(definition)) {
+      this.#narrowed.add(definition);
+      warnOnce(this.#context, interfaceProxyWarnings(this.#context, definition));
+    }
     if (!existing) return new AdvisedSupport(bean, definition).advise(advisors, options, inFront);
     if (!existing.frozen && !existing.opaque) {
       existing.bean ??= definition;
@@ -93,6 +137,17 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
 }
 
 decorate(ProxyingPostProcessor, AopInfrastructure());
+
+const warned = new WeakMap<BeanFactory, Set<string>>();
+
+/** Several advisors, post-processors or beans of one class may come to the same warning. */
+function warnOnce(context: BeanFactory, warnings: readonly string[]): void {
+  for (const warning of warnings) {
+    const given = warned.get(context) ?? new Set();
+    if (!given.has(warning)) context.logger.warn(warning);
+    warned.set(context, given.add(warning));
+  }
+}
 
 const advisable = new WeakMap<Shape, boolean>();
 

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { type BeanDefinition, type Class, EspalierError, type Token } from '@espalier/core';
 import type { Advice } from '../advice.js';
 import { type Advisor, assertAdvisor, type IntroductionAdvisor, isPointcutAdvisor } from '../advisor.js';
@@ -5,10 +6,11 @@ import { byOrder } from '../order.js';
 import { type Body, type Shape, shapeOf, shapeOfClass } from '../shape.js';
 import { type Advised, advisorFor } from './advised.js';
 import { mirrorField } from './forwarding.js';
+import { likenTo } from './likeness.js';
 import type { AdviceMode, ProxyFactoryOptions } from './options.js';
 import { type Blueprint, prototypeFor } from './prototypes.js';
 import { type ProxyState, STATE } from './state.js';
-import { HotSwappableTargetSource, LazyTargetSource, TargetSource } from './target-source.js';
+import { isDormant, isTargetSource, type TargetSource } from './target-source.js';
 
 /** An advisor on one object. */
 interface Entry {
@@ -21,12 +23,14 @@ interface Entry {
 
 export function supportOf(object: unknown): AdvisedSupport | undefined {
   const isCandidate = typeof object === 'object' && object !== null && Object.hasOwn(object, STATE);
-  return isCandidate ? (Reflect.get(object, STATE) as AdvisedSupport) : undefined;
+  const state: unknown = isCandidate ? Reflect.get(object, STATE) : undefined;
+  // An object that answers to any name has an answer to this one too.
+  return typeof state === 'object' && state !== null && !types.isProxy(state) ? (state as AdvisedSupport) : undefined;
 }
 
 /** The shape of an object, or of the target behind it. */
-export function targetShapeOf(object: object): Shape {
-  return supportOf(object)?.shape ?? shapeOf(object);
+export function targetShapeOf(object: object, bean?: Readonly<BeanDefinition>): Shape {
+  return supportOf(object)?.shape ?? shapeOf(object, bean);
 }
 
 /**
@@ -54,12 +58,12 @@ export class AdvisedSupport implements Advised, ProxyState {
     target: object,
     public bean: Readonly<BeanDefinition> | undefined,
   ) {
-    this.#source = target instanceof TargetSource ? target : undefined;
+    this.#source = isTargetSource(target) ? target : undefined;
     this.fixedTarget = this.#source ? undefined : target;
-    this.shape = this.#source ? shapeOfClass(this.#source.targetClass) : targetShapeOf(target);
+    this.shape = this.#source ? shapeOfClass(this.#source.targetClass) : targetShapeOf(target, bean);
     const inner = supportOf(target);
     if (inner?.proxy === target) this.interfaces = inner.interfaces;
-    this.#lateBound = !!this.#source || !!inner || this.#ownMethods().length > 0;
+    this.#lateBound = !!this.#source || !!inner || this.#ownMethods().length > 0 || types.isProxy(target);
   }
 
   get target(): object {
@@ -67,9 +71,13 @@ export class AdvisedSupport implements Advised, ProxyState {
   }
 
   get isDormant(): boolean {
-    const source = this.#source;
-    if (source instanceof LazyTargetSource) return !source.initialized;
-    return source !== undefined && !(source instanceof HotSwappableTargetSource);
+    return this.#source !== undefined && isDormant(this.#source);
+  }
+
+  /** Whether the target is an ES proxy that hides its class. It may list the methods of that class as its own. */
+  get #isDisguised(): boolean {
+    const { fixedTarget, shape } = this;
+    return !shape.isLiteral && Reflect.getPrototypeOf(fixedTarget!) !== shape.prototype && types.isProxy(fixedTarget);
   }
 
   /** Whether there is one target, with no advice of another's on it. */
@@ -189,7 +197,8 @@ export class AdvisedSupport implements Advised, ProxyState {
     for (const key of Reflect.ownKeys(target)) {
       if (key === STATE) continue;
       if (!ownMethods.includes(key)) mirrorField(proxy, target, key);
-      else bindMethod(proxy, key, target, () => Reflect.get(this.proxyPrototype!, key) as Body);
+      else if (!this.#isInherited(key))
+        bindMethod(proxy, key, target, () => Reflect.get(this.proxyPrototype!, key) as Body);
     }
     return proxy;
   }
@@ -214,14 +223,19 @@ export class AdvisedSupport implements Advised, ProxyState {
       for (const name of this.#ownMethods()) {
         const body = Reflect.get(target, name) as Body;
         (this.#ownBodies ??= new Map()).set(name, body);
-        bindMethod(target, name, target, () =>
-          Object.hasOwn(this.wovenPrototype!, name) ? (Reflect.get(this.wovenPrototype!, name) as Body) : body,
-        );
+        const current = () =>
+          Object.hasOwn(this.wovenPrototype!, name) ? (Reflect.get(this.wovenPrototype!, name) as Body) : body;
+        bindMethod(target, name, target, current, this.#isInherited(name));
       }
     }
     Object.setPrototypeOf(target, prototype);
     this.wovenPrototype = prototype;
     this.shape.hasWovenInstance = true;
+  }
+
+  /** Whether a method is the class's, and only passes for an own one. */
+  #isInherited(name: string | symbol): boolean {
+    return this.#isDisguised && Reflect.get(this.fixedTarget!, name) === this.shape.methods.get(name)!.body;
   }
 
   #ownMethods(): (string | symbol)[] {
@@ -242,11 +256,23 @@ function rank({ advisor, inFront }: Entry): number {
   return inFront ? 1 : 2;
 }
 
-/** Gives `object` an own method that works detached, as the own method of `original` presumably did. */
-function bindMethod(object: object, name: string | symbol, original: object, current: () => Body): void {
+/**
+ * Gives `object` an own method that works detached, as the own method of `original` presumably did. One that
+ * `followsReceiver` runs on an object derived from it, such as Prisma's client for a transaction, if called on that.
+ */
+function bindMethod(
+  object: object,
+  name: string | symbol,
+  original: object,
+  current: () => Body,
+  followsReceiver = false,
+): void {
   const enumerable = Object.prototype.propertyIsEnumerable.call(original, name);
-  const value = (...args: unknown[]) => current().apply(object, args);
-  const { name: label, length } = Reflect.get(original, name) as Body;
-  Object.defineProperties(value, { name: { value: label }, length: { value: length } });
+  const { method } = {
+    method(this: unknown, ...args: unknown[]) {
+      return current().apply(followsReceiver ? (this ?? object) : object, args);
+    },
+  };
+  const value = likenTo(Reflect.get(original, name) as Body, method);
   Object.defineProperty(object, name, { value, enumerable, writable: true, configurable: true });
 }

@@ -1,4 +1,7 @@
+import { types } from 'node:util';
 import { lifecycleMethods } from '@espalier/core';
+import type { Body } from '../shape.js';
+import { likenTo } from './likeness.js';
 import { STATE, type Stateful } from './state.js';
 
 type Fields = Record<string | symbol, unknown>;
@@ -62,10 +65,13 @@ export function catchAll(classPrototype: object | null): object {
       // `JSON.stringify` would miss the fields that have not been mirrored yet.
       if (key === 'toJSON' && value === undefined) return () => target;
       if (typeof value !== 'function') return value;
-      return (...args: unknown[]) => {
-        const result: unknown = value.apply(target, args);
+      const forwarder = (...args: unknown[]) => {
+        const result: unknown = Reflect.apply(value, target, args);
         return result === target ? proxy : result;
       };
+      // The members of an RPC client are ES proxies, which have further members that cannot be listed.
+      if (types.isProxy(value)) return new Proxy(value, { apply: (_, __, args: unknown[]) => forwarder(...args) });
+      return likenTo(value as Body, forwarder);
     },
     set(base, key, value, proxy: Partial<Stateful>) {
       const target = proxy[STATE]?.target;

@@ -4,6 +4,7 @@ import type { MethodInterceptor } from '../advice.js';
 import type { Method } from '../method.js';
 import type { Body, Shape } from '../shape.js';
 import { call, type Link, ReflectiveMethodInvocation } from './invocation.js';
+import { likenTo } from './likeness.js';
 import { stateReaderOf } from './state-reader.js';
 
 /** One method of a built prototype, before it is a function. */
@@ -84,7 +85,6 @@ function redirect({ method }: Site, receiver: unknown, current: object | undefin
   );
 }
 
-/** Frameworks read the name and length of a handler. */
 function named({ method: { name }, body }: Site, fn: Body): Body {
-  return Object.defineProperties(fn, { name: { value: body.name || String(name) }, length: { value: body.length } });
+  return likenTo(body, fn, body.name || String(name));
 }

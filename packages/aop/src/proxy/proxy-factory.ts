@@ -5,7 +5,7 @@ import { type Advisor, assertAdvisor } from '../advisor.js';
 import { AdvisedSupport, supportOf, targetShapeOf } from './advised-support.js';
 import { type Advised, advisorFor } from './advised.js';
 import { checkMode, type ProxyFactoryOptions } from './options.js';
-import { TargetSource } from './target-source.js';
+import { isTargetSource, type TargetSource } from './target-source.js';
 
 /** Advises one object, with or without a context. */
 export class ProxyFactory<T extends object> {
@@ -50,10 +50,10 @@ function check(target: object, options: ProxyFactoryOptions): void {
   checkMode(options);
   if (typeof target !== 'object' || target === null)
     throw refuse(`A target must be an object, but is ${inspect(target)}.`);
-  if (mode === 'weave' && (target instanceof TargetSource || proxyTargetClass === false)) {
+  if (mode === 'weave' && (isTargetSource(target) || proxyTargetClass === false)) {
     throw refuse("A TargetSource or an interface proxy needs a separate object. Use mode 'proxy'.");
   }
-  if (target instanceof TargetSource && target.targetClass === Object) {
+  if (isTargetSource(target) && target.targetClass === Object) {
     throw refuse('A TargetSource needs a class to take the methods from. Make the target an instance of one.');
   }
   if (proxyTargetClass === false && !(interfaces.length > 0 && interfaces.every((each) => each?.methods))) {

@@ -55,6 +55,22 @@ export class HotSwappableTargetSource<T extends object> extends TargetSource<T> 
   }
 }
 
+/** Marks the classes in place of `instanceof`, which would miss those of another copy of the library. */
+const KIND = Symbol.for('espalier.targetSource');
+Object.defineProperty(TargetSource.prototype, KIND, { value: 'custom' });
+Object.defineProperty(LazyTargetSource.prototype, KIND, { value: 'lazy' });
+Object.defineProperty(HotSwappableTargetSource.prototype, KIND, { value: 'swappable' });
+
+export function isTargetSource(value: object): value is TargetSource {
+  return KIND in value && typeof value[KIND] === 'string';
+}
+
+/** Whether asking a source for its target may create one. */
+export function isDormant(source: TargetSource): boolean {
+  const kind: unknown = Reflect.get(source, KIND);
+  return kind === 'lazy' ? !(source as LazyTargetSource<object>).initialized : kind !== 'swappable';
+}
+
 function checked<T>(target: T, type: Class): T {
   if (target instanceof type) return target;
   throw new EspalierError('INVALID_PROXY', `The target must be an instance of ${type.name}.`);
