@@ -35,6 +35,7 @@ export function generatePrisma(packageFolder: string, models: string) {
   });
   const { PrismaPg } = load('@prisma/adapter-pg');
   return {
+    // oxlint-disable-next-line typescript/no-explicit-any -- Its types are generated too late for the compiler.
     PrismaClient: load(join(folder, 'client')).PrismaClient as new (options: object) => Record<string, any>,
     /** The options of a client for this database. */
     optionsFor: (connection: object) => ({ adapter: new PrismaPg(connection) }),

@@ -268,11 +268,8 @@ function bindMethod(
   followsReceiver = false,
 ): void {
   const enumerable = Object.prototype.propertyIsEnumerable.call(original, name);
-  const { method } = {
-    method(this: unknown, ...args: unknown[]) {
-      return current().apply(followsReceiver ? (this ?? object) : object, args);
-    },
-  };
-  const value = likenTo(Reflect.get(original, name) as Body, method);
+  const value = likenTo(Reflect.get(original, name) as Body, function (...args) {
+    return current().apply(followsReceiver ? (this ?? object) : object, args);
+  });
   Object.defineProperty(object, name, { value, enumerable, writable: true, configurable: true });
 }

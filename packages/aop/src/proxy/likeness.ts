@@ -19,7 +19,9 @@ export function likenTo(original: Body, replacement: Body, name = original.name)
       configurable: true,
       enumerable: Object.prototype.propertyIsEnumerable.call(original, key),
       get: () => Reflect.get(original, key) as unknown,
-      set: (value) => void Reflect.set(original, key, value),
+      set(value) {
+        Reflect.set(original, key, value);
+      },
     });
   }
   for (const key of metadata.getMetadataKeys?.(original) ?? []) {
