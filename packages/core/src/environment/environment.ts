@@ -11,17 +11,13 @@ import {
   type ValueType,
 } from './conversion.js';
 import { Expansion } from './placeholders.js';
-import { byProfileOf, hasLostProfiles } from './profiled-properties.js';
+import { byProfileOf, profileWarnings } from './profiled-properties.js';
 import { matchesProfiles } from './profiles.js';
 import { keysUnder, type Properties, type Property, PropertySource } from './property-source.js';
 
 const PROFILE_KEYS = ['espalier.profiles.active'];
 /** Spring's spelling counts beside files that depend on profiles. Elsewhere it may be meant for another program. */
 const PROFILE_KEYS_OF_FILES = [...PROFILE_KEYS, 'spring.profiles.active'];
-
-const LOST_PROFILES =
-  'The properties option has a copy of what loadProperties() returned, so its documents with on-profile are ignored.\n' +
-  '   fix: pass that object itself, and your own keys after it: properties: [loaded, { … }]';
 
 /** Where the configuration of a context comes from. */
 export interface EnvironmentOptions {
@@ -57,7 +53,6 @@ export class Environment {
     const inherited = parent ? parent.#sources : [];
     this.#parent = parent;
     this.#logger = logger ?? (parent ? parent.#logger : consoleLogger);
-    if (sets.some(hasLostProfiles)) this.warnOnce(LOST_PROFILES);
     const dependsOnProfiles = sets.some(byProfileOf);
 
     /** Takes the sources as they are under some profiles, and returns the profiles that are then asked for. */
@@ -81,6 +76,7 @@ export class Environment {
     const hasLeftDefault = named.length === 0 && applied.length > 1 && applied[0] === 'default';
     this.appliedProfiles = applied;
     this.activeProfiles = hasLeftDefault ? applied.slice(1) : applied;
+    for (const set of sets) for (const warning of profileWarnings(set, applied)) this.warnOnce(warning);
   }
 
   /** The value of a key with its placeholders filled, or `undefined` if it is not set. */

@@ -74,7 +74,8 @@ function server<Source>(context: BeanFactory, caller: string, { sessionId }: Fet
 /** The response to send in place of the handler's. Its body is produced inside the visit, and releases it. */
 function endWithBody(visit: Visit, request: Request, response: Response | undefined): Response | undefined {
   const body = response?.body;
-  if (!body || !hasMethod(body, 'getReader') || body.locked) {
+  // Only `fetch` can make a response with a status beyond 599, so that one is passed on as it is.
+  if (!body || !hasMethod(body, 'getReader') || body.locked || response.status > 599) {
     void visit.release();
     return response;
   }

@@ -75,6 +75,7 @@ describe('a file of several documents', () => {
 
   test.each([
     ['on-profile: prod &', 'on-profile needs a profile'],
+    [`on-profile: '"prod"'`, 'quotes would be part'],
     ['on-profile:', 'on-profile needs a profile'],
     ['on-profile: ${STAGE}', 'on-profile takes no placeholders'],
     ['on-cloud-platform: kubernetes', 'this condition is unknown'],
@@ -161,6 +162,17 @@ describe('loadApplicationProperties', () => {
     expect(environmentOf(properties).activeProfiles).toEqual(['default']);
     expect(() => environmentOf(properties, { profiles: 'prod' })).toThrow('application-prod.yml:2');
     await expect(loadAll({ 'application.yml': 'a: 1\na: 2' })).rejects.toThrow('application.yml:2');
+  });
+
+  test.each([
+    ['application-Prod.yml', 'a: 1'],
+    ['application.yml', 'spring.config.activate.on-profile: prod.\na: 1'],
+    ['application.properties', 'spring.config.activate.on-profile=eu | ｐｒｏｄ\na=1'],
+  ])('warns that %s misspells the active profile', async (name, text) => {
+    const logger = recordingLogger();
+    const properties = await loadAll({ ...stages, [name]: text });
+    expect(environmentOf(properties, { logger, profiles: 'prod' }).get('a')).toBe('prod');
+    expect(logger.warnings).toEqual([expect.stringContaining(`${name} names the profile`)]);
   });
 
   test('needs a folder, but no file in it', async () => {

@@ -12,7 +12,7 @@ const requestWith = (init?: RequestInit) => new Request('http://localhost/', ini
 async function serve(respond: (current: () => Call) => Response | undefined | Promise<Response>, init?: RequestInit) {
   const context = await start([Call]);
   const arrived = deferred<Call>();
-  const answer = fetchScope(context, (_: Request) => {
+  const answer = fetchScope<[Request], Response | undefined>(context, () => {
     arrived.resolve(context.getBean(Call));
     return respond(() => context.getBean(Call));
   })(requestWith(init));

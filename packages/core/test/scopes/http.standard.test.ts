@@ -38,7 +38,7 @@ function sessionOf({ headers }: Pick<IncomingMessage, 'headers'>) {
 
 const frameworks: Record<string, (context: ApplicationContext, handle: Handler) => Server | Promise<Server>> = {
   'node:http'(context, handle) {
-    const scoped = requestScope(context, { sessionId: sessionOf });
+    const scoped = requestScope<IncomingMessage>(context, { sessionId: sessionOf });
     return createServer((request, response) =>
       scoped(request, response, (error) => {
         const fail = () => response.writeHead(500).end();

@@ -4,7 +4,8 @@ import { Environment } from '../../environment/environment.js';
 import { UnresolvedPlaceholderError } from '../../environment/placeholders.js';
 import { BY_PROFILE, type ByProfile } from '../../environment/profiled-properties.js';
 import { messageOf } from '../../errors.js';
-import { applying, type PropertyDocument } from './documents.js';
+import { ignore } from '../../objects.js';
+import { applying, profilesNamedBy, type PropertyDocument } from './documents.js';
 import { loadDocuments, pathOf } from './load-properties.js';
 import { mergeProfiled } from './merge.js';
 import { unreadable } from './property-file.js';
@@ -13,7 +14,11 @@ import { unreadable } from './property-file.js';
 const EXTENSIONS = ['json', 'jsonc', 'yaml', 'yml', 'properties', 'env'];
 const APPLICATION_FILE = new RegExp(`^application(?:-(.+))?\\.(${EXTENSIONS.join('|')})$`);
 
+/** The context gives the same warnings, to its own logger. */
+const SILENT = { warn: ignore, error: ignore };
+
 interface ApplicationFile {
+  readonly path: string;
   readonly profile: string | undefined;
   /** Throws if the file could not be read, which matters only where it applies. */
   documents(): PropertyDocument[];
@@ -38,15 +43,17 @@ export async function loadApplicationProperties(folder: string | URL = '.'): Pro
     const ordered = [undefined, ...(profiles ?? [])].flatMap((name) => files.filter(({ profile }) => profile === name));
     return mergeProfiled(applying([...ordered.flatMap((file) => file.documents()), ...local], profiles));
   };
+  const named = profilesNamedBy(files.flatMap((file) => (file.profile ? [] : file.documents())));
+  for (const { profile, path } of files) if (profile) named.set(profile, path);
   const withChoice = (owner: Record<string, string>) =>
-    Object.defineProperty(owner, BY_PROFILE, { value: { owner, select } satisfies ByProfile });
+    Object.defineProperty(owner, BY_PROFILE, { value: { owner, named, select } satisfies ByProfile });
   return withChoice(select(likelyProfiles(withChoice(select()))));
 }
 
 /** The profiles whose files a context with no other options would read. The result shows their values. */
 function likelyProfiles(properties: Record<string, string>): readonly string[] | undefined {
   try {
-    return new Environment({ properties }, undefined).appliedProfiles;
+    return new Environment({ properties, logger: SILENT }, undefined).appliedProfiles;
   } catch (error) {
     // The context may be given what is missing, and reports it otherwise.
     if (error instanceof UnresolvedPlaceholderError) return undefined;
@@ -72,13 +79,14 @@ async function applicationFilesIn(folder: string): Promise<ApplicationFile[]> {
   found.sort((first, second) => EXTENSIONS.indexOf(first[2]!) - EXTENSIONS.indexOf(second[2]!));
   const files: ApplicationFile[] = [];
   for (const [name, profile] of found) {
-    const documents = await loadDocuments(join(folder, name)).then(
+    const path = join(folder, name);
+    const documents = await loadDocuments(path).then(
       (loaded) => () => loaded,
       (error: unknown) => () => {
         throw error;
       },
     );
-    files.push({ profile, documents });
+    files.push({ path, profile, documents });
   }
   return files;
 }

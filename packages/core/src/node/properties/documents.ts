@@ -38,12 +38,22 @@ export function applying(documents: readonly PropertyDocument[], profiles?: read
   );
 }
 
+/** The profiles that the conditions of documents name, each with a file that does. */
+export function profilesNamedBy(documents: readonly PropertyDocument[]): Map<string, string> {
+  const named = new Map<string, string>();
+  for (const { fileName, onProfile } of documents) {
+    for (const [name] of onProfile.join(' ').matchAll(/[^\s!&|()]+/g)) named.set(name, fileName);
+  }
+  return named;
+}
+
 function expressionsOf(fileName: string, { key, value, line }: Entry): string[] {
   const canonical = canonicalKey(key);
   if (!ON_PROFILE.test(canonical) && !OLD_ON_PROFILE.test(canonical)) {
     throw unreadable(fileName, line, 'this condition is unknown. Use espalier.config.activate.on-profile.');
   }
   if (/[${}]/.test(value)) throw unreadable(fileName, line, 'on-profile takes no placeholders. Name the profile.');
+  if (/['"`]/.test(value)) throw unreadable(fileName, line, 'quotes would be part of the profile. Remove them.');
   const expressions = value.split(',');
   try {
     for (const expression of expressions) matchesProfiles(expression, []);

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { BY_PROFILE, type ByProfile } from '../../environment/profiled-properties.js';
 import { EspalierError } from '../../errors.js';
-import { applying, documentsOf, type PropertyDocument } from './documents.js';
+import { applying, documentsOf, profilesNamedBy, type PropertyDocument } from './documents.js';
 import { readEnv } from './env.js';
 import { readJavaProperties } from './java-properties.js';
 import { readJson } from './json.js';
@@ -33,7 +33,9 @@ export async function loadProperties(...files: (string | URL)[]): Promise<Record
   const select = (profiles?: readonly string[]) => mergeProfiled(applying(documents, profiles));
   const owner = select();
   // Enumerable, so that a context can tell a copy, and warn of what that has lost.
-  return Object.assign(owner, { [BY_PROFILE]: { owner, select } satisfies ByProfile });
+  return Object.assign(owner, {
+    [BY_PROFILE]: { owner, named: profilesNamedBy(documents), select } satisfies ByProfile,
+  });
 }
 
 export function pathOf(file: string | URL, usage: string): string {
