@@ -1,7 +1,7 @@
 // Installs the packages outside the checkout, as users do, and runs programs on them. `npm run pack` comes first.
 import assert from 'node:assert/strict';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { check, scratchProject } from './scratch-project.mjs';
 
@@ -109,10 +109,26 @@ function checkConsumers(project) {
     '--outfile=bundle.cjs',
   );
   check('tsx', () => expectRun(project, 'tsx', 'main.ts'));
-  check('plain Jest', () => project.run('jest', 'jest-check'));
-  check('Vitest', () => project.run('vitest', 'run', 'vitest-check'));
   check('Bun', () => expectRun(project, 'bun', 'main.ts'));
   check('Deno', () => expectRun(project, 'deno', 'run', '--allow-env', '--allow-read', 'esm/main.mjs'));
+}
+
+/** It runs on what `checkConsumers` has copied and compiled. */
+function checkTestRunners(project) {
+  check('plain Jest', () => project.run('jest', 'jest-check'));
+  check('Vitest 4, set up as the manual says', () => {
+    const [recipe] = /(?<=```js\n)\/\/ vitest\.config\.mjs\n[^]*?(?=```)/.exec(read('docs/testing.md'));
+    project.write('vitest.config.mjs', recipe);
+    project.run('vitest', 'run', 'vitest-check');
+  });
+  check('Jest 29', () => {
+    // Beside a later Jest, it could pick up that one's sandbox.
+    const older = scratchProject();
+    older.install(core, aop, async, 'jest@29');
+    for (const path of ['cjs', 'jest-check.test.js'])
+      cpSync(join(project.folder, path), join(older.folder, path), { recursive: true });
+    older.run('jest', 'jest-check');
+  });
 }
 
 /** A complete program is a `ts` block that starts with its file name. A `text` block right after it is its output. */
@@ -171,11 +187,12 @@ const project = scratchProject();
 const tools = [
   ...pinned('typescript', '@types/node', 'tsx', 'esbuild', 'jest'),
   '@swc/core@1',
-  'vitest@3',
+  'vitest@4',
   'bun@1',
   'deno@2',
 ];
 project.install(core, aop, async, tsyringe, 'piscina@5', 'bullmq@6', 'ioredis', 'zod@4', ...tools);
 checkConsumers(project);
+checkTestRunners(project);
 checkManual(project);
 checkGitInstall();
