@@ -1,5 +1,6 @@
 import { AopInfrastructure, type Method } from '@espalier/aop';
 import { EspalierError } from '@espalier/core';
+import { shareClass } from './copies.js';
 
 /** Work for an executor. If it returns a promise, it lasts until that settles. */
 export type Task<T = unknown> = () => T | PromiseLike<T>;
@@ -43,6 +44,7 @@ export abstract class TaskExecutor {
   /** Returns a promise for the result of the task. A refusal rejects it with a `TaskRejectedError`. */
   abstract submit<T>(task: Task<T>, options?: SubmitOptions): Promise<T>;
 }
+shareClass(TaskExecutor, 'TaskExecutor');
 
 /** An executor did not take a task, or dropped it before it started. */
 export class TaskRejectedError extends EspalierError {
@@ -55,6 +57,7 @@ export class TaskRejectedError extends EspalierError {
     super('TASK_REJECTED', message);
   }
 }
+shareClass(TaskRejectedError, 'TaskRejectedError');
 
 export function describeCall(call: TaskCall | undefined): string {
   return call ? call.method.toString() : 'a task';

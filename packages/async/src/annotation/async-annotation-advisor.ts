@@ -1,19 +1,34 @@
 import { type Method, type Pointcut, PointcutAdvisor } from '@espalier/aop';
-import { Bean, type BeanDefinition, findAnnotation, lifecycleMethods } from '@espalier/core';
+import {
+  type AnnotationKey,
+  Bean,
+  type BeanDefinition,
+  type BeanFactory,
+  type Drainable,
+  findAnnotation,
+  lifecycleMethods,
+} from '@espalier/core';
+import { shareClass } from '../copies.js';
 import { SPARED } from './async.js';
 import { AnnotationAsyncExecutionInterceptor, type AsyncAdviceOptions } from './execution-interceptor.js';
 
-/** Applies the async interceptor to annotated methods. It is outermost, so all other advice runs inside the task. */
-export class AsyncAnnotationAdvisor extends PointcutAdvisor {
+/**
+ * Applies the async interceptor to annotated methods. It is outermost, so all other advice runs inside the task.
+ * As a bean it uses the executors of its context, which waits for its calls at close.
+ */
+export class AsyncAnnotationAdvisor extends PointcutAdvisor implements Drainable {
   override readonly order = -Infinity;
   override readonly name = '@Async';
   readonly advice: AnnotationAsyncExecutionInterceptor;
   readonly pointcut: Pointcut;
+  /** The annotations that it puts into effect. */
+  readonly handles: readonly AnnotationKey[];
 
-  constructor(options?: AsyncAdviceOptions) {
+  constructor(options: AsyncAdviceOptions = {}) {
     super();
     this.advice = new AnnotationAsyncExecutionInterceptor(options);
     const { markers } = this.advice;
+    this.handles = markers.annotations;
     this.pointcut = {
       // Which methods are hooks depends on the definition of the bean.
       perBean: true,
@@ -23,7 +38,28 @@ export class AsyncAnnotationAdvisor extends PointcutAdvisor {
       },
     };
   }
+
+  get unfinishedTasks(): number {
+    return this.advice.lookup.unfinishedTasks;
+  }
+
+  setBeanFactory(beanFactory: BeanFactory): void {
+    this.advice.lookup.setBeanFactory(beanFactory);
+  }
+
+  whenIdle(): Promise<void> {
+    return this.advice.lookup.whenIdle();
+  }
+
+  drainTasks(deadline: AbortSignal): Promise<void> {
+    return this.advice.lookup.drainTasks(deadline);
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.advice.lookup.close();
+  }
 }
+shareClass(AsyncAnnotationAdvisor, 'AsyncAnnotationAdvisor');
 
 function isSpared({ name, targetClass }: Method, bean: BeanDefinition | undefined): boolean {
   return (

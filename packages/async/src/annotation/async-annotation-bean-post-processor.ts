@@ -18,7 +18,9 @@ import {
   WiringError,
   type WiringProblem,
 } from '@espalier/core';
+import { shareClass } from '../copies.js';
 import { AsyncAnnotationAdvisor } from './async-annotation-advisor.js';
+import type { AsyncAdviceOptions } from './execution-interceptor.js';
 import { ExecutorChoice, type ExecutorUser } from './executor-choice.js';
 import { calledThroughThis, placementProblems, returnTypeProblem } from './inspection.js';
 
@@ -50,10 +52,10 @@ export class AsyncAnnotationBeanPostProcessor
   /** The first method that relies on the default executor. */
   #usesDefault: Method | undefined;
 
-  constructor({ annotation, ...options }: EnableAsyncOptions = {}) {
+  constructor({ annotation, executor, exceptionHandler, ...options }: EnableAsyncOptions & AsyncAdviceOptions = {}) {
     super({ ...options, beforeExistingAdvisors: true });
-    this.advisor = new AsyncAnnotationAdvisor({ annotation });
-    this.handles = this.advisor.advice.markers.annotations;
+    this.advisor = new AsyncAnnotationAdvisor({ annotation, executor, exceptionHandler });
+    this.handles = this.advisor.handles;
     this.#weaves = options.mode === 'weave';
   }
 
@@ -113,6 +115,10 @@ export class AsyncAnnotationBeanPostProcessor
         executor: chosen ? this.beanFactory.getBeanDefinition(chosen).name : this.#lookup.defaultName,
       };
     });
+  }
+
+  whenIdle(): Promise<void> {
+    return this.#lookup.whenIdle();
   }
 
   drainTasks(deadline: AbortSignal): Promise<void> {
@@ -178,6 +184,7 @@ export class AsyncAnnotationBeanPostProcessor
     }
   }
 }
+shareClass(AsyncAnnotationBeanPostProcessor, 'AsyncAnnotationBeanPostProcessor');
 
 function userOf(method: Method, { name }: BeanDefinition): ExecutorUser {
   return { path: [name], point: `@Async method ${String(method.name)}` };

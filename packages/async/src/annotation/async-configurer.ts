@@ -1,5 +1,6 @@
 import type { Method } from '@espalier/aop';
-import { token } from '@espalier/core';
+import { type Token, token } from '@espalier/core';
+import { shareKey } from '../copies.js';
 import type { TaskExecutor } from '../task-executor.js';
 
 type HandlerFunction = (error: unknown, method: Method, args: readonly unknown[]) => unknown;
@@ -15,4 +16,6 @@ export interface AsyncConfigurer {
 }
 
 /** For `provides`, where a factory makes the configurer and its class is not otherwise known. */
-export const AsyncConfigurer = token<AsyncConfigurer>('AsyncConfigurer');
+export const AsyncConfigurer: Token<AsyncConfigurer> = Object.freeze(
+  shareKey({ ...token<AsyncConfigurer>('AsyncConfigurer') }, 'AsyncConfigurer'),
+);

@@ -1,4 +1,5 @@
 import { annotation, type AnnotationKey, type Class, EspalierError } from '@espalier/core';
+import { methodsOnly } from './methods-only.js';
 
 type AsyncMethod = (...args: never[]) => void | PromiseLike<unknown>;
 
@@ -59,7 +60,9 @@ export const SPARED = [
 function asyncAnnotation(name: string): AsyncAnnotation {
   return annotation(name, {
     id: `espalier.${name}`,
-    targets: ['class', 'method'],
+    // The last two only so that their refusal can name the class.
+    targets: ['class', 'method', 'field', 'parameter'],
+    carries: [methodsOnly(name)],
     enabledBy: '@EnableAsync()',
     options(executor: string = '') {
       if (typeof executor === 'string') return { executor };

@@ -1,14 +1,17 @@
+import type { AdviceMode } from '@espalier/aop';
 import {
   annotation,
   type Annotation,
   Bean,
   type Class,
   Configuration,
+  type Environment,
   Import,
   type ImportAware,
   type ImportMetadata,
   type ImportSelector,
 } from '@espalier/core';
+import { sharedValue } from '../copies.js';
 import { refuseUnknown } from '../options.js';
 import { AsyncAnnotationBeanPostProcessor, type EnableAsyncOptions } from './async-annotation-bean-post-processor.js';
 import { DeclaredExecutors } from './declared-executors.js';
@@ -34,12 +37,18 @@ export class ProxyAsyncConfiguration implements ImportAware {
 @Configuration({ role: 'infrastructure' })
 export class WeavingAsyncConfiguration extends ProxyAsyncConfiguration {}
 
+/** For each context, the classes of the copy of this package that came first. Two sets would clash. */
+const configurations = sharedValue('asyncConfigurations.v1', new WeakMap<Environment, Record<AdviceMode, Class>>());
+
 /** Chooses the configuration for the mode of an `@EnableAsync`. */
 export class AsyncConfigurationSelector implements ImportSelector {
-  selectImports(metadata: ImportMetadata): Class[] {
+  selectImports(metadata: ImportMetadata, environment?: Environment): Class[] {
     const options = metadata.findAnnotation(EnableAsync) ?? {};
     refuseUnknown('@EnableAsync', options, ['annotation', 'proxyTargetClass', 'mode', 'order']);
-    return [options.mode === 'weave' ? WeavingAsyncConfiguration : ProxyAsyncConfiguration];
+    const own = { proxy: ProxyAsyncConfiguration, weave: WeavingAsyncConfiguration };
+    const chosen = (environment && configurations.get(environment)) ?? own;
+    if (environment) configurations.set(environment, chosen);
+    return [options.mode === 'weave' ? chosen.weave : chosen.proxy];
   }
 }
 

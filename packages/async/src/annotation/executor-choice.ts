@@ -2,11 +2,12 @@ import {
   type BeanDefinition,
   type BeanFactory,
   type Dependency,
+  type EspalierError,
   named,
-  NoUniqueBeanDefinitionError,
   WiringError,
   type WiringProblem,
 } from '@espalier/core';
+import { hasMethod } from '../members.js';
 import { TaskExecutor } from '../task-executor.js';
 import { AsyncConfigurer } from './async-configurer.js';
 
@@ -82,7 +83,7 @@ export class ExecutorChoice {
   verify(dependency: Dependency, user: ExecutorUser): void {
     const definition = this.beanFactory.getBeanDefinition(dependency);
     if (!isUnforeseen(definition)) return;
-    if (typeof this.beanFactory.getBean<TaskExecutor | undefined>(definition)?.submit === 'function') return;
+    if (hasMethod(this.beanFactory.getBean(definition), 'submit')) return;
     const fix = 'correct the name, or return a TaskExecutor from its factory';
     throw problem({ kind: 'missing', message: `${definition.name} is no TaskExecutor.`, ...user, similar: [], fix });
   }
@@ -96,17 +97,14 @@ export class ExecutorChoice {
     try {
       return this.beanFactory.getBeanDefinition(dependency);
     } catch (error) {
-      if (error instanceof NoUniqueBeanDefinitionError) return undefined;
+      if ((error as EspalierError).code === 'NO_UNIQUE_BEAN') return undefined;
       throw error;
     }
   }
 }
 
 function isConfigurer(bean: unknown): boolean {
-  const sample = bean as AsyncConfigurer | undefined;
-  return (
-    typeof sample?.getAsyncExecutor === 'function' || typeof sample?.getAsyncUncaughtExceptionHandler === 'function'
-  );
+  return hasMethod(bean, 'getAsyncExecutor') || hasMethod(bean, 'getAsyncUncaughtExceptionHandler');
 }
 
 /** A bean that startup makes, but whose class only its factory knows. */

@@ -10,6 +10,7 @@ import {
 import { ForeignExecutor } from '../executors/concurrent-task-executor.js';
 import { ManagedExecutor } from '../executors/managed-executor.js';
 import { SimpleAsyncTaskExecutor } from '../executors/simple-async-task-executor.js';
+import { hasMethod } from '../members.js';
 import { invalidOption } from '../options.js';
 import type { TaskExecutor } from '../task-executor.js';
 import type { AsyncConfigurer, AsyncUncaughtExceptionHandler } from './async-configurer.js';
@@ -17,8 +18,9 @@ import { Carrier } from './carrier.js';
 import { ExecutorChoice, type ExecutorUser } from './executor-choice.js';
 import { andThen, beanSoon, type Soon } from './soon.js';
 
-/** Defaults given in code, for `@Async` without a context. In a context they win over its `AsyncConfigurer`. */
+/** Defaults given in code. In a context they win over its `AsyncConfigurer`. */
 export interface AsyncDefaults {
+  /** A closing context waits for the calls on it. To close the executor is up to you, unless it is a bean. */
   executor?: TaskExecutor | undefined;
   exceptionHandler?: AsyncUncaughtExceptionHandler | undefined;
 }
@@ -79,8 +81,9 @@ export class ExecutorLookup implements Drainable {
   /** Each caller waits for the beans by itself, so that the context can tell which of them is in a loop. */
   defaultExecutor(): Soon<ManagedExecutor> {
     if (this.#default) return this.#default;
+    if (this.#defaults.executor) return (this.#default = this.#managed(this.#defaults.executor));
     return andThen(this.#configurer(), (configurer) => {
-      this.#configured ??= { executor: this.#adopt(this.#defaults.executor ?? configurer?.getAsyncExecutor?.()) };
+      this.#configured ??= { executor: this.#adopt(configurer?.getAsyncExecutor?.()) };
       return andThen(this.#configured.executor ?? this.#defaultBean(), (executor) => (this.#default = executor));
     });
   }
@@ -115,6 +118,10 @@ export class ExecutorLookup implements Drainable {
     }
   }
 
+  async whenIdle(): Promise<void> {
+    while (this.unfinishedTasks > 0) await Promise.all([...this.#owned].map((executor) => executor.whenIdle()));
+  }
+
   async drainTasks(deadline: AbortSignal): Promise<void> {
     this.#isClosing = true;
     await Promise.all([...this.#owned].map((executor) => executor.drainTasks(deadline)));
@@ -135,7 +142,11 @@ export class ExecutorLookup implements Drainable {
   }
 
   #executorBean(dependency: Dependency): Soon<ManagedExecutor> {
-    return andThen(this.#bean<TaskExecutor>(dependency), (bean) => this.#managed(bean));
+    return andThen(this.#bean<TaskExecutor>(dependency), (bean) => {
+      const { name, type } = this.#context!.beanFactory.getBeanDefinition(dependency);
+      if (type || hasMethod(bean, 'submit')) return this.#managed(bean);
+      throw invalidOption(`The executor of an @Async method must be a TaskExecutor, with submit(). ${name} is none.`);
+    });
   }
 
   #bean<T>(dependency: Dependency | BeanDefinition): Soon<T> {

@@ -23,7 +23,7 @@ export class BulkAdder {
     if (opts.sizeLimit) return this.queue.add(name, data, opts);
     return new Promise((resolve) => {
       const count = this.#entries.push({ name, data, opts, resolve });
-      if (count === 1) queueMicrotask(() => this.#flush());
+      if (count === 1) void Promise.resolve().then(() => this.#flush());
     });
   }
 

@@ -1,11 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { JobsOptions } from 'bullmq';
+import { shareClass } from '../copies.js';
 import { EXECUTOR_OPTIONS, type ExecutorOptions, ManagedExecutor } from '../executors/managed-executor.js';
 import { count, invalidOption, refuseUnknown } from '../options.js';
 import { type CallMessage, checkPropagation, encodeCall, type Propagation, refusal } from '../remote/message.js';
 import { describeCall, type Task, type TaskCall, TaskRejectedError } from '../task-executor.js';
 import type { Job } from '../tasks/job.js';
 import { OnDemand } from '../tasks/outcome.js';
+import { startTimer, type Timer } from '../timers.js';
 import { PendingCall, type Terms } from './pending-call.js';
 import { ADDRESS_OPTIONS, checkAddress, type QueueAddress } from './queue-address.js';
 import { QueueClient } from './queue-client.js';
@@ -54,7 +56,7 @@ export class BullMqTaskExecutor extends ManagedExecutor {
   /** Once it is closed, the error for those who still want a result. */
   #closed: Error | undefined;
   #client: QueueClient | undefined;
-  #idleTimer: NodeJS.Timeout | undefined;
+  #idleTimer: Timer | undefined;
 
   constructor(options: BullMqTaskExecutorOptions) {
     super(options);
@@ -155,19 +157,17 @@ export class BullMqTaskExecutor extends ManagedExecutor {
   }
 
   #disconnectWhenIdle(): void {
-    if (this.#idleTimer) {
-      this.#idleTimer.refresh();
-      return;
-    }
-    this.#idleTimer = setTimeout(() => {
+    this.#idleTimer?.close();
+    this.#idleTimer = startTimer(() => {
       if (this.#pending.size === 0) void this.#disconnect();
     }, IDLE_MS).unref();
   }
 
   async #disconnect(): Promise<void> {
     const client = this.#client;
-    clearTimeout(this.#idleTimer);
+    this.#idleTimer?.close();
     this.#client = this.#idleTimer = undefined;
     await client?.close();
   }
 }
+shareClass(BullMqTaskExecutor, 'BullMqTaskExecutor');

@@ -1,6 +1,7 @@
 import { AopInfrastructure } from '@espalier/aop';
 import { type BeanFactory, type Drainable, type Encoded, Lifecycle, type Logger } from '@espalier/core';
 import type { Job, Worker, WorkerOptions } from 'bullmq';
+import { shareClass } from '../copies.js';
 import { count, invalidOption, refuseUnknown } from '../options.js';
 import { encodeFailure, messageOf } from '../remote/message.js';
 import { type Hopelessness, type Observer, Receiver } from '../remote/receiver.js';
@@ -33,6 +34,7 @@ export class BullMqWorker extends Lifecycle implements Drainable {
   /** The attempts whose failure has been logged, or given to the handler. */
   readonly #reported = new WeakSet<Job>();
   #running = 0;
+  readonly #onIdle: (() => void)[] = [];
   #isAbandoned = false;
 
   constructor(options: BullMqWorkerOptions) {
@@ -80,6 +82,11 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     this.#paused ??= this.#worker?.pause().catch(() => {});
   }
 
+  /** Resolves when it runs no job. Jobs that are still on the server do not count. */
+  async whenIdle(): Promise<void> {
+    if (this.#running > 0) await new Promise<void>((resolve) => this.#onIdle.push(resolve));
+  }
+
   async drainTasks(deadline: AbortSignal): Promise<void> {
     const worker = this.#worker;
     if (!worker) return;
@@ -125,7 +132,7 @@ export class BullMqWorker extends Lifecycle implements Drainable {
       if (this.#isAbandoned) return new Promise(() => {});
       return await this.#fail(job, error, hopeless);
     } finally {
-      this.#running--;
+      if (--this.#running === 0) for (const resolve of this.#onIdle.splice(0)) resolve();
     }
   }
 
@@ -148,6 +155,7 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     throw message === reason && stack === trace ? error : new Error(reason);
   }
 }
+shareClass(BullMqWorker, 'BullMqWorker');
 
 /** A text that every server takes and gives back unchanged, which is how a caller matches a reason with its error. */
 function storable(text: string): string {

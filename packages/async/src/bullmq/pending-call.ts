@@ -4,7 +4,7 @@ import { openReply, type Reply } from '../remote/message.js';
 import { withinTime } from '../remote/time-limit.js';
 import { describeCall, type TaskCall } from '../task-executor.js';
 import { watchAbort } from '../tasks/abort-watch.js';
-import { startTimer } from '../timers.js';
+import { startTimer, type Timer } from '../timers.js';
 import type { JobData } from './job-data.js';
 import type { QueueClient } from './queue-client.js';
 import type { Waiter } from './result-watch.js';
@@ -31,7 +31,7 @@ export class PendingCall implements Waiter {
   #reject!: (error: unknown) => void;
   #stage: 'new' | 'storing' | 'awaiting result' | 'withdrawing' | 'over' = 'new';
   #isExpected = false;
-  #timer: NodeJS.Timeout | undefined;
+  #timer: Timer | undefined;
   #unwatch: (() => void) | undefined;
 
   constructor(
@@ -92,7 +92,7 @@ export class PendingCall implements Waiter {
 
   #enter(stage: 'storing' | 'awaiting result', timeoutMs: number): void {
     this.#stage = stage;
-    clearTimeout(this.#timer);
+    this.#timer?.close();
     this.#timer = startTimer(() => this.#expire(timeoutMs), timeoutMs);
   }
 
@@ -105,7 +105,7 @@ export class PendingCall implements Waiter {
   /** BullMQ leaves a job that a worker has already taken. */
   #withdraw(stored: Promise<unknown>, reason: unknown): void {
     this.#stage = 'withdrawing';
-    clearTimeout(this.#timer);
+    this.#timer?.close();
     this.client.forget(this.id);
     const removed = stored.then(() => this.client.remove(this.id)).catch(this.terms.onError);
     void withinTime(removed, WITHDRAWAL_MS, () => {}).then(() => this.fail(reason));
@@ -115,7 +115,7 @@ export class PendingCall implements Waiter {
   #end(): boolean {
     if (this.#stage === 'over') return false;
     this.#stage = 'over';
-    clearTimeout(this.#timer);
+    this.#timer?.close();
     this.#unwatch?.();
     this.client.forget(this.id);
     this.terms.onEnd(this);

@@ -1,6 +1,7 @@
 import { type Encoded, EspalierError } from '@espalier/core';
 import type { QueueEvents } from 'bullmq';
 import { encodeFailure, type Reply } from '../remote/message.js';
+import { startTimer, type Timer } from '../timers.js';
 import { isRedis } from './backend.js';
 import type { CallQueue, JobData } from './job-data.js';
 import { type End, latestEvent } from './job-ends.js';
@@ -22,7 +23,7 @@ export class ResultWatch {
   readonly #missed: MissedEnds;
   readonly #subscribed: Promise<void>;
   #events: QueueEvents | undefined;
-  #timer: NodeJS.Timeout | undefined;
+  #timer: Timer | undefined;
   #isStopped = false;
 
   constructor(
@@ -53,7 +54,7 @@ export class ResultWatch {
   /** Ends the rounds, and hands over the subscription to be closed. */
   stop(): QueueEvents | undefined {
     this.#isStopped = true;
-    clearTimeout(this.#timer);
+    this.#timer?.close();
     return this.#events;
   }
 
@@ -69,7 +70,7 @@ export class ResultWatch {
   }
 
   #scheduleRound(): void {
-    if (!this.#isStopped) this.#timer = setTimeout(() => void this.#round(), ROUND_MS).unref();
+    if (!this.#isStopped) this.#timer = startTimer(() => void this.#round(), ROUND_MS).unref();
   }
 
   async #round(): Promise<void> {

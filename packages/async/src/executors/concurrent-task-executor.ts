@@ -1,3 +1,4 @@
+import { shareClass } from '../copies.js';
 import { invalidOption, refuseUnknown } from '../options.js';
 import type { TaskExecutor } from '../task-executor.js';
 import type { Job } from '../tasks/job.js';
@@ -55,6 +56,7 @@ export class ConcurrentTaskExecutor extends ManagedExecutor {
     this.#turns.delete(job);
   }
 }
+shareClass(ConcurrentTaskExecutor, 'ConcurrentTaskExecutor');
 
 /** Gives the calls on a user's own `TaskExecutor` the guarantees of the built-in ones. */
 export class ForeignExecutor extends ConcurrentTaskExecutor {

@@ -1,4 +1,5 @@
 import type { Job } from '../tasks/job.js';
+import { startTimer, type Timer } from '../timers.js';
 
 /** A task may attach a `then` and go on working, so a suspicion has to last this long. */
 const PATIENCE_MS = 250;
@@ -7,7 +8,7 @@ const PATIENCE_MS = 250;
 export class DeadlockWatch {
   /** For each running job, the jobs of the same pool that it has waited for. */
   readonly #waits = new Map<Job, Job[]>();
-  #timer: NodeJS.Timeout | undefined;
+  #timer: Timer | undefined;
 
   constructor(
     private readonly busySlots: () => number,
@@ -27,14 +28,14 @@ export class DeadlockWatch {
     awaitedByIt.push(awaited);
     this.#waits.set(waiter, awaitedByIt);
     if (this.#timer || this.#waits.size < this.busySlots()) return;
-    this.#timer = setTimeout(() => this.#confirm(), PATIENCE_MS);
+    this.#timer = startTimer(() => this.#confirm(), PATIENCE_MS);
   }
 
   /** A job has left its slot, so the pool is moving. */
   noteProgress(job: Job): void {
     if (this.#waits.size === 0) return;
     this.#waits.delete(job);
-    clearTimeout(this.#timer);
+    this.#timer?.close();
     this.#timer = undefined;
   }
 

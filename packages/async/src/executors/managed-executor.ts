@@ -1,6 +1,6 @@
 import { addAbortListener } from 'node:events';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type BeanFactory, type Drainable, EspalierError, type Logger } from '@espalier/core';
+import { shareClass } from '../copies.js';
 import { count, invalidOption, optional, refuseUnknown } from '../options.js';
 import {
   describeCall,
@@ -15,7 +15,7 @@ import { watchAbort } from '../tasks/abort-watch.js';
 import { currentJob, Job } from '../tasks/job.js';
 import { Launcher } from '../tasks/launcher.js';
 import { publish } from '../tasks/task-events.js';
-import { CLOSE_TIMEOUT_MS, startTimer } from '../timers.js';
+import { CLOSE_TIMEOUT_MS, nextTurn, startTimer } from '../timers.js';
 
 /** The options that every executor takes. */
 export interface ExecutorOptions {
@@ -96,6 +96,11 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     return promise;
   }
 
+  /** Resolves when no task is left, and no failure is still being reported. It refuses nothing meanwhile. */
+  whenIdle(): Promise<void> {
+    return this.#jobs.length > 0 ? new Promise((resolve) => this.#onIdle.push(resolve)) : Promise.resolve();
+  }
+
   /** Refuses new work from outside, and resolves when the accepted tasks, and those they start, are over. */
   drainTasks(deadline: AbortSignal): Promise<void> {
     this.contextDeadline = deadline;
@@ -113,7 +118,7 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     // A task on another executor may get one more in, just as this one falls idle.
     do await this.#drain(controller.signal);
     while (this.#jobs.length > 0 && this.#state !== 'closed');
-    clearTimeout(timer);
+    timer.close();
     this.#state = 'closed';
   }
 
@@ -282,7 +287,7 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     if (this.#state === 'closed') return this.#jobs.length > 0 ? nextTurn() : undefined;
     this.#state = 'draining';
     const subscription = addAbortListener(deadline, () => this.#abandon(deadline.reason));
-    if (this.#jobs.length > 0) await new Promise<void>((resolve) => this.#onIdle.push(resolve));
+    if (this.#jobs.length > 0) await this.whenIdle();
     subscription[Symbol.dispose]();
   }
 
@@ -298,3 +303,4 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     void nextTurn().then(() => this.#onIdle.splice(0).forEach((resolve) => resolve()));
   }
 }
+shareClass(ManagedExecutor, 'ManagedExecutor');

@@ -1,4 +1,5 @@
 import { performance } from 'node:perf_hooks';
+import { shareClass } from '../copies.js';
 import { count, invalidOption, refuseUnknown, show } from '../options.js';
 import { describeCall, type Task } from '../task-executor.js';
 import { JobQueue } from '../tasks/job-queue.js';
@@ -153,6 +154,7 @@ export class PooledTaskExecutor extends ManagedExecutor {
     );
   }
 }
+shareClass(PooledTaskExecutor, 'PooledTaskExecutor');
 
 /** A size that is not given keeps its value, unless the other pool size pushes it. */
 function sizesFrom(given: PoolSizes, current: Sizes): Sizes {

@@ -1,3 +1,4 @@
+import { shareClass } from '../copies.js';
 import { count, refuseUnknown } from '../options.js';
 import { JobQueue } from '../tasks/job-queue.js';
 import type { Job } from '../tasks/job.js';
@@ -40,3 +41,4 @@ export class SimpleAsyncTaskExecutor extends ManagedExecutor {
     if (next) this.start(next, this.slotName(++this.#started));
   }
 }
+shareClass(SimpleAsyncTaskExecutor, 'SimpleAsyncTaskExecutor');

@@ -1,3 +1,4 @@
+import { shareClass } from '../copies.js';
 import { refuseUnknown } from '../options.js';
 import type { Job } from '../tasks/job.js';
 import { EXECUTOR_OPTIONS, type ExecutorOptions, ManagedExecutor } from './managed-executor.js';
@@ -14,3 +15,4 @@ export class SyncTaskExecutor extends ManagedExecutor {
     this.runNow(job, 'caller');
   }
 }
+shareClass(SyncTaskExecutor, 'SyncTaskExecutor');

@@ -8,6 +8,7 @@ import {
   encodeValue,
   type EspalierError,
 } from '@espalier/core';
+import { AsyncAnnotationAdvisor } from '../annotation/async-annotation-advisor.js';
 import { AsyncAnnotationBeanPostProcessor } from '../annotation/async-annotation-bean-post-processor.js';
 import type { AnnotationAsyncExecutionInterceptor } from '../annotation/execution-interceptor.js';
 import { SyncTaskExecutor } from '../executors/sync-task-executor.js';
@@ -108,7 +109,7 @@ export class Receiver {
     if (!definition)
       throw refusal(`The context that runs the calls of ${this.name} has no bean named "${message.bean}".`);
 
-    const { pointcut, advice } = this.#processor().advisor;
+    const { pointcut, advice } = this.#advisor();
     const find = (type: Class | undefined) =>
       type && matchingMethods(pointcut, type, definition).find(({ name }) => name === message.method);
     // A factory may make a subclass of what it provides, but a bean is never created only to be refused.
@@ -122,11 +123,12 @@ export class Receiver {
     throw refusal(`${message.bean}.${message.method} is not a method marked @Async for ${this.name}.`);
   }
 
-  #processor(): AsyncAnnotationBeanPostProcessor {
+  #advisor(): AsyncAnnotationAdvisor {
     const { beanFactory } = this;
     if (beanFactory.containsBean(AsyncAnnotationBeanPostProcessor)) {
-      return beanFactory.getBean(AsyncAnnotationBeanPostProcessor);
+      return beanFactory.getBean(AsyncAnnotationBeanPostProcessor).advisor;
     }
+    if (beanFactory.containsBean(AsyncAnnotationAdvisor)) return beanFactory.getBean(AsyncAnnotationAdvisor);
     throw refusal(`The context that runs the calls of ${this.name} needs @EnableAsync().`);
   }
 }

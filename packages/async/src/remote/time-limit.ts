@@ -33,7 +33,7 @@ export function withinTime<T>(
     }
 
     function cleanUp(): void {
-      clearTimeout(timer);
+      timer.close();
       unwatch?.();
     }
   });

@@ -1,5 +1,6 @@
 import { type AsyncLocalStorage, AsyncResource } from 'node:async_hooks';
 import { holdScopes } from '@espalier/core';
+import { sharedValue } from '../copies.js';
 import { invalidOption, show } from '../options.js';
 import type { SubmitOptions, Task } from '../task-executor.js';
 import { Outcome } from './outcome.js';
@@ -13,8 +14,11 @@ export interface CurrentTask {
   readonly signal: AbortSignal;
 }
 
-/** Made for the first task, since its trial turns on hooks that slow every promise down. */
-let storage: AsyncLocalStorage<Job> | undefined;
+/**
+ * The storage is made for the first task, since its trial turns on hooks that slow every promise down. Other copies
+ * of the package read the public members of the jobs in it.
+ */
+const current = sharedValue<{ storage?: AsyncLocalStorage<Job> }>('currentJob.v1', {});
 
 /** The task that the calling code runs in, if any. */
 export function currentTask(): CurrentTask | undefined {
@@ -22,7 +26,7 @@ export function currentTask(): CurrentTask | undefined {
 }
 
 export function currentJob(): Job | undefined {
-  return storage?.getStore();
+  return current.storage?.getStore();
 }
 
 /** `reporting` is the time between a failure and the end of the handler that gets it. */
@@ -114,5 +118,5 @@ export class Job extends Outcome {
 }
 
 function enter<T>(job: Job, fn: () => T): T {
-  return (storage ??= sparseStorage()).run(job, fn);
+  return (current.storage ??= sparseStorage()).run(job, fn);
 }

@@ -1,5 +1,5 @@
 import { performance } from 'node:perf_hooks';
-import { setImmediate } from 'node:timers';
+import { inNextTurn } from '../timers.js';
 import { JobQueue } from './job-queue.js';
 import type { Job } from './job.js';
 
@@ -62,7 +62,7 @@ export class Launcher {
   #schedule(): void {
     if (this.#isScheduled) return;
     this.#isScheduled = true;
-    setImmediate(this.#onTurn);
+    inNextTurn(this.#onTurn);
   }
 
   readonly #onTurn = () => {

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { shareClass } from '../copies.js';
 import {
   CALLER,
   POOL_OPTIONS,
@@ -85,6 +86,7 @@ export class ThreadPoolTaskExecutor extends PooledTaskExecutor {
     return idle ? callOn(idle) : threads.start().then(callOn);
   }
 }
+shareClass(ThreadPoolTaskExecutor, 'ThreadPoolTaskExecutor');
 
 function checked(options: ThreadPoolTaskExecutorOptions): ThreadPoolTaskExecutorOptions {
   const worker = (options as Partial<ThreadPoolTaskExecutorOptions> | undefined)?.worker;

@@ -51,7 +51,7 @@ export class ThreadStock {
   /** Takes an idle thread, if one is alive. */
   wake(): Thread | undefined {
     const thread = this.#idle.pop();
-    clearTimeout(thread?.expiry);
+    thread?.expiry?.close();
     return thread?.isDead ? this.wake() : thread;
   }
 
@@ -72,7 +72,7 @@ export class ThreadStock {
 
   /** Keeps a thread for the next call, for as long as the sizes of the pool allow. */
   rest(thread: Thread): void {
-    clearTimeout(thread.expiry);
+    thread.expiry?.close();
     if (thread.isDead) return;
     const { corePoolSize, maxPoolSize, keepAliveMs } = this.pool.sizes;
     if (this.#isClosed || this.#alive >= maxPoolSize) return this.#stop(thread, CLOSE_TIMEOUT_MS);
@@ -111,7 +111,7 @@ export class ThreadStock {
   }
 
   #stop(thread: Thread, timeoutMs: number): void {
-    clearTimeout(thread.expiry);
+    thread.expiry?.close();
     if (thread.isDead || this.#stopping.has(thread)) return;
     const onTimeout = () => {
       throw new EspalierError('SHUTDOWN_TIMEOUT', `Its context did not close within ${timeoutMs} ms, so it was ended.`);

@@ -4,6 +4,7 @@ import { EspalierError } from '@espalier/core';
 import type { Piscina } from 'piscina';
 import { type CallMessage, encodeFailure, messageOf, openReply, type Reply } from '../remote/message.js';
 import { optionalPeer } from '../remote/optional-peer.js';
+import type { Timer } from '../timers.js';
 import type { LineMessage, Order, ThreadData } from './protocol.js';
 
 const piscina = optionalPeer<{ Piscina: typeof Piscina }>('piscina', () => require('piscina'));
@@ -19,7 +20,7 @@ export type ResourceLimits = NonNullable<import('node:worker_threads').WorkerOpt
 export class Thread {
   isDead = false;
   /** Stops it once it has been idle for too long. */
-  expiry: NodeJS.Timeout | undefined;
+  expiry: Timer | undefined;
   readonly #pool: Piscina<Order, Reply | null>;
   readonly #channel = new MessageChannel();
   readonly #line = this.#channel.port1;
@@ -56,7 +57,7 @@ export class Thread {
       // Piscina would start a replacement, which has no context and which nobody would ever end.
       this.#pool.options.minThreads = 0;
       // A moment later, so that piscina first tells the real cause.
-      queueMicrotask(() => void this.kill());
+      void Promise.resolve().then(() => this.kill());
     });
   }
 
@@ -88,7 +89,7 @@ export class Thread {
 
   kill(): Promise<void> {
     this.isDead = true;
-    clearTimeout(this.expiry);
+    this.expiry?.close();
     this.#tellCallOfDeath('it was ended');
     this.#line.close();
     return (this.#killed ??= this.#pool.destroy());

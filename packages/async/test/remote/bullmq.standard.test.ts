@@ -52,6 +52,32 @@ describeWithRedis('on Redis', () => {
     ]);
   });
 
+  test('whenIdle waits until calls are stored', async () => {
+    await using context = await caller();
+    for (const value of [1, 2, 3]) void serviceOf(context).echo(value);
+
+    await context.whenIdle();
+
+    expect(context.getBean<BullMqTaskExecutor>('far').stats.completed).toBe(3);
+    expect(await queue.getWaitingCount()).toBe(3);
+  });
+
+  test('whenIdle waits for the job that a worker is running', async () => {
+    await using context = await withWorker({ settle: 'enqueued' });
+    const [running, release, steps] = [deferred(), deferred(), [] as string[]];
+    Object.assign(serviceOf(context), { gate: () => (running.resolve(), release.promise) });
+    await serviceOf(context).whenReleased();
+    await running.promise;
+
+    const idle = context.whenIdle().then(() => steps.push('idle'));
+    await turns();
+    steps.push('released');
+    release.resolve();
+    await idle;
+
+    expect(steps).toEqual(['released', 'idle']);
+  });
+
   test('a task that its decorator calls only after the close rejects, and does not throw', async () => {
     const held = deferred<() => unknown>();
     const taskDecorator = (task: () => unknown) => () => (held.resolve(task), deferred().promise);

@@ -40,6 +40,16 @@ test('a thread boots one context, keeps further calls to itself, and destroys it
   expect(readFileSync(file.path, 'utf8')).toBe('destroyed');
 });
 
+test('whenIdle waits for the calls on threads, and leaves the pool open', async () => {
+  await using context = await open();
+  for (const value of [1, 2, 3]) void serviceOf(context).echo(value);
+
+  await context.whenIdle();
+
+  expect(context.getBean<ThreadPoolTaskExecutor>('far').stats.completed).toBe(3);
+  expect(await serviceOf(context).echo(4)).toEqual([4]);
+});
+
 test('a thread beyond the core expires with its destroy hooks, and another starts when needed', async () => {
   await using context = await open({ corePoolSize: 0, keepAliveMs: 1 });
   const far = serviceOf(context);
