@@ -39,12 +39,12 @@ class Comparison {
 
   exports(before, after, name) {
     const meanings = [
-      ['value', SymbolFlags.Value, (symbol) => this.checker.getTypeOfSymbol(symbol)],
-      ['type', SymbolFlags.Type, (symbol) => this.checker.getDeclaredTypeOfSymbol(symbol)],
+      { meaning: 'value', flag: SymbolFlags.Value, typeOf: (symbol) => this.checker.getTypeOfSymbol(symbol) },
+      { meaning: 'type', flag: SymbolFlags.Type, typeOf: (symbol) => this.checker.getDeclaredTypeOfSymbol(symbol) },
     ];
     return meanings
-      .filter(([, flag]) => before.flags & flag)
-      .flatMap(([meaning, flag, typeOf]) =>
+      .filter(({ flag }) => before.flags & flag)
+      .flatMap(({ meaning, flag, typeOf }) =>
         after.flags & flag ? this.#types(typeOf(before), typeOf(after), name) : `${name} is not a ${meaning}`,
       );
   }

@@ -94,7 +94,9 @@ class Bridge implements ExternalSource, BeanPostProcessor {
     if (chainedBindingsOf(services, id).every((binding) => this.#sees(originOf(binding)))) return undefined;
     return () => {
       const beans = new Set<unknown>();
-      const note: Observer = (bean, origin) => void (this.#sees(origin) && beans.add(bean));
+      const note: Observer = (bean, origin) => {
+        if (this.#sees(origin)) beans.add(bean);
+      };
       const outer = observers.get(id);
       observers.set(id, note);
       try {

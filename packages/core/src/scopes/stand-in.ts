@@ -79,8 +79,9 @@ export function standIn(current: () => unknown, type: Class | undefined, callabl
       const descriptor = Reflect.getOwnPropertyDescriptor(instance, key);
       // A proxy may call a property fixed only if its own shell has it so, as an array has its length.
       if (descriptor) return { ...descriptor, configurable: !(Array.isArray(shell) && key === 'length') };
-      // Spies look for a descriptor, and the prototype that the stand-in reports lacks the methods of the real class.
-      if (key in prototype || !inheritsMethod(instance, key)) return undefined;
+      // Spies look for a descriptor, and the declared class has none for a method that is added, overridden or advised.
+      if (key in Object.prototype || !inheritsMethod(instance, key)) return undefined;
+      if (isMethodOf(prototype, key) && instance[key] === (prototype as Target)[key]) return undefined;
       return { value: methodAt(key).forwarder, writable: true, enumerable: false, configurable: true };
     },
     getPrototypeOf: () => prototype,

@@ -83,12 +83,13 @@ describe.each([
   });
 });
 
-test("a stand-in takes node:test's mock.method", () => {
+test("a stand-in takes node:test's mock.method, also where the bean overrides the declared method", () => {
   const program = `
     const { mock } = require('node:test');
     const { ApplicationContext, lazy, token } = require('@espalier/core');
-    class Till { #total = 0; add(amount) { return (this.#total += amount); } }
-    for (const provides of [Till, token('Till')]) {
+    class Base { add() { return 0; } }
+    class Till extends Base { #total = 0; add(amount) { return (this.#total += amount); } }
+    for (const provides of [Till, Base, token('Till')]) {
       const shop = { name: 'shop', deps: [lazy(provides)], useFactory: (till) => ({ till }) };
       ApplicationContext.start([{ provides, useFactory: () => new Till() }, shop]).then((context) => {
         const { till } = context.getBean('shop');
@@ -99,7 +100,7 @@ test("a stand-in takes node:test's mock.method", () => {
       });
     }`;
   expect(execFileSync(process.execPath, ['-e', program], { cwd: __dirname, encoding: 'utf8' })).toBe(
-    '1,1,2,false\n'.repeat(2),
+    '1,1,2,false\n'.repeat(3),
   );
 });
 
