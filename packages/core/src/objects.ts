@@ -1,24 +1,51 @@
+import { types } from 'node:util';
+
 export const { getPrototypeOf } = Reflect;
 export const { hasOwn } = Object;
+export const { isProxy } = types;
 
 export function isObject(value: unknown): value is object {
   return (typeof value === 'object' && value !== null) || typeof value === 'function';
+}
+
+/** Reads a property of a class or a bean. Each has a shape of its own, which would cost `object[key]` a cache miss. */
+export const peek: (object: object, key: PropertyKey) => unknown = Reflect.get;
+
+const verdicts = new WeakMap<object, boolean>();
+
+/**
+ * Whether an object really has a method. An RPC client answers to any name, with a function that makes a remote call,
+ * and a strict proxy throws for a name that it does not know. Neither has more methods than it declares.
+ */
+export function hasMethod<Name extends PropertyKey>(
+  value: unknown,
+  name: Name,
+): value is Record<Name, (...args: unknown[]) => unknown> {
+  if (!isObject(value)) return false;
+  if (!isProxy(value)) return typeof peek(value, name) === 'function' && name in value;
+  return (!reactsToAnyName(value) || declares(value, name)) && typeof peek(value, name) === 'function';
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return hasMethod(value, 'then');
 }
 
-/** Reads a property of a class or a bean. Each has a shape of its own, which would cost `object[key]` a cache miss. */
-export const peek: (object: object, key: PropertyKey) => unknown = Reflect.get;
+/** Finds out by reading a name that nothing has. It calls nothing. */
+export function reactsToAnyName(proxy: object): boolean {
+  let verdict = verdicts.get(proxy);
+  if (verdict === undefined) {
+    try {
+      verdict = peek(proxy, 'espalierProbe') !== undefined;
+    } catch {
+      verdict = true;
+    }
+    verdicts.set(proxy, verdict);
+  }
+  return verdict;
+}
 
-export function hasMethod<Name extends PropertyKey>(
-  value: unknown,
-  name: Name,
-): value is Record<Name, (...args: unknown[]) => unknown> {
-  // `isObject`, written out because this runs several times for each bean, mostly before V8 inlines anything.
-  const hasProperties = typeof value === 'object' ? value !== null : typeof value === 'function';
-  return hasProperties && typeof peek(value as object, name) === 'function';
+function declares(object: object | null, name: PropertyKey): boolean {
+  return object !== null && (hasOwn(object, name) || declares(getPrototypeOf(object), name));
 }
 
 /** Whether `value` is an object literal, of this realm or of another. */

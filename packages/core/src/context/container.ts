@@ -7,7 +7,7 @@ import { BeanGraph } from '../graph/bean-graph.js';
 import type { BeanNode, Wire } from '../graph/node.js';
 import { isFault, type ExternalSource, queryOf } from '../graph/resolver.js';
 import { Instances } from '../instances/instances.js';
-import { consoleLogger, Logger } from '../logger.js';
+import { adaptLogger, consoleLogger, Logger } from '../logger.js';
 import type { Dependency } from '../metadata/dependencies.js';
 import { type Class, identityOf, isClass, type Key } from '../metadata/keys.js';
 import { ignore, isObject, NONE } from '../objects.js';
@@ -56,7 +56,7 @@ export class Container {
     contextKey: Key,
   ) {
     this.environment = new Environment(options, parent?.environment);
-    this.logger = options.logger ?? parent?.logger ?? consoleLogger;
+    this.logger = options.logger ? adaptLogger(options.logger) : (parent?.logger ?? consoleLogger);
     this.scopes = new ScopeRegistry(this.logger, parent?.scopes);
     this.instances = new Instances(this, parent?.instances);
     this.events = new Multicaster((error) => this.logger.error('An event listener failed.', error));

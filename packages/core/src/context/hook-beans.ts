@@ -14,7 +14,7 @@ export class HookBeans {
     this.#graph = graph;
     this.#withMethods = graph.nodes.filter((node) => {
       const sample = sampleOf(node);
-      return sample && (peek(sample, 'postProcessBeanFactory') || hasProcessingMethod(sample));
+      return sample && (hasMethod(sample, 'postProcessBeanFactory') || hasProcessingMethod(sample));
     });
   }
 

@@ -1,12 +1,12 @@
 import type { BeanDefinition } from '../definitions/bean-definition.js';
 import { matches } from '../definitions/matching.js';
-import { type Class, shareKey } from '../metadata/keys.js';
+import { type Class, isSubclass, shareKey } from '../metadata/keys.js';
 import { containerCallbacks } from '../plans/hooks.js';
 import type { BeanFactory } from './bean-factory.js';
 
 /** A singleton that runs while the context does, such as a server. Extend this class or list it in `provides`. */
 export abstract class Lifecycle {
-  /** Lower phases start first and stop last. The default is 0. */
+  /** Lower phases start first and stop last, unless a dependency needs otherwise. The default is 0. */
   declare readonly phase?: number;
   abstract start(): unknown;
   abstract stop(): unknown;
@@ -38,6 +38,6 @@ shareKey(ContextClosedEvent, 'ContextClosedEvent');
 /** The methods that the container itself calls on a bean of this class. Advice for a whole class should spare them. */
 export function lifecycleMethods(type: Class, definition?: BeanDefinition): ReadonlySet<string | symbol> {
   const names = containerCallbacks(type, definition);
-  const isLifecycle = type.prototype instanceof Lifecycle || (definition && matches(definition, Lifecycle));
+  const isLifecycle = isSubclass(type, Lifecycle) || (definition && matches(definition, Lifecycle));
   return isLifecycle ? names.add('start').add('stop') : names;
 }

@@ -3,6 +3,7 @@ import type { Container } from './container.js';
 import { Deadline } from './deadline.js';
 import { drain } from './drain.js';
 import { ContextClosedEvent, type Lifecycle } from './lifecycle.js';
+import { inStoppingOrder } from './phases.js';
 
 const DEFAULT_TIMEOUT_MS = 30_000;
 
@@ -31,7 +32,7 @@ export async function shutDown(container: Container, startup: Promise<unknown> |
   }
 
   container.starting = undefined;
-  for (const { plan, bean } of started.splice(0).reverse()) {
+  for (const { plan, bean } of inStoppingOrder(started.splice(0))) {
     await deadline.step(
       () => `stopping ${plan.node.name}`,
       () => (bean as Lifecycle).stop(),

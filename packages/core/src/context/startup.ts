@@ -1,5 +1,6 @@
 import { warnOfIdleParts } from '../diagnostics/idle-parts.js';
 import { warnOfUnknownOptions } from '../diagnostics/unknown-options.js';
+import { warnOfUnstarted } from '../diagnostics/unstarted.js';
 import { BeanCreationError, EspalierError } from '../errors.js';
 import { listenersOf } from '../events/listeners.js';
 import type { BeanGraph } from '../graph/bean-graph.js';
@@ -11,6 +12,7 @@ import { Creation, type Instance, planOf } from '../plans/plan.js';
 import type { Container } from './container.js';
 import { processDefinitions } from './factory-processing.js';
 import { ContextRefreshedEvent, Lifecycle } from './lifecycle.js';
+import { inStartingOrder, lifecycleBeans } from './phases.js';
 
 interface AfterSingletons {
   afterSingletonsInstantiated(): unknown;
@@ -56,7 +58,13 @@ async function runStages(container: Container): Promise<void> {
   warnOfIdleParts(notable, instances, container.logger);
   warnOfUnknownOptions(notable, container.logger);
   await events.start(listenersOf(notable, instantiator));
-  for (const instance of lifecycleBeans(disposal.singletons, graph)) {
+  const lifecycles = lifecycleBeans(disposal.singletons, graph.index.own(Lifecycle));
+  warnOfUnstarted(
+    notable.filter((node) => !lifecycles.includes(planOf(node).instance!)),
+    graph,
+    container.logger,
+  );
+  for (const instance of inStartingOrder(lifecycles)) {
     proceed();
     await start(instance, container, graph);
   }
@@ -126,17 +134,6 @@ function isRefusal(cause: unknown): boolean {
 
 function closedDuringStartup(): EspalierError {
   return new EspalierError('CONTEXT_STATE', 'The context was closed during startup.');
-}
-
-/** By phase, and within a phase each after its dependencies. */
-function lifecycleBeans(singletons: readonly Instance[], graph: BeanGraph): Instance[] {
-  const declared = new Set(graph.index.own(Lifecycle));
-  const byBean = new Map<unknown, Instance>();
-  for (const instance of singletons.filter(({ plan, raw }) => raw instanceof Lifecycle || declared.has(plan.node))) {
-    if (!byBean.has(instance.bean)) byBean.set(instance.bean, instance);
-  }
-  const phaseOf = ({ raw }: Instance) => (raw as Lifecycle).phase ?? 0;
-  return [...byBean.values()].sort((a, b) => phaseOf(a) - phaseOf(b) || 0);
 }
 
 async function onBehalfOf({ plan }: Instance, graph: BeanGraph, step: () => unknown): Promise<void> {

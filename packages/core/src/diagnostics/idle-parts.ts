@@ -31,6 +31,15 @@ export function warnOfIdleParts(nodes: readonly BeanNode[], instances: Instances
     );
   }
 
+  function checkHooksOfValue({ name, init, destroy }: BeanDefinition): void {
+    const hooks = [init && '`init`', destroy && '`destroy`'].filter(Boolean);
+    if (hooks.length === 0) return;
+    warn(
+      `${name} is a useValue bean, so its ${hooks.join(' and ')} will never be called.`,
+      'register it with useFactory',
+    );
+  }
+
   function warnOfLateProcessor({ name, source }: BeanDefinition): void {
     const isClass = source.kind === 'class';
     warn(
@@ -43,6 +52,7 @@ export function warnOfIdleParts(nodes: readonly BeanNode[], instances: Instances
     const { definition } = node;
     const { toEnable } = traitsOfNode(node);
     if (toEnable.length > 0) checkAnnotations(toEnable, definition.name);
+    if (definition.source.kind === 'value') checkHooksOfValue(definition);
     const raw = planOf(node).instance?.raw;
     if (definition.role === 'infrastructure' || !isObject(raw)) return;
     if (definition.source.kind === 'value') checkValue(raw, definition);

@@ -77,7 +77,8 @@ export class Multicaster {
     for (const { handle } of this.#listenersOf(type)) {
       this.#emitter.on(channel, (event, results) => {
         const result = awaitable(handle(event));
-        if (result) results.push(result);
+        // A query builder would run again at each `then`.
+        if (result) results.push(Promise.resolve(result));
       });
     }
     return channel;

@@ -2,10 +2,11 @@ import { uptime } from 'node:process';
 import { Binding } from '../environment/binding.js';
 import type { Environment } from '../environment/environment.js';
 import { EspalierError } from '../errors.js';
-import type { BeanNode, FieldWire, Wire } from '../graph/node.js';
+import { ABSENT, type BeanNode, type FieldWire, type Wire } from '../graph/node.js';
+import type { Logger } from '../logger.js';
 import { classOf } from '../metadata/keys.js';
 import { type Traits, traitsOf } from '../metadata/traits.js';
-import { hasMethod, isObject, isThenable, NONE, peek } from '../objects.js';
+import { hasMethod, isObject, isProxy, isThenable, NONE } from '../objects.js';
 import { type Callback, destroyHooks, initHooks } from '../plans/hooks.js';
 import { type Creation, type Instance, isFinished, type Plan, type Progress, type Steps } from '../plans/plan.js';
 import { SessionScope } from '../scopes/session-scope.js';
@@ -16,6 +17,7 @@ import type { PostProcessors } from './post-processors.js';
 export interface Workshop extends Supplies {
   readonly beanFactory: object;
   readonly environment: Environment;
+  readonly logger: Logger;
   readonly processors: PostProcessors;
   fieldsOf(node: BeanNode, traits: Traits): readonly FieldWire[];
   /** Calls a constructor or factory. A `@Bean` method is called on `owner`. */
@@ -63,10 +65,14 @@ export class Assembler {
   *construct(creation: Creation, fields: readonly FieldWire[]): Steps<Draft> {
     const { plan } = creation;
     const { node } = plan;
-    const wires = fields === node.fields ? node.wires : [...node.prerequisites, ...node.args, ...fields.map(wireOf)];
+    const { passed } = creation;
+    const own = passed ? node.args.map((wire, index) => (index < passed.length ? ABSENT : wire)) : node.args;
+    const wires =
+      fields === node.fields && !passed ? node.wires : [...node.prerequisites, ...own, ...fields.map(wireOf)];
     const values = atHand(wires) ?? (yield* gather(creation, wires, this.workshop));
     const startedAt = clockOf(plan);
-    const args = argumentsAmong(values, plan);
+    const injected = argumentsAmong(values, plan);
+    const args = passed ? [...passed, ...injected.slice(passed.length)] : injected;
     let raw = this.workshop.instantiate(creation, values[0], args);
     if (isFactoryMade(plan)) {
       if ((plan.returnsPromise = isThenable(raw))) raw = yield raw as PromiseLike<unknown>;
@@ -174,9 +180,10 @@ export function clockOf({ definition }: Plan): number {
 
 /** The traits of the class that a bean really has. For a singleton, the plan remembers any that it did not expect. */
 export function traitsOfBean(raw: unknown, plan: Plan): Traits {
-  const { type, scope } = plan.definition;
-  if (isObject(raw) && peek(raw, 'constructor') === type) return plan.node.traits;
+  const { type, scope, source } = plan.definition;
   const revealed = classOf(raw);
+  // A constructor may return a proxy that shows no class at all.
+  if (revealed === type || (!revealed && source.kind === 'class' && isProxy(raw))) return plan.node.traits;
   const traits = traitsOf(revealed);
   if (revealed && scope === 'singleton') plan.revealedTraits = traits;
   return traits;

@@ -15,13 +15,15 @@ export function routeBeanMethods(
   for (const { name, use } of traits.beanMethods) {
     if (use.static) continue;
     const isAsync = isAsyncFunction(Reflect.get(bean, name));
-    const value = () => {
+    const value = (...args: unknown[]) => {
       const node = graph.nodeOfMethod(owner, name);
       if (!node) throw new NoSuchBeanDefinitionError(`The bean of ${owner.name}.${String(name)}() is not active.`);
-      if (isAsync || planOf(node).returnsPromise) return instantiator.getAsync(node.wire);
+      const { scope, source } = node.definition;
+      const passed = scope === 'prototype' && source.kind === 'method' && args.length > 0 ? args : undefined;
+      if (isAsync || planOf(node).returnsPromise) return instantiator.getAsync(node.wire, passed);
 
       // A plain method may return a promise too, which shows only once it has run.
-      const outcome = instantiator.attempt(node);
+      const outcome = instantiator.attempt(node, passed);
       if (!Creation.is(outcome)) return outcome;
       if (planOf(node).returnsPromise) return instantiator.settled(outcome);
       throw notReady(node);

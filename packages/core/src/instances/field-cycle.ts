@@ -1,6 +1,7 @@
 import type { BeanNode, FieldWire, Wire } from '../graph/node.js';
 import { Creation, type Instance, planOf, type Steps } from '../plans/plan.js';
 import { type Assembler, completed, type Draft, type Workshop } from './assembler.js';
+import { watchUnfilledFields } from './unfilled-fields.js';
 
 /**
  * Creates the singletons of a cycle together: constructs them all, fills the fields that tie them, and then
@@ -21,18 +22,22 @@ export function* assembleCycle(creation: Creation, assembler: Assembler, worksho
     wire.kind === 'list' ? wire.items.some(leadsBack) : wire.kind === 'bean' && wire.node.cycle === cycle;
   const isTie = ({ wire }: FieldWire) => leadsBack(wire);
 
+  const watches: (() => void)[] = [];
+
   for (const plan of plans) plan.creation = creation;
   try {
     for (const plan of plans) {
       creation.plan = plan;
-      drafts.set(
-        plan.node,
-        yield* assembler.construct(
-          creation,
-          plan.node.fields.filter((field) => !isTie(field)),
-        ),
+      const { node } = plan;
+      const draft = yield* assembler.construct(
+        creation,
+        node.fields.filter((field) => !isTie(field)),
       );
+      drafts.set(node, draft);
+      if (draft.traits.beanMethods.length === 0) continue;
+      watches.push(watchUnfilledFields(draft.raw as object, node, node.fields.filter(isTie), workshop.logger));
     }
+    for (const endWatch of watches) endWatch();
     for (const { plan, raw } of drafts.values()) {
       creation.plan = plan;
       yield* assembler.inject(creation, raw, plan.node.fields.filter(isTie));

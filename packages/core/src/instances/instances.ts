@@ -6,7 +6,7 @@ import type { BeanNode, FieldWire, Wire } from '../graph/node.js';
 import type { Logger } from '../logger.js';
 import { classOf } from '../metadata/keys.js';
 import type { Traits } from '../metadata/traits.js';
-import { hasMethod, isObject } from '../objects.js';
+import { hasMethod, isObject, isProxy } from '../objects.js';
 import { type Creation, type Instance, type Plan, planOf } from '../plans/plan.js';
 import type { ScopeRegistry } from '../scopes/scope-registry.js';
 import type { Scope } from '../scopes/scope.js';
@@ -36,6 +36,7 @@ type Factory = (...args: readonly unknown[]) => unknown;
 export class Instances implements Workshop {
   readonly beanFactory: object;
   readonly environment: Environment;
+  readonly logger: Logger;
   readonly processors: PostProcessors;
   readonly instantiator: Instantiator;
   readonly plainSingletons: PlainSingletons;
@@ -55,6 +56,7 @@ export class Instances implements Workshop {
     this.#managed.add(owner.beanFactory).add(owner.environment).add(owner.logger);
     this.beanFactory = owner.beanFactory;
     this.environment = owner.environment;
+    this.logger = owner.logger;
     this.processors = new PostProcessors(owner.logger);
     this.disposal = new Disposal(owner.logger);
 
@@ -123,7 +125,7 @@ export class Instances implements Workshop {
     if (source.kind === 'factory') return this.runFor(creation, () => (source.factory as Factory)(...args));
     const { declaringClass, member } = source;
     // The method comes from the class, since on the instance it leads back into the container.
-    const isReal = source.owner?.source.kind === 'class' && owner instanceof declaringClass;
+    const isReal = source.owner?.source.kind === 'class' && (owner instanceof declaringClass || isProxy(owner));
     const holder = (isReal ? source.owner!.type!.prototype : source.owner ? owner : declaringClass) as object;
     const receiver = source.owner ? (rawOwnerOf(creation.plan) ?? owner) : declaringClass;
     return this.runFor(creation, () => (Reflect.get(holder, member) as Factory).apply(receiver, [...args]));
@@ -152,7 +154,7 @@ export class Instances implements Workshop {
     if (this.#warnedAbout.has(plan)) return;
     this.#warnedAbout.add(plan);
     if (hasMethod(bean, 'getSessionState') || !/\bthis\.#/.test(String(classOf(bean)))) return;
-    this.#owner.logger.warn(
+    this.logger.warn(
       `The session bean ${plan.definition.name} has #private members, which its store cannot see.\n` +
         '   fix: give it getSessionState() and setSessionState()',
     );

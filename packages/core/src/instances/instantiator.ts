@@ -48,12 +48,14 @@ export class Instantiator implements Sources {
   }
 
   /** Returns the bean, or its `Creation` if that has to wait. Throws a `Failure` if the creation fails at once. */
-  obtain(node: BeanNode): unknown {
+  obtain(node: BeanNode, passed?: readonly unknown[]): unknown {
     if (node.home !== this.home) return this.parent!.obtain(node);
     const asker = this.driver.current;
     if (asker) (asker.plan.fetched ??= new Set()).add(node);
     const outcome = this.#request(node, undefined);
-    return Creation.is(outcome) && !outcome.done ? this.driver.run(outcome) : outcome;
+    if (!Creation.is(outcome) || outcome.done) return outcome;
+    outcome.passed = passed;
+    return this.driver.run(outcome);
   }
 
   /** The value of a wire, now. It throws for a bean that is not ready. */
@@ -80,7 +82,7 @@ export class Instantiator implements Sources {
     }
   }
 
-  async getAsync(wire: Wire): Promise<unknown> {
+  async getAsync(wire: Wire, passed?: readonly unknown[]): Promise<unknown> {
     if (wire.kind === 'list') {
       return [...(await Promise.all(wire.items.map((item) => this.getAsync(item)))), ...(wire.external?.() ?? NONE)];
     }
@@ -90,14 +92,14 @@ export class Instantiator implements Sources {
     if (waiter) (waiter.plan.fetched ??= new Set()).add(wire.node);
     // Lets the creations on the stack finish or pause first, since the bean may be one that needs them.
     if (driver.isRunning) await Promise.resolve();
-    const outcome = this.attempt(wire.node);
+    const outcome = this.attempt(wire.node, passed);
     return Creation.is(outcome) ? this.settled(outcome, waiter) : outcome;
   }
 
   /** As `obtain`, but throws the error that a user should see. */
-  attempt(node: BeanNode): unknown {
+  attempt(node: BeanNode, passed?: readonly unknown[]): unknown {
     try {
-      return this.obtain(node);
+      return this.obtain(node, passed);
     } catch (error) {
       throw toError(error);
     }

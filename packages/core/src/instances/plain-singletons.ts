@@ -1,7 +1,7 @@
 import { asyncDispose, dispose } from '../dispose-symbols.js';
 import type { BeanNode } from '../graph/node.js';
 import { NO_TRAITS } from '../metadata/traits.js';
-import { NONE, peek } from '../objects.js';
+import { isProxy, NONE, peek } from '../objects.js';
 import { type Plan, planOf } from '../plans/plan.js';
 import { type Assembler, clockOf, completed, traitsOfBean } from './assembler.js';
 import type { Disposal } from './disposal.js';
@@ -102,9 +102,11 @@ function needsOnlyNew({ node, definition, instance, creation }: Plan): boolean {
 /** Whether an object has none of the callbacks of a creation, nor a post-processor's. A loop would be slower. */
 function isInert(bean: object, node: BeanNode): boolean {
   return (
+    !isProxy(bean) &&
     peek(bean, 'constructor') === node.definition.type &&
     // Its constructor may have applied annotations.
     node.traits === NO_TRAITS &&
+    !peek(bean, 'stop') &&
     !peek(bean, 'setBeanName') &&
     !peek(bean, 'setBeanFactory') &&
     !peek(bean, 'afterPropertiesSet') &&

@@ -3,7 +3,7 @@ import { EspalierError } from '../errors.js';
 import type { Logger } from '../logger.js';
 import type { AnnotationKey } from '../metadata/annotation.js';
 import { builtInToken } from '../metadata/keys.js';
-import { isObject, isThenable, peek, sortByOrder } from '../objects.js';
+import { hasMethod, isObject, isThenable, sortByOrder } from '../objects.js';
 
 /** One piece of advice on one method, as `describe()` shows it. */
 export interface AdviceDescription {
@@ -42,9 +42,9 @@ type Stage = 'postProcessBeforeInitialization' | 'postProcessAfterInitialization
 
 export function hasProcessingMethod(object: object): boolean {
   return (
-    typeof peek(object, 'postProcessBeforeInitialization') === 'function' ||
-    typeof peek(object, 'postProcessAfterInitialization') === 'function' ||
-    typeof peek(object, 'getEarlyBeanReference') === 'function'
+    hasMethod(object, 'postProcessBeforeInitialization') ||
+    hasMethod(object, 'postProcessAfterInitialization') ||
+    hasMethod(object, 'getEarlyBeanReference')
   );
 }
 

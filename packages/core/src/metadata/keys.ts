@@ -1,4 +1,4 @@
-import { getPrototypeOf, hasOwn, isObject, peek } from '../objects.js';
+import { getPrototypeOf, hasOwn, isObject, isProxy, peek, reactsToAnyName } from '../objects.js';
 
 /** A class, abstract or not, whose instances are `T`. */
 export type Class<T = unknown> = abstract new (...args: never[]) => T;
@@ -66,11 +66,24 @@ export function superclassOf(type: Class): Class | undefined {
   return parent !== NO_SUPERCLASS && isClass(parent) ? parent : undefined;
 }
 
+export function isSubclass(type: Class | undefined, base: Class): boolean {
+  const wanted = identityOf(base);
+  while (type && identityOf(type) !== wanted) type = superclassOf(type);
+  return type !== undefined;
+}
+
 /** The class of an object, unless it is a literal or a function. */
 export function classOf(value: unknown): Class | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   const prototype = getPrototypeOf(value);
-  if (prototype === null || getPrototypeOf(prototype) === null) return undefined;
+  if (prototype === null || getPrototypeOf(prototype) === null)
+    return isProxy(value) ? hiddenClassOf(value) : undefined;
   const type = peek(prototype, 'constructor');
   return isClass(type) ? type : undefined;
+}
+
+/** A proxy may pose as a literal, as a PrismaClient does, and still pass on the `constructor` of its target. */
+function hiddenClassOf(proxy: object): Class | undefined {
+  const type = !reactsToAnyName(proxy) && peek(proxy, 'constructor');
+  return isClass(type) && getPrototypeOf(type.prototype as object) !== null ? type : undefined;
 }

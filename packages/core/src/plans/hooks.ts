@@ -6,6 +6,7 @@ import type { Class } from '../metadata/keys.js';
 import { type Member, readMember } from '../metadata/members.js';
 import { type Traits, traitsOf } from '../metadata/traits.js';
 import { hasMethod, isObject, NONE } from '../objects.js';
+import { inferDestroyHook } from './inferred-destroy.js';
 
 /** An init or destroy hook, bound to nothing yet. */
 export type Callback = (bean: unknown) => unknown;
@@ -54,9 +55,7 @@ export function containerCallbacks(type: Class, definition?: BeanDefinition): Se
 function conventionalDestroyMethod(bean: unknown, { source }: BeanDefinition, isDeclared: boolean) {
   if (hasMethod(bean, asyncDispose)) return asyncDispose;
   if (hasMethod(bean, dispose)) return dispose;
-  if (isDeclared || source.kind === 'class') return undefined;
-  if (hasMethod(bean, 'close')) return 'close';
-  return hasMethod(bean, 'shutdown') ? 'shutdown' : undefined;
+  return isDeclared || source.kind === 'class' ? undefined : inferDestroyHook(bean);
 }
 
 /** A method that is named in several ways runs once. */

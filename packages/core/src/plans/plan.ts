@@ -16,6 +16,8 @@ export class Creation {
   finish: { resolve(): void; reject(failure: unknown): void } | undefined;
   /** While it runs, the creation that it runs for. */
   caller: Creation | undefined;
+  /** The arguments that one `@Bean` method passed to another, which take the place of its dependencies. */
+  passed: readonly unknown[] | undefined;
   /** What is left to do, once it has had to pause. */
   steps: Steps<Instance> | undefined;
 
