@@ -237,9 +237,6 @@ importers:
 
   packages/aop:
     devDependencies:
-      '@electric-sql/pglite':
-        specifier: ^0.6.3
-        version: 0.6.3
       '@espalier/core':
         specifier: workspace:*
         version: link:../core
@@ -412,9 +409,6 @@ importers:
       keyv:
         specifier: ^5.6.0
         version: 5.6.0
-      knex:
-        specifier: ^3.3.0
-        version: 3.3.0(pg@8.23.1)
       pg:
         specifier: ^8.23.1
         version: 8.23.1

@@ -5,7 +5,12 @@ import { dirname, relative } from 'node:path';
 import ts from 'typescript';
 
 const packages = readdirSync('packages');
-const paths = Object.fromEntries(packages.map((name) => [`@espalier/${name}`, [`./packages/${name}/src/index.ts`]]));
+const paths = Object.fromEntries(
+  packages.flatMap((name) => [
+    [`@espalier/${name}`, [`./packages/${name}/src/index.ts`]],
+    [`@espalier/${name}/*`, [`./packages/${name}/src/*/index.ts`]],
+  ]),
+);
 const { fileNames, options } = ts.parseJsonConfigFileContent(
   {
     extends: './tsconfig.base.json',
@@ -24,11 +29,12 @@ const { fileNames, options } = ts.parseJsonConfigFileContent(
   process.cwd(),
 );
 
-const IMPORT = /(?<=(?:require\(|import\(|from )["'])@espalier\/(\w+)(?=["'])/g;
+const IMPORT = /(?<=(?:require\(|import\(|from )["'])@espalier\/(\w+)(\/\w+)?(?=["'])/g;
 
 rmSync('dist', { recursive: true, force: true });
 const { emitSkipped, diagnostics } = ts.createProgram(fileNames, options).emit(undefined, (file, text) => {
-  const pathTo = (_, name) => relative(dirname(file), `dist/${name}/src/index.js`).replaceAll('\\', '/');
+  const pathTo = (_, name, subpath = '') =>
+    relative(dirname(file), `dist/${name}/src${subpath}/index.js`).replaceAll('\\', '/');
   ts.sys.writeFile(file, text.replace(IMPORT, pathTo));
 });
 if (emitSkipped) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));

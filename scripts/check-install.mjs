@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { manualPrograms } from './manual-programs.mjs';
 import { check, scratchProject } from './scratch-project.mjs';
 
 const read = (file) => readFileSync(file, 'utf8');
@@ -131,20 +132,13 @@ function checkTestRunners(project) {
   });
 }
 
-/** A complete program is a `ts` block that starts with its file name. A `text` block right after it is its output. */
 function checkManual(project) {
   const pages = [
     'README.md',
     ...readdirSync('docs').map((page) => `docs/${page}`),
     ...readdirSync('packages').map((name) => `packages/${name}/README.md`),
   ];
-  const programs = pages
-    .filter((page) => page.endsWith('.md'))
-    .flatMap((page) =>
-      [...read(page).matchAll(/```ts\n(\/\/ [\w.-]+\.ts\n[^]*?)```(?:\s+```text\n([^]*?)```)?/g)].map(
-        ([, code, output]) => ({ page, code, output }),
-      ),
-    );
+  const programs = manualPrograms(pages, read);
   programs.forEach(({ code }, index) => project.write(`manual/${index}.ts`, code));
 
   check(`the ${programs.length} programs of the manual compile`, () => {

@@ -20,8 +20,8 @@ function section(mode: string, heading: string): string[] {
 
 const OVERDRAFT = expect.stringMatching(/^main: failed: .*no_overdraft/);
 
-test('the demo starts and closes without a warning', () => {
-  expect(output.stderr).toBe('');
+test('the only warning is of the call through `this` that the demo makes on purpose', () => {
+  expect(output.stderr).toMatch(/^\[espalier\] @Transactional Bank\.save is called through `this`.*\n.*\n$/);
 });
 
 describe.each(['proxy', 'weave'])('in %s mode', (mode) => {

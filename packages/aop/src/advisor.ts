@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
 import { annotation, type Class, decorate, EspalierError } from '@espalier/core';
+import { shareKey } from '@espalier/core/toolkit';
 import { type Advice, interceptorsOf } from './advice.js';
 import { assertPointcut, type ClassFilter, type Pointcut } from './pointcut.js';
-import { shareKey } from './shared-key.js';
 
 /** Marks a class whose instances no post-processor may advise, because advice itself runs on them. */
 export const AopInfrastructure = annotation('AopInfrastructure', {

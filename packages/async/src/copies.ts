@@ -1,11 +1,6 @@
 // A process may have several copies of this package: after jest.resetModules(), or where a bundle has its own.
-import type { Class, Key } from '@espalier/core';
-import { declares } from './members.js';
-
-/** Makes a key the same key in every copy. */
-export function shareKey<K extends Key>(key: K, name: string): K {
-  return Object.defineProperty(key, Symbol.for('espalier.id'), { value: Symbol.for(`espalier.${name}`) });
-}
+import type { Class } from '@espalier/core';
+import { shareKey } from '@espalier/core/toolkit';
 
 /** Makes a class the same in every copy, as a key and to `instanceof`. Its subclasses stay distinct. */
 export function shareClass(type: Class, name: string): void {
@@ -15,9 +10,8 @@ export function shareClass(type: Class, name: string): void {
     configurable: true,
     value(this: Class, value: unknown): boolean {
       if (Function.prototype[Symbol.hasInstance].call(this, value)) return true;
-      return (
-        this === type && typeof value === 'object' && value !== null && declares(Object.getPrototypeOf(value), brand)
-      );
+      const prototype = typeof value === 'object' && value !== null && Reflect.getPrototypeOf(value);
+      return this === type && !!prototype && brand in prototype;
     },
   });
 }

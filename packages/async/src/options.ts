@@ -29,3 +29,6 @@ export function refuseUnknown(owner: string, options: object, known: readonly st
 export function show(value: unknown): string {
   return typeof value === 'string' ? JSON.stringify(value) : inspect(value, { depth: 0, breakLength: Infinity });
 }
+
+/** How long a close may take, where nobody has said otherwise. */
+export const CLOSE_TIMEOUT_MS = 30_000;

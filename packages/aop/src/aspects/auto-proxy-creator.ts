@@ -7,6 +7,7 @@ import {
   type BeanNameAware,
   findAnnotation,
 } from '@espalier/core';
+import { shareKey } from '@espalier/core/toolkit';
 import {
   Advisor,
   assertAdvisor,
@@ -19,7 +20,6 @@ import {
 import { ProxyingPostProcessor } from '../container/proxying-post-processor.js';
 import { samplesOf } from '../container/samples.js';
 import { targetShapeOf } from '../proxy/advised-support.js';
-import { shareKey } from '../shared-key.js';
 import { adviceMethodsOf, advisorsOfAspect } from './aspect-advisors.js';
 import { Aspect } from './aspect.js';
 import { soughtAnnotations } from './sought-annotations.js';
@@ -125,6 +125,7 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
 
   #add(definition: BeanDefinition, bean: Advisor): void {
     assertAdvisor(bean, definition.name);
+    for (const each of (bean as { handles?: readonly AnnotationKey[] }).handles ?? []) this.#handled.add(each);
     const advisor = definition.order === undefined ? bean : reordered(bean, definition);
     this.#sources.set(definition, [advisor]);
     this.#advisors = [...this.#sources.values()].flat();

@@ -1,10 +1,10 @@
 import { types } from 'node:util';
 import { type BeanDefinition, EspalierError, Repository, type Token, token } from '@espalier/core';
+import { shareKey } from '@espalier/core/toolkit';
 import { DefaultPointcutAdvisor } from '../advisor.js';
 import { byOrder } from '../order.js';
 import { AnnotationMatchingPointcut } from '../pointcuts/annotation-matching-pointcut.js';
 import { targetShapeOf } from '../proxy/advised-support.js';
-import { shareKey } from '../shared-key.js';
 import { AbstractBeanFactoryAwareAdvisingPostProcessor } from './advising-post-processor.js';
 
 /** A bean that turns the errors of a database driver into those of the application. */

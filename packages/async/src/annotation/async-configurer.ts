@@ -1,6 +1,6 @@
 import type { Method } from '@espalier/aop';
 import { type Token, token } from '@espalier/core';
-import { shareKey } from '../copies.js';
+import { shareKey } from '@espalier/core/toolkit';
 import type { TaskExecutor } from '../task-executor.js';
 
 type HandlerFunction = (error: unknown, method: Method, args: readonly unknown[]) => unknown;

@@ -7,7 +7,7 @@ import {
   WiringError,
   type WiringProblem,
 } from '@espalier/core';
-import { hasMethod } from '../members.js';
+import { hasMethod } from '@espalier/core/toolkit';
 import { TaskExecutor } from '../task-executor.js';
 import { AsyncConfigurer } from './async-configurer.js';
 

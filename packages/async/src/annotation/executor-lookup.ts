@@ -7,10 +7,10 @@ import {
   EspalierError,
   type Logger,
 } from '@espalier/core';
+import { hasMethod } from '@espalier/core/toolkit';
 import { ForeignExecutor } from '../executors/concurrent-task-executor.js';
 import { ManagedExecutor } from '../executors/managed-executor.js';
 import { SimpleAsyncTaskExecutor } from '../executors/simple-async-task-executor.js';
-import { hasMethod } from '../members.js';
 import { invalidOption } from '../options.js';
 import type { TaskExecutor } from '../task-executor.js';
 import type { AsyncConfigurer, AsyncUncaughtExceptionHandler } from './async-configurer.js';

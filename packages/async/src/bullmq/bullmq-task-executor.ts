@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { JobsOptions } from 'bullmq';
+import { startTimer, type Timer } from '@espalier/core/toolkit';
 import { shareClass } from '../copies.js';
 import { EXECUTOR_OPTIONS, type ExecutorOptions, ManagedExecutor } from '../executors/managed-executor.js';
 import { count, invalidOption, refuseUnknown } from '../options.js';
@@ -7,7 +8,6 @@ import { type CallMessage, checkPropagation, encodeCall, type Propagation, refus
 import { describeCall, type Task, type TaskCall, TaskRejectedError } from '../task-executor.js';
 import type { Job } from '../tasks/job.js';
 import { OnDemand } from '../tasks/outcome.js';
-import { startTimer, type Timer } from '../timers.js';
 import { PendingCall, type Terms } from './pending-call.js';
 import { ADDRESS_OPTIONS, checkAddress, type QueueAddress } from './queue-address.js';
 import { QueueClient } from './queue-client.js';

@@ -1,10 +1,10 @@
 import { EspalierError } from '@espalier/core';
 import type { JobsOptions } from 'bullmq';
+import { startTimer, type Timer } from '@espalier/core/toolkit';
 import { openReply, type Reply } from '../remote/message.js';
 import { withinTime } from '../remote/time-limit.js';
 import { describeCall, type TaskCall } from '../task-executor.js';
 import { watchAbort } from '../tasks/abort-watch.js';
-import { startTimer, type Timer } from '../timers.js';
 import type { JobData } from './job-data.js';
 import type { QueueClient } from './queue-client.js';
 import type { Waiter } from './result-watch.js';

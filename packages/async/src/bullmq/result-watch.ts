@@ -1,7 +1,7 @@
 import { type Encoded, EspalierError } from '@espalier/core';
 import type { QueueEvents } from 'bullmq';
+import { startTimer, type Timer } from '@espalier/core/toolkit';
 import { encodeFailure, type Reply } from '../remote/message.js';
-import { startTimer, type Timer } from '../timers.js';
 import { isRedis } from './backend.js';
 import type { CallQueue, JobData } from './job-data.js';
 import { type End, latestEvent } from './job-ends.js';

@@ -1,5 +1,5 @@
+import { startTimer, type Timer } from '@espalier/core/toolkit';
 import type { Job } from '../tasks/job.js';
-import { startTimer, type Timer } from '../timers.js';
 
 /** A task may attach a `then` and go on working, so a suspicion has to last this long. */
 const PATIENCE_MS = 250;

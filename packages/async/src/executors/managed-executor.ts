@@ -1,7 +1,8 @@
 import { addAbortListener } from 'node:events';
 import { type BeanFactory, type Drainable, EspalierError, type Logger } from '@espalier/core';
+import { nextTurn, startTimer } from '@espalier/core/toolkit';
 import { shareClass } from '../copies.js';
-import { count, invalidOption, optional, refuseUnknown } from '../options.js';
+import { count, invalidOption, optional, refuseUnknown, CLOSE_TIMEOUT_MS } from '../options.js';
 import {
   describeCall,
   type SubmitOptions,
@@ -15,7 +16,6 @@ import { watchAbort } from '../tasks/abort-watch.js';
 import { currentJob, Job } from '../tasks/job.js';
 import { Launcher } from '../tasks/launcher.js';
 import { publish } from '../tasks/task-events.js';
-import { CLOSE_TIMEOUT_MS, nextTurn, startTimer } from '../timers.js';
 
 /** The options that every executor takes. */
 export interface ExecutorOptions {

@@ -1,5 +1,5 @@
+import { startTimer } from '@espalier/core/toolkit';
 import { watchAbort } from '../tasks/abort-watch.js';
-import { startTimer } from '../timers.js';
 
 /** Settles as `work` does, or as `onTimeout` does once the time is up. An abort of the signal rejects it. */
 export function withinTime<T>(

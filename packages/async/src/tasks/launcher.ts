@@ -1,5 +1,5 @@
 import { performance } from 'node:perf_hooks';
-import { inNextTurn } from '../timers.js';
+import { inNextTurn } from '@espalier/core/toolkit';
 import { JobQueue } from './job-queue.js';
 import type { Job } from './job.js';
 

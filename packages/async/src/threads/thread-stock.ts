@@ -1,8 +1,9 @@
 import { addAbortListener } from 'node:events';
 import { EspalierError, type Logger } from '@espalier/core';
+import { startTimer } from '@espalier/core/toolkit';
 import { withinTime } from '../remote/time-limit.js';
 import type { Job } from '../tasks/job.js';
-import { CLOSE_TIMEOUT_MS, startTimer } from '../timers.js';
+import { CLOSE_TIMEOUT_MS } from '../options.js';
 import { type ResourceLimits, Thread } from './thread.js';
 
 /** What a stock needs to know of its pool, all of which may change. */

@@ -42,7 +42,8 @@ describe.each([
       }
     }
     const executors = [pool('slow'), pool('main', { primary: true })];
-    const { context } = await start([Aspects, advisor, Mail, Reports, ...executors]);
+    const { context, logger } = await start([Aspects, advisor, Mail, Reports, ...executors]);
+    expect(logger.warnings).toEqual([]);
     expect([await context.getBean(Reports).print(), await context.getBean(Mail).send()]).toEqual(['slow', 'main']);
   });
 

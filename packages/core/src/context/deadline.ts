@@ -1,11 +1,11 @@
 import { EspalierError } from '../errors.js';
 import type { Logger } from '../logger.js';
-import { afterTimeLimit, nextTurn } from '../timers.js';
+import { nextTurn, startTimer, type Timer } from '../timers.js';
 
 /** One time limit for a series of steps. Steps that come after it has passed are still begun, but not waited for. */
 export class Deadline {
   readonly #controller = new AbortController();
-  readonly #stopClock: () => void;
+  readonly #timer: Timer;
   readonly #overran = new Set<string>();
   #giveUp: (() => void) | undefined;
 
@@ -13,12 +13,12 @@ export class Deadline {
     private readonly timeoutMs: number,
     private readonly logger: Logger,
   ) {
-    this.#stopClock = afterTimeLimit(timeoutMs, () => {
+    this.#timer = startTimer(() => {
       this.#giveUp?.();
       this.#controller.abort(
         new EspalierError('SHUTDOWN_TIMEOUT', `The context did not close within ${timeoutMs} ms.`),
       );
-    });
+    }, timeoutMs);
   }
 
   get signal(): AbortSignal {
@@ -47,7 +47,7 @@ export class Deadline {
 
   /** Stops the clock, and names what overran it. */
   finish(): void {
-    this.#stopClock();
+    this.#timer.close();
     if (this.#overran.size === 0) return;
     const message = `The context did not close within ${this.timeoutMs} ms, and gave up on ${[...this.#overran].join('; ')}.`;
     this.logger.error(message, this.signal.reason);

@@ -29,7 +29,7 @@ export function token<T>(
 
 const SHARED_ID = Symbol.for('espalier.id');
 
-/** Gives one of the library's own keys an identity that every copy of the library agrees on. */
+/** Gives a library's key an identity that every copy of that library agrees on. `name` must be unique to it. */
 export function shareKey<K extends Key>(key: K, name: string): K {
   return Object.defineProperty(key, SHARED_ID, { value: Symbol.for(`espalier.${name}`) });
 }

@@ -17,10 +17,10 @@ class Shop {
 const SCOPED = { scope: 'request', scopedProxy: true };
 
 async function standInFor<T>(provides: Key<T>, useFactory: () => T, options: BeanOptions = SCOPED) {
-  const context = await ApplicationContext.start([
-    { ...options, provides, useFactory },
-    { useClass: Shop, deps: [options.scopedProxy ? provides : lazy(provides)] },
-  ]);
+  const context = new ApplicationContext()
+    .registerBean({ ...options, provides, useFactory } as never)
+    .registerBean({ useClass: Shop, deps: [options.scopedProxy ? provides : lazy(provides)] });
+  await context.refresh();
   const inRequest = <R>(run: () => R) => context.runInScope('request', run);
   return { context, inRequest, held: context.getBean(Shop).held as T };
 }

@@ -9,3 +9,7 @@ test.each(Object.entries(DECORATOR_MODES))('with %s decorators, members compile 
   const files = ['members', mode].map((name) => join(__dirname, `fixtures/types/${name}.ts`));
   expect(typeErrors(files, options)).toEqual([]);
 });
+
+test("the HTTP adapters fit Hono's types", () => {
+  expect(typeErrors([join(__dirname, '../scopes/hono-types.mts')])).toEqual([]);
+});
