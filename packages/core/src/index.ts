@@ -9,6 +9,7 @@ export {
   BeanFactoryPostProcessor,
   type BeanNameAware,
 } from './context/bean-factory.js';
+export { type ContextHealth, type Health, HealthIndicator } from './context/health.js';
 export {
   ContextClosedEvent,
   ContextRefreshedEvent,

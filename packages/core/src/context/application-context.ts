@@ -8,11 +8,11 @@ import type { Logger } from '../logger.js';
 import { all, type Dependency, type Descriptor, type Injected } from '../metadata/dependencies.js';
 import { type Class, isKey, type Key, shareKey } from '../metadata/keys.js';
 import { isObject } from '../objects.js';
-import type { Instance } from '../plans/plan.js';
 import type { Scope, ScopeOptions } from '../scopes/scope.js';
 import type { BeanFactory } from './bean-factory.js';
 import { Container, type ContainerOptions } from './container.js';
 import { whenIdle } from './drain.js';
+import { checkAll, type ContextHealth, HealthIndicator, indicatorsAmong } from './health.js';
 import { onShutdownSignal } from './shutdown-hook.js';
 import { shutDown } from './shutdown.js';
 import { startUp } from './startup.js';
@@ -129,9 +129,20 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
 
   /** Resolves when no background work is left, here or in a parent. Unlike `close()`, it refuses and ends nothing. */
   whenIdle(): Promise<void> {
-    const singletonsOf = (container: Container | undefined): Instance[] =>
-      container ? [...container.instances.disposal.singletons, ...singletonsOf(container.parent)] : [];
-    return whenIdle(() => singletonsOf(this.#container));
+    return whenIdle(() => this.#container.visibleSingletons);
+  }
+
+  /** For a readiness probe: whether it is running, and whether each executor, worker and `HealthIndicator` is up. */
+  async health({ timeoutMs = 2000 }: { timeoutMs?: number | undefined } = {}): Promise<ContextHealth> {
+    if (!(timeoutMs > 0)) throw invalidOption('timeoutMs must be a positive number.');
+    const container = this.#container;
+    const indicators =
+      container.state === 'running'
+        ? indicatorsAmong(container.visibleSingletons, container.nodesOf(HealthIndicator))
+        : [];
+    const parts = await checkAll(indicators, timeoutMs);
+    const isUp = container.state === 'running' && Object.values(parts).every(({ status }) => status === 'up');
+    return { status: isUp ? 'up' : 'down', state: container.state, parts };
   }
 
   /** Whether it has finished closing, as it also does after a failed `refresh()`. */

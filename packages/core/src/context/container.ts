@@ -80,6 +80,11 @@ export class Container {
     return this.#graph ?? this.link(this.readDefinitions());
   }
 
+  /** The singletons that exist, those of its ancestors first. */
+  get visibleSingletons(): Instance[] {
+    return [...(this.parent?.visibleSingletons ?? NONE), ...this.instances.disposal.singletons];
+  }
+
   readDefinitions(): Catalog {
     const inherited = this.parent?.graph.index;
     const catalog = new Catalog(

@@ -11,6 +11,7 @@ import { hasMethod } from '../objects.js';
 import { Creation, type Instance, planOf } from '../plans/plan.js';
 import type { Container } from './container.js';
 import { processDefinitions } from './factory-processing.js';
+import { HealthIndicator } from './health.js';
 import { ContextRefreshedEvent, Lifecycle } from './lifecycle.js';
 import { inStartingOrder, lifecycleBeans } from './phases.js';
 
@@ -76,14 +77,14 @@ async function runStages(container: Container): Promise<void> {
 
 /** Starts every creation before it waits for any, so that beans which do not need each other overlap. */
 async function createSingletons({ instances, logger }: Container, graph: BeanGraph): Promise<void> {
-  const lifecycles = graph.index.own(Lifecycle);
+  const neverLazy = [...graph.index.own(Lifecycle), ...graph.index.own(HealthIndicator)];
   const explain = (error: unknown) =>
     error instanceof Failure ? error.toError(graph.pathTo(error.node).slice(0, -1)) : error;
   const pending: Promise<void>[] = [];
   try {
     graph.nodes.forEach((node) => {
       const { scope, lazy } = node.definition;
-      if (scope !== 'singleton' || (lazy && !lifecycles.includes(node))) return;
+      if (scope !== 'singleton' || (lazy && !neverLazy.includes(node))) return;
       const outcome = instances.plainSingletons.obtain(node);
       if (Creation.is(outcome)) pending.push(outcome.done!);
     });
