@@ -327,6 +327,9 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+      redis:
+        specifier: ^6.4.0
+        version: 6.4.0(@opentelemetry/api@1.9.1)
 
   packages/core:
     dependencies:
