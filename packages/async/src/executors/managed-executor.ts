@@ -1,5 +1,12 @@
 import { addAbortListener } from 'node:events';
-import { type BeanFactory, type Drainable, EspalierError, type Logger } from '@espalier/core';
+import {
+  type BeanFactory,
+  type Drainable,
+  EspalierError,
+  type Health,
+  type HealthIndicator,
+  type Logger,
+} from '@espalier/core';
 import { nextTurn, startTimer } from '@espalier/core/toolkit';
 import { shareClass } from '../copies.js';
 import { count, invalidOption, optional, refuseUnknown, CLOSE_TIMEOUT_MS } from '../options.js';
@@ -37,7 +44,7 @@ const MAX_HANDLER_DEPTH = 2;
  * What all the built-in executors share: the caller's context, cancellation, the report of a failure that nobody
  * hears, the counts, and closing. A subclass only decides when a job runs.
  */
-export abstract class ManagedExecutor extends TaskExecutor implements Drainable, AsyncDisposable {
+export abstract class ManagedExecutor extends TaskExecutor implements Drainable, HealthIndicator, AsyncDisposable {
   /** @internal */
   logger: Logger = console;
   /** @internal */
@@ -94,6 +101,11 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
       this.finish(job, 'failed', error);
     }
     return promise;
+  }
+
+  /** Up until it begins to close, with its `stats` as the details. A full queue is load, and no fault. */
+  checkHealth(_signal: AbortSignal): Health | Promise<Health> {
+    return { status: this.#state === 'open' ? 'up' : 'down', details: { ...this.stats } };
   }
 
   /** Resolves when no task is left, and no failure is still being reported. It refuses nothing meanwhile. */
