@@ -427,6 +427,12 @@ importers:
       serverless-http:
         specifier: ^4.0.0
         version: 4.0.0
+      signal-exit:
+        specifier: ^4.1.0
+        version: 4.1.0
+      signal-exit-3:
+        specifier: npm:signal-exit@^3.0.7
+        version: signal-exit@3.0.7
       sinon:
         specifier: ^22.1.0
         version: 22.1.0
