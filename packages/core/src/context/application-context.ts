@@ -42,6 +42,7 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
   #outsiders: Outsiders | undefined;
   #startup: Promise<void> | undefined;
   #shutdown: Promise<void> | undefined;
+  #closedInTime = false;
   #withdrawHook: (() => void) | undefined;
 
   constructor(options: ApplicationContextOptions = {}) {
@@ -120,7 +121,7 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
   close(): Promise<void> {
     // Begun a moment later, so that a listener or hook which calls this too finds the promise in place.
     return (this.#shutdown ??= Promise.resolve().then(async () => {
-      await shutDown(this.#container, this.#startup);
+      this.#closedInTime = await shutDown(this.#container, this.#startup);
       this.#singletons.clear();
       this.#suppliers.clear();
       this.#withdrawHook?.();
@@ -154,9 +155,12 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
     return this.close();
   }
 
-  /** Closes the context on SIGTERM or SIGINT, and then lets the process end. A second signal ends it at once. */
+  /**
+   * Closes the context on SIGTERM or SIGINT, and then lets the process end: with code 1 if the close gave anything up.
+   * A second signal ends it at once, unless it repeats the first within half a second, as one Ctrl-C does under npm.
+   */
   registerShutdownHook(): this {
-    if (!this.#shutdown) this.#withdrawHook ??= onShutdownSignal(() => this.close());
+    if (!this.#shutdown) this.#withdrawHook ??= onShutdownSignal(() => this.close().then(() => this.#closedInTime));
     return this;
   }
 

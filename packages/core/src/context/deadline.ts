@@ -34,7 +34,7 @@ export class Deadline {
         resolve();
       };
       const giveUp = () => {
-        if (!isOver) this.#overran.add(describe());
+        if (!isOver) this.noteOverrun(describe());
         end();
       };
       this.#giveUp = giveUp;
@@ -45,11 +45,17 @@ export class Deadline {
     });
   }
 
-  /** Stops the clock, and names what overran it. */
-  finish(): void {
+  /** Notes something that is given up on, for `finish` to name. */
+  noteOverrun(what: string): void {
+    this.#overran.add(what);
+  }
+
+  /** Stops the clock, and names what overran it. Returns whether all was done in time. */
+  finish(): boolean {
     this.#timer.close();
-    if (this.#overran.size === 0) return;
+    if (this.#overran.size === 0) return true;
     const message = `The context did not close within ${this.timeoutMs} ms, and gave up on ${[...this.#overran].join('; ')}.`;
     this.logger.error(message, this.signal.reason);
+    return false;
   }
 }

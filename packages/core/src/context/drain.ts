@@ -27,8 +27,12 @@ export async function drain(singletons: readonly Instance[], deadline: Deadline,
   }
 
   setMaxListeners(0, deadline.signal);
+  const describeBusy = () => `draining ${busy().map(describe).join(', ')}`;
+  // If an earlier step used up the time, the work is dropped at once, and there would be nothing left to name.
+  const dropped = deadline.signal.aborted && busy().length > 0 ? describeBusy() : undefined;
+  if (dropped) deadline.noteOverrun(dropped);
   await deadline.step(
-    () => `draining ${busy().map(describe).join(', ')}`,
+    () => dropped ?? describeBusy(),
     async () => {
       do {
         await Promise.all(drainables().map(drainOne));
@@ -60,5 +64,9 @@ function unfinishedTasks({ raw }: Instance): number {
 }
 
 function describe(instance: Instance): string {
-  return `${instance.plan.node.name} (${unfinishedTasks(instance)} unfinished)`;
+  const counts = new Map<string, number>();
+  for (const name of (instance.raw as Drainable).unfinishedTaskNames ?? [])
+    counts.set(name, (counts.get(name) ?? 0) + 1);
+  const tasks = [...counts].sort(([, a], [, b]) => b - a).map(([name, count]) => `${count} × ${name}`);
+  return `${instance.plan.node.name} (${unfinishedTasks(instance)} unfinished${tasks.length > 0 ? ': ' : ''}${tasks.join(', ')})`;
 }

@@ -17,6 +17,8 @@ shareKey(Lifecycle, 'Lifecycle');
 export interface Drainable {
   /** How much work is unfinished. The context drains until this is 0 for all, since one's work may feed another. */
   readonly unfinishedTasks: number;
+  /** A name for each unfinished task, such as `Mail.send`. The log counts them if the close gives up. */
+  readonly unfinishedTaskNames?: readonly string[];
   /** Refuses new work from outside, and resolves when there is none left. `deadline` says to give the rest up. */
   drainTasks(deadline: AbortSignal): Promise<void>;
   /** Resolves when no work is left, and refuses none meanwhile. Without it, the context looks again each turn. */

@@ -7,8 +7,11 @@ import { inStoppingOrder } from './phases.js';
 
 const DEFAULT_TIMEOUT_MS = 30_000;
 
-/** Takes a context down, from whatever point its startup reached. It never rejects: failures are logged. */
-export async function shutDown(container: Container, startup: Promise<unknown> | undefined): Promise<void> {
+/**
+ * Takes a context down, from whatever point its startup reached, and tells whether it did so without giving anything
+ * up. It never rejects: failures are logged.
+ */
+export async function shutDown(container: Container, startup: Promise<unknown> | undefined): Promise<boolean> {
   const { instances, events, started, scopes } = container;
   const { disposal } = instances;
   const deadline = new Deadline(container.options.shutdownTimeoutMs ?? DEFAULT_TIMEOUT_MS, container.logger);
@@ -56,10 +59,11 @@ export async function shutDown(container: Container, startup: Promise<unknown> |
     );
   }
 
-  deadline.finish();
+  const wasInTime = deadline.finish();
   container.state = 'closed';
   container.release();
   if (!wasRunning) container.abandonStartup();
+  return wasInTime;
 }
 
 /** A bean that is half made may already hold a connection, so it is finished in order to be destroyed. */
