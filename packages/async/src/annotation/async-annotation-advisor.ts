@@ -6,6 +6,7 @@ import {
   type BeanFactory,
   type Drainable,
   findAnnotation,
+  type Health,
   lifecycleMethods,
 } from '@espalier/core';
 import { shareClass } from '../copies.js';
@@ -43,8 +44,17 @@ export class AsyncAnnotationAdvisor extends PointcutAdvisor implements Drainable
     return this.advice.lookup.unfinishedTasks;
   }
 
+  get unfinishedTaskNames(): readonly string[] {
+    return this.advice.lookup.unfinishedTaskNames;
+  }
+
   setBeanFactory(beanFactory: BeanFactory): void {
     this.advice.lookup.setBeanFactory(beanFactory);
+  }
+
+  /** Reports on the executors that it uses and that are no beans. */
+  checkHealth(signal: AbortSignal): Promise<Health> {
+    return this.advice.lookup.checkHealth(signal);
   }
 
   whenIdle(): Promise<void> {

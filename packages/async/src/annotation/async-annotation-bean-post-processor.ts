@@ -14,6 +14,7 @@ import {
   type Dependency,
   type Drainable,
   EspalierError,
+  type Health,
   lifecycleMethods,
   WiringError,
   type WiringProblem,
@@ -67,6 +68,10 @@ export class AsyncAnnotationBeanPostProcessor
     return this.#lookup.unfinishedTasks;
   }
 
+  get unfinishedTaskNames(): readonly string[] {
+    return this.#lookup.unfinishedTaskNames;
+  }
+
   override setBeanFactory(beanFactory: BeanFactory): void {
     super.setBeanFactory(beanFactory);
     this.#lookup.setBeanFactory(beanFactory);
@@ -115,6 +120,11 @@ export class AsyncAnnotationBeanPostProcessor
         executor: chosen ? this.beanFactory.getBeanDefinition(chosen).name : this.#lookup.defaultName,
       };
     });
+  }
+
+  /** Reports on the executors that it uses and that are no beans. */
+  checkHealth(signal: AbortSignal): Promise<Health> {
+    return this.#lookup.checkHealth(signal);
   }
 
   whenIdle(): Promise<void> {

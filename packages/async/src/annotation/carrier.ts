@@ -1,4 +1,5 @@
 import { AsyncResource } from 'node:async_hooks';
+import { noteGoBetween } from '../executors/deadlock-watch.js';
 import type { ManagedExecutor } from '../executors/managed-executor.js';
 import { SyncTaskExecutor } from '../executors/sync-task-executor.js';
 import { type SubmitOptions, type Task, TaskRejectedError } from '../task-executor.js';
@@ -19,8 +20,10 @@ export class Carrier {
     task: Task,
     options: SubmitOptions,
   ): Promise<unknown> {
+    const caller = currentJob();
     return this.executor.submit(async () => {
       const job = currentJob()!;
+      if (caller) noteGoBetween(job, caller);
       const executor = found instanceof Promise ? await this.#whenReady(found, find, job) : found;
       let hasStarted = false;
       const start = () => {

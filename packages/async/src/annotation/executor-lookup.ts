@@ -5,6 +5,7 @@ import {
   type Dependency,
   type Drainable,
   EspalierError,
+  type Health,
   type Logger,
 } from '@espalier/core';
 import { hasMethod } from '@espalier/core/toolkit';
@@ -16,6 +17,7 @@ import type { TaskExecutor } from '../task-executor.js';
 import type { AsyncConfigurer, AsyncUncaughtExceptionHandler } from './async-configurer.js';
 import { Carrier } from './carrier.js';
 import { ExecutorChoice, type ExecutorUser } from './executor-choice.js';
+import { jointHealth } from './joint-health.js';
 import { andThen, beanSoon, type Soon } from './soon.js';
 
 /** Defaults given in code. In a context they win over its `AsyncConfigurer`. */
@@ -47,6 +49,10 @@ export class ExecutorLookup implements Drainable {
     return [...this.#owned].reduce((sum, executor) => sum + executor.unfinishedTasks, 0);
   }
 
+  get unfinishedTaskNames(): readonly string[] {
+    return [...this.#owned].flatMap((executor) => executor.unfinishedTaskNames);
+  }
+
   get #logger(): Logger {
     return this.#context?.beanFactory.logger ?? console;
   }
@@ -54,6 +60,9 @@ export class ExecutorLookup implements Drainable {
   setBeanFactory(beanFactory: BeanFactory): void {
     this.#context = { beanFactory, choice: new ExecutorChoice(beanFactory) };
     for (const executor of this.#owned) executor.setBeanFactory(beanFactory);
+    // One that was passed in may serve several contexts, and warns through the first.
+    const { executor } = this.#defaults;
+    if (executor instanceof ManagedExecutor && executor.logger === console) executor.logger = beanFactory.logger;
   }
 
   /** Which bean a name stands for, or `undefined` for the default. It throws if there is none. */
@@ -116,6 +125,14 @@ export class ExecutorLookup implements Drainable {
       const both = new AggregateError([error, handlerError], 'The failure, and the error of its handler');
       this.#logger.error(`The handler for a failure of @Async ${method.toString()} failed too.`, both);
     }
+  }
+
+  /** The health of the executors that cannot report for themselves, since they are no beans. */
+  async checkHealth(signal: AbortSignal): Promise<Health> {
+    const chosen = await this.defaultExecutor();
+    const executors = new Set(this.#wrappers.values());
+    if (chosen.beanName === undefined) executors.add(chosen);
+    return jointHealth([...executors], signal);
   }
 
   async whenIdle(): Promise<void> {

@@ -2,6 +2,7 @@ import { shareClass } from '../copies.js';
 import { invalidOption, refuseUnknown } from '../options.js';
 import type { TaskExecutor } from '../task-executor.js';
 import type { Job } from '../tasks/job.js';
+import { DeadlockWatch } from './deadlock-watch.js';
 import { EXECUTOR_OPTIONS, type ExecutorOptions, ManagedExecutor } from './managed-executor.js';
 
 /** Calls a task when it sees fit, as the function that p-limit returns does. */
@@ -12,6 +13,12 @@ export class ConcurrentTaskExecutor extends ManagedExecutor {
   readonly #limiter: Limiter;
   /** For each running job, what tells the limiter that it is over. */
   readonly #turns = new Map<Job, () => void>();
+  /** The limit is unknown, and a limiter may also hold a task back for its rate, or for work that others gave it. */
+  readonly #deadlocks = new DeadlockWatch(
+    this,
+    () => this.stats.active,
+    'may be in a deadlock: every running task waits for one that it has not started',
+  );
   #started = 0;
 
   constructor(limiter: Limiter, options: ExecutorOptions = {}) {
@@ -23,9 +30,10 @@ export class ConcurrentTaskExecutor extends ManagedExecutor {
   }
 
   /** @internal */
-  protected place(job: Job): void {
+  protected place(job: Job, submitter: Job | undefined): void {
     const { promise } = job;
     this.enqueue(job);
+    if (submitter) this.#deadlocks.watch(job, submitter);
     let turn: Promise<unknown> | undefined;
     const task = () =>
       (turn ??= new Promise((resolve) => {
@@ -52,6 +60,7 @@ export class ConcurrentTaskExecutor extends ManagedExecutor {
 
   /** @internal */
   protected override released(job: Job): void {
+    if (job.state !== 'queued') this.#deadlocks.noteProgress(job);
     this.#turns.get(job)?.();
     this.#turns.delete(job);
   }

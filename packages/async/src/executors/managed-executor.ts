@@ -80,6 +80,10 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     return this.#jobs.length;
   }
 
+  get unfinishedTaskNames(): readonly string[] {
+    return this.#jobs.map((job) => describeCall(job.options.call));
+  }
+
   setBeanName(name: string): void {
     this.beanName = name;
   }

@@ -1,9 +1,9 @@
 import { performance } from 'node:perf_hooks';
 import { shareClass } from '../copies.js';
 import { count, invalidOption, refuseUnknown, show } from '../options.js';
-import { describeCall, type Task } from '../task-executor.js';
+import type { Task } from '../task-executor.js';
 import { JobQueue } from '../tasks/job-queue.js';
-import type { Job } from '../tasks/job.js';
+import { CALLER, type Job } from '../tasks/job.js';
 import { DeadlockWatch } from './deadlock-watch.js';
 import { EXECUTOR_OPTIONS, type ExecutorOptions, ManagedExecutor } from './managed-executor.js';
 
@@ -38,9 +38,6 @@ const SIZES = ['corePoolSize', 'maxPoolSize', 'queueCapacity', 'keepAliveMs'];
 const POLICIES = ['abort', 'caller-runs', 'discard', 'discard-oldest'];
 export const POOL_OPTIONS = [...SIZES, 'rejectionPolicy', ...EXECUTOR_OPTIONS];
 
-/** The name of a job that runs outside the slots. */
-export const CALLER = 'caller';
-
 /** Runs tasks on the event loop, in slots: it fills its core, then its queue, then grows, and then applies its policy. */
 export class PooledTaskExecutor extends ManagedExecutor {
   #sizes: Sizes;
@@ -50,10 +47,7 @@ export class PooledTaskExecutor extends ManagedExecutor {
   readonly #idle: { readonly name: string; readonly since: number }[] = [];
   #busy = 0;
   #created = 0;
-  readonly #deadlocks = new DeadlockWatch(
-    () => this.#busy,
-    (stuck) => this.#warnOfDeadlock(stuck),
-  );
+  readonly #deadlocks = new DeadlockWatch(this, () => this.#busy);
 
   constructor(options: PooledTaskExecutorOptions = {}) {
     super(options);
@@ -118,7 +112,7 @@ export class PooledTaskExecutor extends ManagedExecutor {
   #wait(job: Job, submitter: Job | undefined): void {
     this.enqueue(job);
     this.#queue.add(job);
-    if (submitter?.executor === this && submitter.name !== CALLER) this.#deadlocks.watch(submitter, job);
+    if (submitter) this.#deadlocks.watch(job, submitter);
   }
 
   #overflow(job: Job, submitter: Job | undefined): void {
@@ -138,20 +132,6 @@ export class PooledTaskExecutor extends ManagedExecutor {
     const idle = this.#idle;
     while (idle[0] && this.#busy + idle.length > corePoolSize && performance.now() - idle[0].since >= keepAliveMs)
       idle.shift();
-  }
-
-  #warnOfDeadlock(stuck: readonly (readonly [Job, Job])[]): void {
-    const waits = stuck.map(
-      ([{ name, options }, awaited]) =>
-        `   ${name}: ${describeCall(options.call)} waits for ${describeCall(awaited.options.call)}`,
-    );
-    this.logger.warn(
-      [
-        `${this.name} is in a deadlock: every slot waits for a task in its own queue.`,
-        ...waits.slice(0, 8),
-        '   fix: run the inner tasks on another executor, or do not wait for them',
-      ].join('\n'),
-    );
   }
 }
 shareClass(PooledTaskExecutor, 'PooledTaskExecutor');

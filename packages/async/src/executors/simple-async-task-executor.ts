@@ -2,6 +2,7 @@ import { shareClass } from '../copies.js';
 import { count, refuseUnknown } from '../options.js';
 import { JobQueue } from '../tasks/job-queue.js';
 import type { Job } from '../tasks/job.js';
+import { DeadlockWatch } from './deadlock-watch.js';
 import { EXECUTOR_OPTIONS, type ExecutorOptions, ManagedExecutor } from './managed-executor.js';
 
 /** The options of a `SimpleAsyncTaskExecutor`. */
@@ -17,6 +18,7 @@ export class SimpleAsyncTaskExecutor extends ManagedExecutor {
   readonly #concurrencyLimit: number;
   readonly #maxUnfinishedTasks: number;
   readonly #waiting = new JobQueue();
+  readonly #deadlocks = new DeadlockWatch(this, () => this.stats.active);
   #started = 0;
 
   constructor(options: SimpleAsyncTaskExecutorOptions = {}) {
@@ -27,17 +29,20 @@ export class SimpleAsyncTaskExecutor extends ManagedExecutor {
   }
 
   /** @internal */
-  protected place(job: Job): void {
+  protected place(job: Job, submitter: Job | undefined): void {
     if (this.load >= this.#maxUnfinishedTasks) return this.refuse(job, 'full', `it has ${this.load} unfinished tasks`);
     if (this.load < this.#concurrencyLimit) return this.start(job, this.slotName(++this.#started));
     this.enqueue(job);
     this.#waiting.add(job);
+    if (submitter) this.#deadlocks.watch(job, submitter);
   }
 
   /** @internal */
   protected override released(job: Job): void {
     if (job.state === 'queued') return this.#waiting.remove(job);
-    const next = job.state !== 'new' && this.#waiting.take();
+    if (job.state === 'new') return;
+    this.#deadlocks.noteProgress(job);
+    const next = this.#waiting.take();
     if (next) this.start(next, this.slotName(++this.#started));
   }
 }

@@ -1,6 +1,6 @@
 import { shareClass } from '../copies.js';
 import { refuseUnknown } from '../options.js';
-import type { Job } from '../tasks/job.js';
+import { CALLER, type Job } from '../tasks/job.js';
 import { EXECUTOR_OPTIONS, type ExecutorOptions, ManagedExecutor } from './managed-executor.js';
 
 /** Runs each task at once, on the caller's stack, which makes `@Async` code easy to test. */
@@ -12,7 +12,7 @@ export class SyncTaskExecutor extends ManagedExecutor {
 
   /** @internal */
   protected place(job: Job): void {
-    this.runNow(job, 'caller');
+    this.runNow(job, CALLER);
   }
 }
 shareClass(SyncTaskExecutor, 'SyncTaskExecutor');

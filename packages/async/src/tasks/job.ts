@@ -29,6 +29,9 @@ export function currentJob(): Job | undefined {
   return current.storage?.getStore();
 }
 
+/** The name of a job that runs outside the slots. */
+export const CALLER = 'caller';
+
 /** `reporting` is the time between a failure and the end of the handler that gets it. */
 export type JobState = 'new' | 'queued' | 'starting' | 'running' | 'reporting' | 'over';
 

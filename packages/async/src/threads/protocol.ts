@@ -1,6 +1,7 @@
+import { fileURLToPath } from 'node:url';
 import { type MessagePort, workerData } from 'node:worker_threads';
-import type { Encoded } from '@espalier/core';
-import type { CallMessage } from '../remote/message.js';
+import { type Encoded, EspalierError } from '@espalier/core';
+import { type CallMessage, messageOf } from '../remote/message.js';
 
 /** What a pool asks of a thread through piscina. The answer is a `Reply`. */
 export type Order = { readonly do: 'start'; readonly line: MessagePort } | { readonly do: 'stop' };
@@ -18,3 +19,12 @@ export interface ThreadData {
 
 /** Set if this code runs on a thread of a pool. */
 export const workerUrl = (workerData as Partial<ThreadData> | null | undefined)?.espalierWorker;
+
+/** Says which worker module failed to load, on whichever side of the thread that is noticed. */
+export function startFailure(
+  code: 'WORKER_FAILED' | 'THREAD_DIED',
+  worker: URL | string,
+  cause: unknown,
+): EspalierError {
+  return new EspalierError(code, `The worker ${fileURLToPath(worker)} could not start: ${messageOf(cause)}`, { cause });
+}

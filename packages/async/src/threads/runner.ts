@@ -1,11 +1,11 @@
 // The module that piscina runs on each thread.
 import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
-import { type ApplicationContext, decodeValue, EspalierError } from '@espalier/core';
-import { encodeFailure, messageOf, type Reply } from '../remote/message.js';
+import { type ApplicationContext, decodeValue } from '@espalier/core';
+import { encodeFailure, type Reply } from '../remote/message.js';
 import { type Admission, Receiver } from '../remote/receiver.js';
 import { watchAbort } from '../tasks/abort-watch.js';
 import { keepTsx } from './keep-tsx.js';
-import { type LineMessage, type Order, workerUrl } from './protocol.js';
+import { type LineMessage, type Order, startFailure, workerUrl } from './protocol.js';
 import { ThreadPoolTaskExecutor } from './thread-pool-task-executor.js';
 
 /** Gives the function that stops the thread's context, once that is up. */
@@ -65,6 +65,6 @@ async function boot(url: string): Promise<ApplicationContext> {
     }
     return context;
   } catch (cause) {
-    throw new EspalierError('WORKER_FAILED', `The worker ${url} could not start: ${messageOf(cause)}`, { cause });
+    throw startFailure('WORKER_FAILED', url, cause);
   }
 }

@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type { Health } from '@espalier/core';
 import { shareClass } from '../copies.js';
 import {
-  CALLER,
   POOL_OPTIONS,
   PooledTaskExecutor,
   type PooledTaskExecutorOptions,
@@ -12,7 +12,7 @@ import {
 import { invalidOption, refuseUnknown } from '../options.js';
 import { type CallMessage, checkPropagation, encodeCall, type Propagation } from '../remote/message.js';
 import type { Task } from '../task-executor.js';
-import type { Job } from '../tasks/job.js';
+import { CALLER, type Job } from '../tasks/job.js';
 import { workerUrl } from './protocol.js';
 import { ThreadStock } from './thread-stock.js';
 import type { ResourceLimits, Thread } from './thread.js';
@@ -44,6 +44,13 @@ export class ThreadPoolTaskExecutor extends PooledTaskExecutor {
   /** Starts the first thread, so that a worker module that cannot load fails the startup. */
   async afterPropertiesSet(): Promise<void> {
     if (workerUrl === undefined) this.#threads.rest(await this.#threads.start());
+  }
+
+  /** Adds the number of `threads` that are up. It rejects while there is none and the worker fails to start. */
+  override async checkHealth(signal: AbortSignal): Promise<Health> {
+    await this.#threads.verify();
+    const { status, details } = await super.checkHealth(signal);
+    return { status, details: { ...details, threads: this.#threads.alive } };
   }
 
   /** @internal */

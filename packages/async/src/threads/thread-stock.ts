@@ -4,6 +4,7 @@ import { startTimer } from '@espalier/core/toolkit';
 import { withinTime } from '../remote/time-limit.js';
 import type { Job } from '../tasks/job.js';
 import { CLOSE_TIMEOUT_MS } from '../options.js';
+import { startFailure } from './protocol.js';
 import { type ResourceLimits, Thread } from './thread.js';
 
 /** What a stock needs to know of its pool, all of which may change. */
@@ -26,12 +27,19 @@ export class ThreadStock {
   /** Ends the threads that are still stopping. */
   readonly #overdue = new AbortController();
   #isClosed = false;
+  #lastStartFailed = false;
+  #trial: Promise<void> | undefined;
 
   constructor(
     private readonly pool: Pool,
     private readonly worker: URL,
     private readonly resourceLimits: ResourceLimits | undefined,
   ) {}
+
+  /** How many threads are up, busy or idle. */
+  get alive(): number {
+    return this.#idle.reduce((alive, { isDead }) => (isDead ? alive : alive + 1), this.#busy.size);
+  }
 
   /** Resolves once the context of the new thread is up. */
   async start(): Promise<Thread> {
@@ -40,13 +48,24 @@ export class ThreadStock {
     this.#starting.add(thread);
     try {
       await thread.start();
+      this.#lastStartFailed = false;
       return thread;
     } catch (error) {
+      this.#lastStartFailed = true;
       await thread.kill();
-      throw error;
+      // A thread that dies cannot say what it was loading.
+      throw (error as EspalierError).code === 'THREAD_DIED' ? startFailure('THREAD_DIED', this.worker, error) : error;
     } finally {
       this.#starting.delete(thread);
     }
+  }
+
+  /** Rejects while no thread can start. It tries for itself, since a pool that is taken for down gets no calls. */
+  async verify(): Promise<void> {
+    if (!this.#lastStartFailed || this.alive > 0 || this.#isClosed) return;
+    await (this.#trial ??= this.start()
+      .then((thread) => this.rest(thread))
+      .finally(() => (this.#trial = undefined)));
   }
 
   /** Takes an idle thread, if one is alive. */
@@ -76,9 +95,9 @@ export class ThreadStock {
     thread.expiry?.close();
     if (thread.isDead) return;
     const { corePoolSize, maxPoolSize, keepAliveMs } = this.pool.sizes;
-    if (this.#isClosed || this.#alive >= maxPoolSize) return this.#stop(thread, CLOSE_TIMEOUT_MS);
+    if (this.#isClosed || this.alive >= maxPoolSize) return this.#stop(thread, CLOSE_TIMEOUT_MS);
     this.#idle.push(thread);
-    if (this.#alive > corePoolSize) thread.expiry = startTimer(() => this.#expire(thread), keepAliveMs).unref();
+    if (this.alive > corePoolSize) thread.expiry = startTimer(() => this.#expire(thread), keepAliveMs).unref();
   }
 
   /** Holds the idle threads to the new sizes of the pool. */
@@ -101,12 +120,8 @@ export class ThreadStock {
     subscription?.[Symbol.dispose]();
   }
 
-  get #alive(): number {
-    return this.#idle.reduce((alive, { isDead }) => (isDead ? alive : alive + 1), this.#busy.size);
-  }
-
   #expire(thread: Thread): void {
-    if (this.#alive <= this.pool.sizes.corePoolSize) return;
+    if (this.alive <= this.pool.sizes.corePoolSize) return;
     this.#idle.splice(this.#idle.indexOf(thread), 1);
     this.#stop(thread, CLOSE_TIMEOUT_MS);
   }
