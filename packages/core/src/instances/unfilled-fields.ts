@@ -34,7 +34,10 @@ function watch(object: object, key: string | symbol, onRead: () => void): () => 
   let isWatching = Reflect.defineProperty(object, key, {
     configurable: true,
     get: () => (end(), onRead(), Reflect.get(object, key) as unknown),
-    set: (value) => void (end(), Reflect.set(object, key, value)),
+    set(value) {
+      end();
+      Reflect.set(object, key, value);
+    },
   });
   function end(): void {
     if (!isWatching) return;

@@ -23,8 +23,8 @@ async function leaveServer(client: RedisClient): Promise<void> {
   const { status, isOpen, isReady } = client;
   if (status === 'end' || isOpen === false) return;
   const isCutOff = isReady === false || status === 'wait' || status === 'reconnecting' || status === 'close';
-  if (!client.disconnect) return void (await client.quit());
-  if (isCutOff || !(await quits(client))) await client.disconnect();
+  if (!client.disconnect) await client.quit();
+  else if (isCutOff || !(await quits(client))) await client.disconnect();
 }
 
 function quits(client: RedisClient): Promise<boolean> {
