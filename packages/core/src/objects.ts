@@ -11,6 +11,8 @@ export function isObject(value: unknown): value is object {
 /** Reads a property of a class or a bean. Each has a shape of its own, which would cost `object[key]` a cache miss. */
 export const peek: (object: object, key: PropertyKey) => unknown = Reflect.get;
 
+export const MADE_UP_NAME = 'espalierProbe';
+
 const verdicts = new WeakMap<object, boolean>();
 
 /**
@@ -23,7 +25,11 @@ export function hasMethod<Name extends PropertyKey>(
 ): value is Record<Name, (...args: unknown[]) => unknown> {
   if (!isObject(value)) return false;
   if (!isProxy(value)) return typeof peek(value, name) === 'function' && name in value;
-  return (!reactsToAnyName(value) || declares(value, name)) && typeof peek(value, name) === 'function';
+  try {
+    return (!reactsToAnyName(value) || declares(value, name)) && typeof peek(value, name) === 'function';
+  } catch {
+    return false;
+  }
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -35,7 +41,7 @@ export function reactsToAnyName(proxy: object): boolean {
   let verdict = verdicts.get(proxy);
   if (verdict === undefined) {
     try {
-      verdict = peek(proxy, 'espalierProbe') !== undefined;
+      verdict = peek(proxy, MADE_UP_NAME) !== undefined;
     } catch {
       verdict = true;
     }

@@ -14,6 +14,8 @@ const MOST_SHARED = 10_000;
 const PROBES = new Set<string | symbol>([
   ...lifecycleMethods(Object),
   'then',
+  'espalierProbe',
+  'start',
   'close',
   'shutdown',
   'postProcessBeanFactory',
