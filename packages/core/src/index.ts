@@ -1,6 +1,9 @@
 import './dispose-symbols.js';
 
-export { decodeValue, type Encoded, encodeValue } from './codec.js';
+export { decodeValue } from './codec/decode.js';
+export { encodeValue } from './codec/encode.js';
+export type { Encoded } from './codec/format.js';
+export { registerSerializable, type SerialForm, whyNotSerializable } from './codec/serializable.js';
 export { ApplicationContext, type ApplicationContextOptions } from './context/application-context.js';
 export {
   type BeanDefinitionRegistry,

@@ -1,4 +1,7 @@
-import { decodeValue, type Encoded, encodeValue } from '../codec.js';
+import type { CheckedStore } from '../checked-store.js';
+import { decodeValue } from '../codec/decode.js';
+import { encodeValue } from '../codec/encode.js';
+import type { Encoded } from '../codec/format.js';
 import { EspalierError, messageOf } from '../errors.js';
 import { hasMethod, isObject, setOwn } from '../objects.js';
 
@@ -9,7 +12,7 @@ export interface SessionStore {
   delete(key: string): unknown;
 }
 
-/** A session bean that says itself what to store, as it must for `#private` fields and instances of classes. */
+/** A session bean that says itself what to store, as it must for `#private` fields. */
 export interface SessionStateful<State = unknown> {
   getSessionState(): State;
   setSessionState(state: State): void;
@@ -33,7 +36,7 @@ interface SessionRecord {
 /** The record of one session in a store. */
 export class StoredSession {
   isLoaded = false;
-  readonly #store: SessionStore;
+  readonly #store: CheckedStore;
   readonly #key: string;
   readonly #live = new Map<string, BeanState>();
   /** Includes the beans that this process never made, which a save must not lose. */
@@ -41,7 +44,7 @@ export class StoredSession {
   /** The record as it was last read or written. */
   #text: string | undefined;
 
-  constructor(store: SessionStore, id: string) {
+  constructor(store: CheckedStore, id: string) {
     this.#store = store;
     this.#key = `espalier:session:${id}`;
   }
@@ -49,7 +52,7 @@ export class StoredSession {
   /** Returns whether the record differs from what the live beans were given or last saved. */
   async load(): Promise<boolean> {
     this.isLoaded = false;
-    let text = ((await this.#store.get(this.#key)) ?? undefined) as string | undefined;
+    let text = (await this.#store.get(this.#key)) as string | undefined;
     const record = text === undefined ? undefined : parse(text);
     if (record && record.expiresAt <= Date.now()) {
       await this.#store.delete(this.#key);
@@ -86,9 +89,7 @@ export class StoredSession {
     if (this.#beans.size > 0) {
       const expiresAt = Date.now() + timeoutMs;
       const text = JSON.stringify({ version: VERSION, expiresAt, beans: Object.fromEntries(this.#beans) });
-      // Keyv reports a failed write by returning false.
-      const result = await this.#store.set(this.#key, text, timeoutMs);
-      if (result === false) throw new EspalierError('SESSION_STORE', 'The store refused to keep a session.');
+      await this.#store.set(this.#key, text, timeoutMs);
       this.#text = text;
     }
     if (failure) throw failure;

@@ -1,3 +1,4 @@
+import { CheckedStore } from '../checked-store.js';
 import { EspalierError } from '../errors.js';
 import { consoleLogger, type Logger } from '../logger.js';
 import { hasMethod, ignore } from '../objects.js';
@@ -35,11 +36,14 @@ class Session extends ScopedBeans {
   }
 }
 
+function refusal(action: string, options?: ErrorOptions): EspalierError {
+  return new EspalierError('SESSION_STORE', `The store refused to ${action} a session.`, options);
+}
+
 /** The `session` scope. Register your own to give it a store or another timeout. */
 export class SessionScope implements Scope {
-  /** @internal */
-  logger: Logger = consoleLogger;
-  readonly #store: SessionStore | undefined;
+  #logger: Logger = consoleLogger;
+  readonly #store: CheckedStore | undefined;
   readonly #timeoutMs: number;
   /** Least recently used first, which is also the order in which they expire. */
   readonly #sessions = new Map<string, Session>();
@@ -54,8 +58,18 @@ export class SessionScope implements Scope {
     if (store !== undefined && !['get', 'set', 'delete'].every((method) => hasMethod(store, method))) {
       throw new EspalierError('INVALID_OPTION', 'A session store needs get(), set() and delete(), as Keyv has.');
     }
-    this.#store = store;
+    this.#store = store && new CheckedStore(store, refusal);
     this.#timeoutMs = timeoutMs;
+  }
+
+  /** @internal The context that registers the scope sets it, and so hears of a fault in the set-up. */
+  set logger(logger: Logger) {
+    this.#logger = logger;
+    const parts = this.#store?.laxParts;
+    if (!parts) return;
+    logger.warn(
+      `The session store hides its errors, so a failure may be missed or blamed on another session.\n   fix: give ${parts} { throwOnErrors: true }`,
+    );
   }
 
   get<Entry>(name: string, create: () => Entry): Entry | undefined {
@@ -162,7 +176,7 @@ export class SessionScope implements Scope {
     try {
       if (!session.invalidated) await session.stored?.save(this.#timeoutMs);
     } catch (error) {
-      this.logger.error('A session could not be stored.', error);
+      this.#logger.error('A session could not be stored.', error);
       throw error;
     }
   }
@@ -188,7 +202,7 @@ export class SessionScope implements Scope {
         await session.stored?.load();
       });
       void expiry
-        .catch((error: unknown) => this.logger.error('An expired session could not be removed from its store.', error))
+        .catch((error: unknown) => this.#logger.error('An expired session could not be removed from its store.', error))
         .then(() => this.#forgetIfUnused(session));
     }
   }
