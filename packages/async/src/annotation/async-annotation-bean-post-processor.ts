@@ -24,6 +24,7 @@ import { AsyncAnnotationAdvisor } from './async-annotation-advisor.js';
 import type { AsyncAdviceOptions } from './execution-interceptor.js';
 import { ExecutorChoice, type ExecutorUser } from './executor-choice.js';
 import { calledThroughThis, placementProblems, returnTypeProblem } from './inspection.js';
+import { ListenerCheck } from './listener-check.js';
 
 /** The options of `@EnableAsync`. */
 export interface EnableAsyncOptions {
@@ -45,6 +46,7 @@ export class AsyncAnnotationBeanPostProcessor
   readonly advisor: AsyncAnnotationAdvisor;
   readonly handles: readonly AnnotationKey[];
   readonly #weaves: boolean;
+  readonly #listeners = new ListenerCheck();
   readonly #inspected = new WeakSet<BeanDefinition>();
   /** While all definitions are inspected at startup, their problems gather here to make one report. */
   #problems: WiringProblem[] | undefined;
@@ -97,6 +99,7 @@ export class AsyncAnnotationBeanPostProcessor
 
     await this.#lookup.handler();
     const defaultExecutor = await this.#lookup.defaultExecutor();
+    await this.#listeners.report(logger);
     if (defaultExecutor !== this.#lookup.fallback || !this.#usesDefault) return;
     const reason = choice.whyNoDefault();
     if (reason) logger.warn(`@Async ${this.#usesDefault.toString()} runs on a SimpleAsyncTaskExecutor. ${reason}`);
@@ -147,6 +150,12 @@ export class AsyncAnnotationBeanPostProcessor
     return this.#lookup.choose(this.advisor.advice.markers.executorOf(method), userOf(method, definition));
   }
 
+  /** Whether startup makes this executor in any case. A mere check must not be what does. */
+  #isMade(executor: Dependency | undefined): boolean {
+    const definition = executor && this.beanFactory.getBeanDefinition(executor);
+    return !definition || (definition.scope === 'singleton' && !definition.lazy);
+  }
+
   #inspect(bean: object, definition: BeanDefinition): void {
     const type = getTargetClass(bean);
     const methods = this.#methodsOf(bean, definition);
@@ -185,6 +194,8 @@ export class AsyncAnnotationBeanPostProcessor
       const chosen = this.#choose(method, definition);
       if (chosen) this.#named?.push([chosen, userOf(method, definition)]);
       else this.#usesDefault ??= method;
+      if (this.#named)
+        this.#listeners.note(method, () => this.#isMade(chosen) && this.advisor.advice.executorOf(method));
       return [];
     } catch (error) {
       if (error instanceof WiringError) return error.problems;

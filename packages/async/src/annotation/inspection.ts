@@ -3,7 +3,13 @@ import type { Method } from '@espalier/aop';
 import { type AnnotationKey, type Class, declaredAnnotations, type WiringProblem } from '@espalier/core';
 import { lineageOf } from './lineage.js';
 
-type Metadata = { getOwnMetadata(key: string, target: unknown, member: string | symbol): Class | undefined };
+type Metadata = { getOwnMetadata(key: string, target: unknown, member: string | symbol): unknown };
+
+/** What the compiler recorded of a method's signature, if it was told to. */
+export function emittedType<T>(kind: 'paramtypes' | 'returntype', { declaringClass, name }: Method): T | undefined {
+  return (Reflect as unknown as Metadata).getOwnMetadata(`design:${kind}`, declaringClass.prototype, name) as
+    T | undefined;
+}
 
 /** Where a method is known to return something that its caller could never be given. */
 export function returnTypeProblem(method: Method, beanName: string): WiringProblem | undefined {
@@ -14,10 +20,10 @@ export function returnTypeProblem(method: Method, beanName: string): WiringProbl
 }
 
 /** A generator shows what it is. Any other result is known only where the compiler emitted its type. */
-function plainResultOf({ declaringClass, name }: Method): string | undefined {
-  const prototype = declaringClass.prototype as object;
-  if (types.isGeneratorFunction(Reflect.get(prototype, name))) return 'a generator';
-  const emitted = (Reflect as unknown as Metadata).getOwnMetadata('design:returntype', prototype, name);
+function plainResultOf(method: Method): string | undefined {
+  if (types.isGeneratorFunction(Reflect.get(method.declaringClass.prototype as object, method.name)))
+    return 'a generator';
+  const emitted = emittedType<Class>('returntype', method);
   const isThenable = typeof (emitted?.prototype as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
   return isThenable || emitted?.name === 'Object' ? undefined : emitted?.name;
 }

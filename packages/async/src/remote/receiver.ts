@@ -65,7 +65,7 @@ export class Receiver {
    */
   run(data: unknown, signal?: AbortSignal, observer?: Observer): Promise<Encoded> {
     const refuse = (error: unknown) => {
-      // A bean that could not be created may do better next time.
+      // A bean that could not be created may do better next time, and a newer worker may know a class that this lacks.
       if (HOPELESS.has((error as Partial<EspalierError> | undefined)?.code)) observer?.onHopeless('refused');
       return Promise.reject(error);
     };
