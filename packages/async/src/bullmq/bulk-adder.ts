@@ -1,13 +1,20 @@
 import type { JobsOptions } from 'bullmq';
 import type { CallQueue, JobData } from './job-data.js';
+import type { Link } from './link.js';
 
 /** Small enough that workers can begin while the rest of a burst is on its way. */
 const MAX_BULK = 100;
+
+/** Who adds a job. While the server is away the job is tried again, for as long as this waits for it. */
+export interface Sender {
+  readonly isStoring: boolean;
+}
 
 interface Entry {
   readonly name: string;
   readonly data: JobData;
   readonly opts: JobsOptions & { jobId: string };
+  readonly sender: Sender;
   readonly resolve: (stored: unknown) => void;
 }
 
@@ -15,14 +22,14 @@ interface Entry {
 export class BulkAdder {
   readonly #entries: Entry[] = [];
 
-  constructor(private readonly queue: CallQueue) {}
+  constructor(private readonly link: Link<CallQueue>) {}
 
-  add(data: JobData, opts: Entry['opts']): Promise<unknown> {
+  add(data: JobData, opts: Entry['opts'], sender: Sender): Promise<unknown> {
     const name = `${data.bean}.${data.method}`;
     // One job over the limit would fail its bulk, whose other jobs would then be stored behind later ones.
-    if (opts.sizeLimit) return this.queue.add(name, data, opts);
+    if (opts.sizeLimit) return this.#addOne({ name, data, opts, sender });
     return new Promise((resolve) => {
-      const count = this.#entries.push({ name, data, opts, resolve });
+      const count = this.#entries.push({ name, data, opts, sender, resolve });
       if (count === 1) void Promise.resolve().then(() => this.#flush());
     });
   }
@@ -33,9 +40,22 @@ export class BulkAdder {
   }
 
   #addAll(entries: readonly Entry[]): void {
-    const addEach = () => entries.forEach(({ name, data, opts, resolve }) => resolve(this.queue.add(name, data, opts)));
+    const addEach = () => entries.forEach((entry) => entry.resolve(this.#addOne(entry)));
     if (entries.length === 1) return addEach();
     // A bulk fails as a whole. Adding each job again shows whose fault that is, and its id keeps it from being doubled.
-    this.queue.addBulk([...entries]).then(() => entries.forEach(({ resolve }) => resolve(undefined)), addEach);
+    const isWanted = ({ sender }: Entry) => sender.isStoring;
+    this.link
+      .use(
+        (queue) => queue.addBulk(entries.filter(isWanted)),
+        () => entries.some(isWanted),
+      )
+      .then(() => entries.forEach(({ resolve }) => resolve(undefined)), addEach);
+  }
+
+  #addOne({ name, data, opts, sender }: Omit<Entry, 'resolve'>): Promise<unknown> {
+    return this.link.use(
+      (queue) => queue.add(name, data, opts),
+      () => sender.isStoring,
+    );
   }
 }

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { Health } from '@espalier/core';
 import type { JobsOptions } from 'bullmq';
 import { startTimer, type Timer } from '@espalier/core/toolkit';
 import { shareClass } from '../copies.js';
@@ -8,6 +9,7 @@ import { type CallMessage, checkPropagation, encodeCall, type Propagation, refus
 import { describeCall, type Task, type TaskCall, TaskRejectedError } from '../task-executor.js';
 import type { Job } from '../tasks/job.js';
 import { OnDemand } from '../tasks/outcome.js';
+import { healthOf } from './health.js';
 import { PendingCall, type Terms } from './pending-call.js';
 import { ADDRESS_OPTIONS, checkAddress, type QueueAddress } from './queue-address.js';
 import { QueueClient } from './queue-client.js';
@@ -57,6 +59,7 @@ export class BullMqTaskExecutor extends ManagedExecutor {
   #closed: Error | undefined;
   #client: QueueClient | undefined;
   #idleTimer: Timer | undefined;
+  #probes = 0;
 
   constructor(options: BullMqTaskExecutorOptions) {
     super(options);
@@ -77,7 +80,7 @@ export class BullMqTaskExecutor extends ManagedExecutor {
       onError: sparingly((error) => this.logger.error(`The connection of ${this.name} failed.`, error)),
       onEnd: (call) => {
         this.#pending.delete(call);
-        if (this.#pending.size === 0 && this.#client) this.#disconnectWhenIdle();
+        this.#disconnectWhenIdle();
       },
     };
     this.#limits = {
@@ -95,6 +98,17 @@ export class BullMqTaskExecutor extends ManagedExecutor {
     );
     for (const pending of this.#pending) pending.fail(this.#closed);
     await this.#disconnect();
+  }
+
+  /** Up if its server answers now. An idle executor connects to find out. */
+  override async checkHealth(signal: AbortSignal): Promise<Health> {
+    const own = await super.checkHealth(signal);
+    if (own.status === 'down') return own;
+    this.#probes++;
+    const health = await healthOf(() => this.#connect().link, { ...own.details, queue: this.queue }, signal);
+    this.#probes--;
+    this.#disconnectWhenIdle();
+    return health;
   }
 
   /** @internal */
@@ -137,7 +151,7 @@ export class BullMqTaskExecutor extends ManagedExecutor {
     };
     // Spreading into a literal with further keys would give each object a hidden class of its own.
     const data = Object.assign({}, message, { awaited: wantsResult && hasListener() });
-    const options = Object.assign({}, this.#client!.retention, this.#options.jobOptions, { jobId: pending.id });
+    const options = Object.assign({}, this.#options.jobOptions, { jobId: pending.id });
     pending.store(data, options, onStored, signal);
     return pending.outcome;
   }
@@ -149,17 +163,21 @@ export class BullMqTaskExecutor extends ManagedExecutor {
   }
 
   #begin(id: string, call: TaskCall | undefined): PendingCall {
-    if (this.#closed) throw this.#closed;
-    this.#client ??= new QueueClient(this.#options, this.#terms.onError);
-    const pending = new PendingCall(id, call, this.#client, this.#terms);
+    const pending = new PendingCall(id, call, this.#connect(), this.#terms);
     this.#pending.add(pending);
     return pending;
   }
 
+  #connect(): QueueClient {
+    if (this.#closed) throw this.#closed;
+    return (this.#client ??= new QueueClient(this.#options, this.#terms.onError));
+  }
+
   #disconnectWhenIdle(): void {
+    if (this.#pending.size > 0 || !this.#client) return;
     this.#idleTimer?.close();
     this.#idleTimer = startTimer(() => {
-      if (this.#pending.size === 0) void this.#disconnect();
+      if (this.#pending.size === 0 && this.#probes === 0) void this.#disconnect();
     }, IDLE_MS).unref();
   }
 

@@ -1,16 +1,19 @@
 import { AopInfrastructure } from '@espalier/aop';
-import { type BeanFactory, type Drainable, type Encoded, Lifecycle, type Logger } from '@espalier/core';
+import { type BeanFactory, type Drainable, type Encoded, type Health, Lifecycle, type Logger } from '@espalier/core';
 import type { Job, Worker, WorkerOptions } from 'bullmq';
 import { shareClass } from '../copies.js';
 import { count, invalidOption, refuseUnknown } from '../options.js';
 import { encodeFailure, messageOf } from '../remote/message.js';
 import { type Hopelessness, type Observer, Receiver } from '../remote/receiver.js';
 import { withinTime } from '../remote/time-limit.js';
-import { guardEnds } from './backend.js';
-import { retire } from './blocking-client.js';
+import { guardWorker, limitRetention } from './backend.js';
 import { BullMqTaskExecutor } from './bullmq-task-executor.js';
+import { misfitOf } from './connection.js';
+import { deferReport } from './deferred-report.js';
+import { healthOf } from './health.js';
 import type { JobData } from './job-data.js';
-import { ADDRESS_OPTIONS, bullmq, checkAddress, connectTo, type QueueAddress } from './queue-address.js';
+import { Link } from './link.js';
+import { ADDRESS_OPTIONS, bullmq, checkAddress, type QueueAddress } from './queue-address.js';
 import { sparingly } from './sparingly.js';
 
 /** The options of a `BullMqWorker`. */
@@ -21,18 +24,22 @@ export interface BullMqWorkerOptions extends QueueAddress {
   workerOptions?: Omit<WorkerOptions, 'connection' | 'prefix' | 'concurrency' | 'autorun'> | undefined;
 }
 
-/** How long a closing worker with no job left waits for the server to confirm the last ones. */
+type CallWorker = Worker<JobData, Encoded>;
+
+/** How long a worker waits for the server to confirm the end of a job. */
 const PATIENCE_MS = 2000;
 
 /** A bean that runs the jobs of a queue on the beans of its context: only methods marked `@Async` for that queue. */
 @AopInfrastructure()
 export class BullMqWorker extends Lifecycle implements Drainable {
   readonly #options: BullMqWorkerOptions;
-  #context: { receiver: Receiver; logger: Logger } | undefined;
-  #worker: Worker<JobData, Encoded> | undefined;
+  #context: { receiver: Receiver; beanFactory: BeanFactory; logger: Logger } | undefined;
+  #link: Link<CallWorker> | undefined;
+  /** There once it has connected. */
+  #worker: CallWorker | undefined;
   #paused: Promise<void> | undefined;
-  /** The attempts whose failure has been logged, or given to the handler. */
-  readonly #reported = new WeakSet<Job>();
+  /** For each failed attempt, what to do once BullMQ has said whether it was the last. */
+  readonly #onVerdict = new WeakMap<Job, (isLast: boolean) => Promise<void>>();
   #running = 0;
   readonly #onIdle: (() => void)[] = [];
   #isAbandoned = false;
@@ -52,34 +59,49 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     const { queue } = this.#options;
     const admit = (executor: unknown) =>
       executor instanceof BullMqTaskExecutor && executor.queue === queue ? executor.propagation : undefined;
-    this.#context = { receiver: new Receiver(beanFactory, `the queue "${queue}"`, admit), logger: beanFactory.logger };
+    const receiver = new Receiver(beanFactory, `the queue "${queue}"`, admit);
+    this.#context = { receiver, beanFactory, logger: beanFactory.logger };
   }
 
-  /** It does not wait for the server, and keeps trying while that is down. */
+  /** It does not wait for the server. It keeps trying while that is down or not set up, and logs why. */
   start(): void {
     if (!this.#context)
       throw invalidOption('A BullMqWorker needs its context. Make it in a @Bean method or with useFactory.');
-    if (this.#worker) return;
+    if (this.#link) return;
     const { logger } = this.#context;
     const { queue, concurrency, workerOptions } = this.#options;
-    const settings = connectTo(this.#options, { ...workerOptions, concurrency });
-    this.#worker = new bullmq.Worker<JobData, Encoded>(queue, (job) => this.#process(job), ...settings);
-    guardEnds(this.#worker.getBackend());
-    this.#worker.on(
-      'error',
-      sparingly((error) => logger.error(`The worker of the queue "${queue}" failed.`, error)),
-    );
-    // BullMQ also ends jobs for reasons of its own, as when one has stalled too often.
-    this.#worker.on('failed', (job, error) => {
-      if (!job?.finishedOn || this.#reported.has(job) || (job.data as JobData | null)?.awaited) return;
-      logger.error(`Job ${job.id} (${job.name}) of the queue "${queue}" failed, and nobody was listening.`, error);
+    const onError = sparingly((error) => logger.error(`The worker of the queue "${queue}" failed.`, error));
+    const misfit = misfitOf(this.#options);
+    if (misfit) return onError(misfit);
+    const settings = { ...workerOptions, concurrency: concurrency!, autorun: false };
+    const link = (this.#link = new Link<CallWorker>(this.#options, {
+      open: (options, backend) =>
+        new bullmq.Worker(queue, (job) => this.#process(job), { ...settings, ...options }, backend),
+      blockingClientOf: (backend) => backend.blockingClient,
+      onError,
+    }));
+    link.whenReady((worker) => {
+      if (this.#paused) return;
+      this.#worker = worker.on('failed', (job, error) => job && this.#onFailed(job, error));
+      limitRetention(worker);
+      guardWorker(worker, link);
+      worker.run().catch(link.report);
     });
   }
 
   /** Takes no further job. Those that are running finish while the context drains. */
   stop(): void {
     // It fails only where the connection does, which has been logged.
-    this.#paused ??= this.#worker?.pause().catch(() => {});
+    if (this.#link) this.#paused ??= this.#worker?.pause().catch(() => {}) ?? Promise.resolve();
+  }
+
+  /** Up if it takes jobs and its server answers now. */
+  checkHealth(signal: AbortSignal): Promise<Health> {
+    const link = () => {
+      if (this.#link && !this.#paused) return this.#link;
+      throw misfitOf(this.#options) ?? new Error('The worker is not running.');
+    };
+    return healthOf(link, { queue: this.#options.queue, running: this.#running }, signal);
   }
 
   /** Resolves when it runs no job. Jobs that are still on the server do not count. */
@@ -88,22 +110,18 @@ export class BullMqWorker extends Lifecycle implements Drainable {
   }
 
   async drainTasks(deadline: AbortSignal): Promise<void> {
-    const worker = this.#worker;
-    if (!worker) return;
+    const link = this.#link;
+    if (!link) return;
     this.stop();
-    this.#worker = undefined;
+    this.#link = undefined;
     await this.#finishJobs(deadline);
     this.#isAbandoned = true;
-    retire(worker.getBackend().blockingClient);
-    await Promise.all([
-      withinTime(worker.close(true), PATIENCE_MS, () => {}),
-      this.#context!.receiver.executor.drainTasks(deadline),
-    ]);
+    await Promise.all([link.close(), this.#context!.receiver.executor.drainTasks(deadline)]);
   }
 
   /** A pause waits for the running jobs, but also for a server that may be down. */
   async #finishJobs(deadline: AbortSignal): Promise<void> {
-    const paused = this.#paused!.then(() => true);
+    const paused = this.#paused!.then(() => this.whenIdle()).then(() => true);
     let isDone = false;
     while (!isDone) {
       const wasIdle = this.#running === 0;
@@ -118,10 +136,8 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     const observer: Observer = {
       onHopeless: (why) => (hopeless = why),
       isUnheard: (error) => {
-        const isLast = hopeless || job.attemptsMade + 1 >= (job.opts.attempts ?? 1) || isUnrecoverable(error);
-        if (!isLast || job.data.awaited || this.#isAbandoned) return false;
-        this.#reported.add(job);
-        return true;
+        if (!job.data.awaited && !this.#isAbandoned) this.#awaitVerdict(job, error);
+        return false;
       },
     };
     this.#running++;
@@ -132,8 +148,49 @@ export class BullMqWorker extends Lifecycle implements Drainable {
       if (this.#isAbandoned) return new Promise(() => {});
       return await this.#fail(job, error, hopeless);
     } finally {
-      if (--this.#running === 0) for (const resolve of this.#onIdle.splice(0)) resolve();
+      this.#leave();
     }
+  }
+
+  /** Only BullMQ knows whether an attempt was the last. A task waits for its word, and keeps the call's scope open. */
+  #awaitVerdict(job: Job<JobData, Encoded>, error: unknown): void {
+    const { receiver, beanFactory } = this.#context!;
+    const report = deferReport(beanFactory, job.data, error);
+    const heard = new Promise<void>((resolve) => {
+      this.#onVerdict.set(job, async (isLast) => {
+        try {
+          if (isLast) await report();
+        } finally {
+          resolve();
+        }
+      });
+    });
+    // No word comes for a job that BullMQ puts back, as at a rate limit, or whose lock was lost.
+    this.#count(receiver.executor.submit(() => withinTime(heard, PATIENCE_MS, () => {})));
+  }
+
+  /** BullMQ also ends jobs for reasons of its own, as when one has stalled too often. */
+  #onFailed(job: Job<JobData, Encoded>, error: Error): void {
+    const isLast = Boolean(job.finishedOn);
+    const onVerdict = this.#onVerdict.get(job);
+    if (onVerdict) return this.#count(onVerdict(isLast));
+    if (!isLast || (job.data as JobData | null)?.awaited) return;
+    const what = `Job ${job.id} (${job.name}) of the queue "${job.queueName}"`;
+    this.#context!.logger.error(`${what} failed, and nobody was listening.`, error);
+  }
+
+  /** Keeps the worker from being idle until the work is over. */
+  #count(work: Promise<void>): void {
+    this.#running++;
+    void work
+      .catch((error: unknown) => {
+        if (!this.#isAbandoned) this.#context!.logger.error('The failure of a job could not be reported.', error);
+      })
+      .finally(() => this.#leave());
+  }
+
+  #leave(): void {
+    if (--this.#running === 0) for (const resolve of this.#onIdle.splice(0)) resolve();
   }
 
   /** Throws the error for BullMQ, which keeps its message and tells by its class whether to try again. */
@@ -141,18 +198,20 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     const { logger } = this.#context!;
     const reason = storable(messageOf(error));
     if (hopeless === 'refused') {
-      this.#reported.add(job);
+      this.#onVerdict.set(job, async () => {});
       logger.error(`Job ${job.id} of the queue "${job.queueName}" was refused, and is kept as failed.`, error);
       throw new bullmq.UnrecoverableError(reason);
     }
     await job
       .updateData({ ...job.data, failure: { ...encodeFailure(error), reason } })
       .catch((cause: unknown) => logger.error(`The error of job ${job.id} could not be stored.`, cause));
-    const { message, stack } = Object(error) as Record<string, unknown>;
+    const { name = 'Error', message, stack } = Object(error) as Record<string, unknown>;
     const trace = typeof stack === 'string' ? storable(stack) : undefined;
-    if (hopeless || isUnrecoverable(error))
-      throw Object.assign(new bullmq.UnrecoverableError(reason), { stack: trace });
-    throw message === reason && stack === trace ? error : new Error(reason);
+    if (hopeless) throw Object.assign(new bullmq.UnrecoverableError(reason), { stack: trace });
+    if (message === reason && stack === trace) throw error;
+    // The same error to BullMQ and to a backoff strategy, but for the texts.
+    const texts = { message: { value: reason }, stack: { value: trace }, name: { value: name } };
+    throw Object.create(error instanceof Error ? error : Error.prototype, texts);
   }
 }
 shareClass(BullMqWorker, 'BullMqWorker');
@@ -160,8 +219,4 @@ shareClass(BullMqWorker, 'BullMqWorker');
 /** A text that every server takes and gives back unchanged, which is how a caller matches a reason with its error. */
 function storable(text: string): string {
   return Buffer.from(text).toString().replaceAll('\0', '\ufffd');
-}
-
-function isUnrecoverable(error: unknown): boolean {
-  return (error as Partial<Error> | null | undefined)?.name === 'UnrecoverableError';
 }

@@ -5,6 +5,8 @@ import { openReply, type Reply } from '../remote/message.js';
 import { withinTime } from '../remote/time-limit.js';
 import { describeCall, type TaskCall } from '../task-executor.js';
 import { watchAbort } from '../tasks/abort-watch.js';
+import type { Sender } from './bulk-adder.js';
+import { reasonOf } from './faults.js';
 import type { JobData } from './job-data.js';
 import type { QueueClient } from './queue-client.js';
 import type { Waiter } from './result-watch.js';
@@ -25,7 +27,7 @@ const WITHDRAWAL_MS = 1000;
  * A caller's wait for its job: to be stored, and then to give its result. Thousands wait at once, so this is one
  * object that is told what happens, where an async function would be a dozen promises.
  */
-export class PendingCall implements Waiter {
+export class PendingCall implements Sender, Waiter {
   readonly outcome: Promise<unknown>;
   #resolve!: (value: unknown) => void;
   #reject!: (error: unknown) => void;
@@ -46,6 +48,10 @@ export class PendingCall implements Waiter {
     });
   }
 
+  get isStoring(): boolean {
+    return this.#stage === 'storing';
+  }
+
   get isStored(): boolean {
     return this.#stage === 'awaiting result';
   }
@@ -55,8 +61,8 @@ export class PendingCall implements Waiter {
     if (signal?.aborted) return this.fail(signal.reason);
     this.#isExpected = data.awaited === true;
     if (this.#isExpected) this.client.results.expect(this);
-    const stored = this.client.add(data, options);
     this.#enter('storing', this.terms.enqueueTimeoutMs);
+    const stored = this.client.add(data, options, this);
     stored.then(
       () => {
         if (this.#stage === 'storing') onStored();
@@ -99,7 +105,9 @@ export class PendingCall implements Waiter {
   #expire(timeoutMs: number): void {
     const fault = `${describeCall(this.call)} ${this.#stage === 'storing' ? 'was not stored' : 'gave no result'}`;
     const message = `${fault} within ${timeoutMs} ms, on the queue "${this.terms.queue}". It may still run.`;
-    this.fail(new EspalierError('JOB_TIMEOUT', message));
+    const cause = this.client.link.faultWithin(timeoutMs);
+    const why = cause ? ` The connection failed: ${reasonOf(cause)}` : '';
+    this.fail(new EspalierError('JOB_TIMEOUT', message + why, cause && { cause }));
   }
 
   /** BullMQ leaves a job that a worker has already taken. */

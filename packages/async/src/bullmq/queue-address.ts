@@ -4,10 +4,10 @@ import { optionalPeer } from '../remote/optional-peer.js';
 
 export const bullmq = optionalPeer<typeof BullMq>('bullmq', () => require('bullmq'));
 
-/** Which queue, and where. All but `queue` goes to BullMQ as it is. */
+/** Which queue, and where. */
 export interface QueueAddress {
   queue: string;
-  /** The connection options of the backend, a URL, or a client. */
+  /** The connection options of the backend, a URL, or a client or a pool, which stays open. */
   connection: object | string;
   /** A backend factory such as `createPostgresBackend`. The default is Redis. */
   backend?: ((name: string, options: never) => unknown) | undefined;
@@ -21,22 +21,11 @@ export function checkAddress(owner: string, { queue, connection, backend }: Queu
   if (!connection) throw invalidOption(`${owner} needs a \`connection\`, such as { host, port }.`);
   if (queue.includes(':')) throw invalidOption(`BullMQ allows no colon in the queue "${queue}". Use \`prefix\`.`);
   const isOptionsOrClient = typeof connection === 'object' && !(connection instanceof URL);
-  if (!backend && !isOptionsOrClient && !isRedisUrl(String(connection as string))) {
+  if (!backend && !isOptionsOrClient && !isRedisUrl(connection)) {
     throw invalidOption(`The \`connection\` of ${owner} must be { host, port }, a redis:// URL or a client.`);
   }
 }
 
-function isRedisUrl(connection: unknown): connection is string {
-  return typeof connection === 'string' && /^rediss?:\/\//i.test(connection);
-}
-
-/** The last two arguments of BullMQ's constructors. */
-export function connectTo<More extends object>({ connection, prefix, backend }: QueueAddress, more?: More) {
-  // BullMQ would read a URL of Redis as options that name no server, and connect to the default one.
-  const url = connection instanceof URL ? connection.href : connection;
-  const options = { ...more, connection: isRedisUrl(url) ? { url } : url, ...(prefix !== undefined && { prefix }) };
-  return [
-    options as More & BullMq.QueueBaseOptions,
-    backend as BullMq.BackendFactory<BullMq.RedisQueueBackend>,
-  ] as const;
+export function isRedisUrl(connection: unknown): boolean {
+  return (typeof connection === 'string' || connection instanceof URL) && /^rediss?:\/\//i.test(String(connection));
 }

@@ -2,11 +2,12 @@ import { type Encoded, EspalierError } from '@espalier/core';
 import type { QueueEvents } from 'bullmq';
 import { startTimer, type Timer } from '@espalier/core/toolkit';
 import { encodeFailure, type Reply } from '../remote/message.js';
-import { isRedis } from './backend.js';
+import { guardSubscription, isRedis } from './backend.js';
 import type { CallQueue, JobData } from './job-data.js';
 import { type End, latestEvent } from './job-ends.js';
+import { Link } from './link.js';
 import { MissedEnds } from './missed-ends.js';
-import { bullmq, connectTo, type QueueAddress } from './queue-address.js';
+import { bullmq, type QueueAddress } from './queue-address.js';
 
 const ROUND_MS = 500;
 
@@ -20,20 +21,18 @@ export interface Waiter {
 /** Tells callers how their jobs ended: at once from the queue's events, and else when it finds that it missed one. */
 export class ResultWatch {
   readonly #waiters = new Map<string, Waiter>();
-  readonly #missed: MissedEnds;
-  readonly #subscribed: Promise<void>;
-  #events: QueueEvents | undefined;
+  /** Resolves once the queue is connected and the subscription has its starting point. */
+  readonly #started: Promise<MissedEnds>;
+  #events: Link<QueueEvents> | undefined;
   #timer: Timer | undefined;
   #isStopped = false;
 
   constructor(
-    private readonly queue: CallQueue,
+    private readonly link: Link<CallQueue>,
     address: QueueAddress,
     private readonly onError: (error: Error) => void,
   ) {
-    this.#missed = new MissedEnds(queue, this.#waiters, (id, end) => this.#tell(id, end));
-    this.#subscribed = this.#subscribe(address).catch(this.#report);
-    this.#scheduleRound();
+    this.#started = new Promise((resolve) => link.whenReady((queue) => resolve(this.#start(queue, address))));
   }
 
   /** Call it before the job is added, so that its end is heard however soon it comes. */
@@ -44,51 +43,77 @@ export class ResultWatch {
   /** The same for a job that is stored, and so may have ended already. */
   expectLate(waiter: Waiter): void {
     this.expect(waiter);
-    this.#subscribed.then(() => this.#missed.lookUp(waiter.id)).catch(this.#report);
+    this.#started.then((missed) => missed.lookUp(waiter.id)).catch(this.#report);
   }
 
   forget(id: string): void {
     this.#waiters.delete(id);
   }
 
-  /** Ends the rounds, and hands over the subscription to be closed. */
-  stop(): QueueEvents | undefined {
+  async close(): Promise<void> {
     this.#isStopped = true;
     this.#timer?.close();
-    return this.#events;
+    await this.#events?.close();
   }
 
-  async #subscribe(address: QueueAddress): Promise<void> {
+  async #start(queue: CallQueue, address: QueueAddress): Promise<MissedEnds> {
+    const missed = new MissedEnds(queue, this.#waiters, (id, end) => this.#tell(id, end));
+    this.#scheduleRound(missed);
     // Asked on the connection that adds jobs, and ahead of them.
-    const lastEventId = await latestEvent(this.queue).catch(() => undefined);
-    if (this.#isStopped) return;
-    this.#events = new bullmq.QueueEvents(address.queue, ...connectTo(address, lastEventId ? { lastEventId } : {}))
-      .on('error', this.onError)
-      .on('completed', ({ jobId, returnvalue }) => this.#waiters.get(jobId)?.answer({ value: returnvalue }))
-      .on('failed', ({ jobId, failedReason }) => void this.#tell(jobId, { failedReason }));
-    if (!isRedis(this.queue.getBackend())) this.#events.on('active', (_, eventId) => this.#missed.rereadFrom(eventId));
+    const lastEventId = await latestEvent(queue).catch(() => undefined);
+    try {
+      if (!this.#isStopped) this.#subscribe(address, missed, lastEventId ? { lastEventId } : {});
+    } catch (error) {
+      // The rounds find every end without it.
+      this.#report(error);
+    }
+    return missed;
   }
 
-  #scheduleRound(): void {
-    if (!this.#isStopped) this.#timer = startTimer(() => void this.#round(), ROUND_MS).unref();
+  #subscribe(address: QueueAddress, missed: MissedEnds, from: { lastEventId?: string }): void {
+    const link = (this.#events = new Link(address, {
+      open: (options, backend) =>
+        new bullmq.QueueEvents(address.queue, { ...options, ...from, autorun: false }, backend),
+      blockingClientOf: (backend) => backend.client,
+      onError: this.onError,
+    }));
+    link.whenReady((events) => {
+      guardSubscription(events.getBackend(), link);
+      events
+        .on('completed', ({ jobId, returnvalue }) => this.#waiters.get(jobId)?.answer({ value: returnvalue }))
+        .on('failed', ({ jobId, failedReason }) => void this.#tell(jobId, { failedReason }));
+      if (!isRedis(events.getBackend())) events.on('active', (_, eventId) => missed.rereadFrom(eventId));
+      events.run().catch(link.report);
+    });
   }
 
-  async #round(): Promise<void> {
-    await this.#missed.round().catch(this.#report);
-    this.#scheduleRound();
+  #scheduleRound(missed: MissedEnds): void {
+    if (!this.#isStopped) this.#timer = startTimer(() => void this.#round(missed), ROUND_MS).unref();
+  }
+
+  async #round(missed: MissedEnds): Promise<void> {
+    await missed.round().catch(async (error: unknown) => {
+      if (!this.#isStopped) await this.link.backOff(error);
+    });
+    this.#scheduleRound(missed);
   }
 
   async #tell(id: string, end: End): Promise<void> {
     const waiter = this.#waiters.get(id);
     if (!waiter) return;
     if ('json' in end) return waiter.answer({ value: JSON.parse(end.json) as Encoded });
-    const job = await this.queue.getJob(id).catch(() => undefined);
+    const job = await this.link
+      .use(
+        (queue) => queue.getJob(id),
+        () => this.#waiters.has(id),
+      )
+      .catch(() => undefined);
     this.#waiters.get(id)?.answer(failureOf(job?.data, end.failedReason));
   }
 
   /** The close cuts off what is under way, which is no fault. */
-  readonly #report = (error: Error): void => {
-    if (!this.#isStopped) this.onError(error);
+  readonly #report = (error: unknown): void => {
+    if (!this.#isStopped) this.link.report(error);
   };
 }
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BullMqTaskExecutor, type BullMqTaskExecutorOptions, BullMqWorker } from '@espalier/async/bullmq';
-import { Queue, QueueEvents } from 'bullmq';
+import { Queue, QueueEvents, Worker } from 'bullmq';
 import { deferred, failureOf, recordingLogger, turns } from '../../../../test/support/index.js';
 import { startProgram } from '../../../../test/support/process.js';
 import { describeWithRedis, RedisServer } from '../../../../test/support/redis.js';
@@ -187,12 +187,15 @@ describeWithRedis('on Redis', () => {
   test('a job that BullMQ gives up, and that nobody awaits, is logged', async () => {
     const logged = deferred<string>();
     const worker = new BullMqWorker({ ...address(), workerOptions: { maxStartedAttempts: 1 } });
-    await using context = await caller(
-      { jobOptions: { attempts: 3 } },
+    await queue.add('service.fail', { ...storedJob, method: 'fail', awaited: false });
+    const other = new Worker(queue.name, null, { connection: redis.connection });
+    await (await other.getNextJob('token')).moveToWait('token');
+    await other.close();
+
+    await using _context = await caller(
+      {},
       { extras: [{ useFactory: () => worker }], logger: { ...recordingLogger(), error: logged.resolve } },
     );
-
-    serviceOf(context).fail();
 
     expect(await logged.promise).toContain(`(service.fail) of the queue "${queue.name}" failed`);
   });
