@@ -1,7 +1,8 @@
-import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { execFile, execFileSync } from 'node:child_process';
+import { chmodSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { freePort } from './redis.js';
 
 const DEBIAN = '/usr/lib/postgresql';
@@ -18,16 +19,32 @@ export async function startPostgres() {
   chmodSync(folder, 0o777);
   const id = (flag: string) => Number(execFileSync('id', [flag, 'postgres']));
   const user = process.getuid?.() === 0 ? { uid: id('-u'), gid: id('-g') } : {};
+  const data = join(folder, 'data');
+  const options = { ...user, cwd: folder };
   const run = (program: string, ...args: string[]) =>
-    execFileSync(join(bin!, program), ['-D', join(folder, 'data'), ...args], { ...user, cwd: folder, stdio: 'ignore' });
+    promisify(execFile)(join(bin!, program), ['-D', data, ...args], options);
 
   const port = await freePort();
-  run('initdb', '-U', 'test', '-A', 'trust', '--no-sync');
-  run('pg_ctl', '-w', '-o', `-p ${port} -h 127.0.0.1 -k ${folder} -F`, 'start');
+  const isUp = () => existsSync(join(data, 'postmaster.pid'));
+  const start = async () => {
+    await run('pg_ctl', '-w', '-l', join(folder, 'log'), '-o', `-p ${port} -h 127.0.0.1 -k ${folder} -F`, 'start');
+  };
+  await run('initdb', '-U', 'test', '-A', 'trust', '--no-sync');
+  // Only the user `guarded` needs a password.
+  writeFileSync(
+    join(data, 'pg_hba.conf'),
+    'host all guarded 127.0.0.1/32 scram-sha-256\nhost all all 127.0.0.1/32 trust\n',
+  );
+  await start();
   return {
     connection: { host: '127.0.0.1', port, user: 'test', database: 'postgres' },
+    start,
+    /** Stops it as a crash would. It keeps its data and its port. */
+    async kill() {
+      if (isUp()) await run('pg_ctl', '-m', 'immediate', 'stop');
+    },
     [Symbol.dispose]() {
-      run('pg_ctl', '-m', 'immediate', 'stop');
+      if (isUp()) execFileSync(join(bin!, 'pg_ctl'), ['-D', data, '-m', 'immediate', 'stop'], options);
       rmSync(folder, { recursive: true, force: true });
     },
   };

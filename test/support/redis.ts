@@ -27,10 +27,14 @@ export class RedisServer {
   readonly #folder = mkdtempSync(join(tmpdir(), 'espalier-redis-'));
   #process: ChildProcess | undefined;
 
-  private constructor(readonly connection: { host: string; port: number }) {}
+  private constructor(
+    readonly connection: { host: string; port: number },
+    private readonly more: Record<string, string | number>,
+  ) {}
 
-  static async start(): Promise<RedisServer> {
-    const server = new RedisServer({ host: '127.0.0.1', port: await freePort() });
+  /** `settings` are further lines of its configuration. */
+  static async start(settings: Record<string, string | number> = {}): Promise<RedisServer> {
+    const server = new RedisServer({ host: '127.0.0.1', port: await freePort() }, settings);
     await server.start();
     return server;
   }
@@ -40,7 +44,7 @@ export class RedisServer {
     const settings = { bind: host, port, dir: this.#folder, appendonly: 'yes', appendfsync: 'always', save: '' };
     const child = spawn(
       'redis-server',
-      Object.entries(settings).flatMap(([name, value]) => [`--${name}`, String(value)]),
+      Object.entries({ ...settings, ...this.more }).flatMap(([name, value]) => [`--${name}`, String(value)]),
     );
     this.#process = child;
     return new Promise((resolve, reject) => {
