@@ -12,7 +12,7 @@ importers:
   .:
     dependencies:
       bullmq:
-        specifier: ^6.0.0
+        specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)(pg@8.23.1)(redis@6.4.0(@opentelemetry/api@1.9.1))
       dot-properties:
         specifier: ^1.1.2
