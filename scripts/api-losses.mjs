@@ -32,6 +32,7 @@ export function apiLosses(entries, compilerOptions) {
 /** Each method takes the earlier thing, the later one and a description of their place, and returns the losses. */
 class Comparison {
   #results = new Map();
+  #open = [];
 
   constructor(checker) {
     this.checker = checker;
@@ -92,11 +93,17 @@ class Comparison {
           .flatMap((each, index) => (given[index] ? this.#types(each, given[index], place) : changed())),
       ];
     }
-    return [
+    // Two different generic types, such as Promise and PromiseLike, can make new instances of each other for ever.
+    const [was, is] = [before, after].map((type) => (isInstance(type) ? type.target : type));
+    if (this.#open.some(([one, other]) => one === was && other === is)) return [];
+    this.#open.push([was, is]);
+    const losses = [
       ...this.#members(before, after, place),
       ...this.#overloads(before, after, SignatureKind.Call, place),
       ...this.#overloads(before, after, SignatureKind.Construct, `new ${place}`),
     ];
+    this.#open.pop();
+    return losses;
   }
 
   #members(before, after, place) {

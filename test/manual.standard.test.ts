@@ -11,7 +11,7 @@ test('the manual lists exactly the error codes that the packages raise', () => {
     filesIn(`${name}/src`, true).filter((file) => file.endsWith('.ts')),
   );
   const raised = sources.flatMap(
-    (file) => read(file).match(/(?<=(?:EspalierError|super)\(\s*')[A-Z_]{4,}(?=')/g) ?? [],
+    (file) => read(file).match(/(?<=(?:EspalierError|super|startFailure)\(\s*')[A-Z_]{4,}(?=')/g) ?? [],
   );
 
   expect(new Set(read('docs/errors.md').match(/(?<=^\| `)[A-Z_]+/gm))).toEqual(new Set(raised));

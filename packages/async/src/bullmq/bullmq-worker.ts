@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { AopInfrastructure } from '@espalier/aop';
 import { type BeanFactory, type Drainable, type Encoded, type Health, Lifecycle, type Logger } from '@espalier/core';
 import type { Job, Worker, WorkerOptions } from 'bullmq';
@@ -9,7 +10,6 @@ import { withinTime } from '../remote/time-limit.js';
 import { guardWorker, limitRetention } from './backend.js';
 import { BullMqTaskExecutor } from './bullmq-task-executor.js';
 import { misfitOf } from './connection.js';
-import { deferReport } from './deferred-report.js';
 import { healthOf } from './health.js';
 import type { JobData } from './job-data.js';
 import { Link } from './link.js';
@@ -33,7 +33,7 @@ const PATIENCE_MS = 2000;
 @AopInfrastructure()
 export class BullMqWorker extends Lifecycle implements Drainable {
   readonly #options: BullMqWorkerOptions;
-  #context: { receiver: Receiver; beanFactory: BeanFactory; logger: Logger } | undefined;
+  #context: { receiver: Receiver; logger: Logger } | undefined;
   #link: Link<CallWorker> | undefined;
   /** There once it has connected. */
   #worker: CallWorker | undefined;
@@ -55,12 +55,16 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     return this.#running;
   }
 
+  get unfinishedTaskNames(): readonly string[] {
+    return this.#context?.receiver.executor.unfinishedTaskNames ?? [];
+  }
+
   setBeanFactory(beanFactory: BeanFactory): void {
     const { queue } = this.#options;
     const admit = (executor: unknown) =>
       executor instanceof BullMqTaskExecutor && executor.queue === queue ? executor.propagation : undefined;
     const receiver = new Receiver(beanFactory, `the queue "${queue}"`, admit);
-    this.#context = { receiver, beanFactory, logger: beanFactory.logger };
+    this.#context = { receiver, logger: beanFactory.logger };
   }
 
   /** It does not wait for the server. It keeps trying while that is down or not set up, and logs why. */
@@ -135,9 +139,8 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     let hopeless: Hopelessness | undefined;
     const observer: Observer = {
       onHopeless: (why) => (hopeless = why),
-      isUnheard: (error) => {
-        if (!job.data.awaited && !this.#isAbandoned) this.#awaitVerdict(job, error);
-        return false;
+      onFailure: (report) => {
+        if (!job.data.awaited && !this.#isAbandoned) this.#awaitVerdict(job, AsyncResource.bind(report));
       },
     };
     this.#running++;
@@ -153,9 +156,8 @@ export class BullMqWorker extends Lifecycle implements Drainable {
   }
 
   /** Only BullMQ knows whether an attempt was the last. A task waits for its word, and keeps the call's scope open. */
-  #awaitVerdict(job: Job<JobData, Encoded>, error: unknown): void {
-    const { receiver, beanFactory } = this.#context!;
-    const report = deferReport(beanFactory, job.data, error);
+  #awaitVerdict(job: Job<JobData, Encoded>, report: () => Promise<void>): void {
+    const { receiver } = this.#context!;
     const heard = new Promise<void>((resolve) => {
       this.#onVerdict.set(job, async (isLast) => {
         try {

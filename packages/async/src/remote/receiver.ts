@@ -25,8 +25,8 @@ export type Hopelessness = 'refused' | 'result';
 /** What the sender of a call wants to know about its failure. */
 export interface Observer {
   onHopeless(why: Hopelessness): void;
-  /** Whether the failure is for the uncaught-exception handler. */
-  isUnheard(error: unknown): boolean;
+  /** Called in the context of the call. `report` gives the failure to the uncaught-exception handler. */
+  onFailure(report: () => Promise<void>): void;
 }
 
 type Bean = Record<string, (...args: unknown[]) => unknown>;
@@ -59,10 +59,7 @@ export class Receiver {
     this.executor.setBeanFactory(beanFactory);
   }
 
-  /**
-   * Runs a call with its remaining advice, in a fresh request scope. It rejects with what the method throws,
-   * and first gives that to the uncaught-exception handler if the observer finds it unheard.
-   */
+  /** Runs a call with its remaining advice, in a fresh request scope. It rejects with what the method throws. */
   run(data: unknown, signal?: AbortSignal, observer?: Observer): Promise<Encoded> {
     const refuse = (error: unknown) => {
       // A bean that could not be created may do better next time, and a newer worker may know a class that this lacks.
@@ -81,8 +78,12 @@ export class Receiver {
       }
       const args = message.args.map(decodeValue);
       const inContext = contextOf(message, destination.propagation);
+      const call = { beanName: message.bean, method: destination.method, args };
       const invoke = () => this.#invoke(destination, withSignals(args, message), observer);
-      return this.executor.submit(() => inContext(() => this.beanFactory.runInScope('request', invoke)), { signal });
+      return this.executor.submit(() => inContext(() => this.beanFactory.runInScope('request', invoke)), {
+        signal,
+        call,
+      });
     } catch (error) {
       return refuse(error);
     }
@@ -98,7 +99,7 @@ export class Receiver {
       return encodeValue(result, resultLabel);
     } catch (error) {
       if (hasRun) observer?.onHopeless('result');
-      if (observer?.isUnheard(error)) await advice.lookup.report(error, method, args);
+      observer?.onFailure(() => advice.lookup.report(error, method, args));
       throw error;
     }
   }

@@ -344,6 +344,20 @@ describeWithRedis('on Redis', () => {
     expect(await result).toBe('in time');
   });
 
+  test('a close that gives a job up names its method', async () => {
+    const logger = recordingLogger();
+    await using calling = await caller({ settle: 'enqueued' });
+    const working = await withWorker({}, { logger, shutdownTimeoutMs: 1 });
+    const started = deferred();
+    serviceOf(working).gate = () => (started.resolve(), deferred().promise);
+    await serviceOf(calling).whenReleased();
+    await started.promise;
+
+    await working.close();
+
+    expect(logger.errors.map(({ message }) => message).join()).toContain('1 × Service.whenReleased');
+  });
+
   test('an idle executor does not keep the process alive', async () => {
     await using _working = await withWorker();
     const program = startProgram([join(__dirname, 'fixtures/idle-caller.cjs')], {
