@@ -355,7 +355,7 @@ describeWithRedis('on Redis', () => {
 
     await working.close();
 
-    expect(logger.errors.map(({ message }) => message).join()).toContain('1 × Service.whenReleased');
+    expect(logger.errors.map(({ message }) => message).join()).toContain('1 × Far.whenReleased');
   });
 
   test('an idle executor does not keep the process alive', async () => {
