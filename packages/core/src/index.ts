@@ -1,5 +1,6 @@
 import './dispose-symbols.js';
 
+export { type Ambient, ambient, type AmbientOptions } from './ambient.js';
 export { decodeValue } from './codec/decode.js';
 export { encodeValue } from './codec/encode.js';
 export type { Encoded } from './codec/format.js';
@@ -51,7 +52,7 @@ export {
   type WiringProblem,
 } from './errors.js';
 export type { ExternalSource } from './graph/resolver.js';
-export { type AdviceDescription, BeanPostProcessor } from './instances/post-processors.js';
+export { type AdviceDescription, BeanPostProcessor } from './plans/post-processors.js';
 export { Logger } from './logger.js';
 export {
   type Annotation,

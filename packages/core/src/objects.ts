@@ -32,6 +32,17 @@ export function hasMethod<Name extends PropertyKey>(
   }
 }
 
+/** The first of some names that an object has a method for. */
+export function findMethod<Name extends PropertyKey>(value: unknown, names: readonly Name[]): Name | undefined {
+  if (!isObject(value)) return undefined;
+  const isOrdinary = !isProxy(value);
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index]!;
+    if ((!isOrdinary || typeof peek(value, name) === 'function') && hasMethod(value, name)) return name;
+  }
+  return undefined;
+}
+
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return hasMethod(value, 'then');
 }

@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { lifecycleMethods } from '@espalier/core';
+import { callbackNames } from '@espalier/core/toolkit';
 import type { Body } from '../shape.js';
 import { likenTo } from './likeness.js';
 import { STATE, type Stateful } from './state.js';
@@ -11,18 +11,7 @@ const accessors = new Map<string | symbol, PropertyDescriptor>();
 const MOST_SHARED = 10_000;
 
 /** What `await` asks of any object and a context of any bean. Neither is a use that should create a lazy target. */
-const PROBES = new Set<string | symbol>([
-  ...lifecycleMethods(Object),
-  'then',
-  'espalierProbe',
-  'start',
-  'close',
-  'shutdown',
-  'postProcessBeanFactory',
-  'postProcessBeforeInitialization',
-  'postProcessAfterInitialization',
-  'getEarlyBeanReference',
-]);
+const PROBES = new Set([...callbackNames, 'then']);
 
 /** An accessor that stands for a property of the target. Sharing it lets proxies of one class share a hidden class. */
 export function forwardingAccessor(key: string | symbol): PropertyDescriptor {

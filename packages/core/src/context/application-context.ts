@@ -6,13 +6,14 @@ import { type ExternalSource, isFault } from '../graph/resolver.js';
 import { Outsiders } from '../instances/outsiders.js';
 import type { Logger } from '../logger.js';
 import { all, type Dependency, type Descriptor, type Injected } from '../metadata/dependencies.js';
-import { type Class, isKey, type Key, shareKey } from '../metadata/keys.js';
+import { type Class, type Key, shareKey } from '../metadata/keys.js';
 import { isObject } from '../objects.js';
 import type { Scope, ScopeOptions } from '../scopes/scope.js';
 import type { BeanFactory } from './bean-factory.js';
 import { Container, type ContainerOptions } from './container.js';
 import { whenIdle } from './drain.js';
 import { checkAll, type ContextHealth, HealthIndicator, indicatorsAmong } from './health.js';
+import { DescriptorLookups, isDescriptor } from './lookups.js';
 import { onShutdownSignal } from './shutdown-hook.js';
 import { shutDown } from './shutdown.js';
 import { startUp } from './startup.js';
@@ -39,6 +40,7 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
   readonly #singletons = new Map<Lookup, unknown>();
   /** The same for other beans: how to get each, with the lookup already done. */
   readonly #suppliers = new Map<Lookup, () => unknown>();
+  readonly #descriptors = new DescriptorLookups();
   #outsiders: Outsiders | undefined;
   #startup: Promise<void> | undefined;
   #shutdown: Promise<void> | undefined;
@@ -95,7 +97,7 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
   /** Passes an object that was made elsewhere through the post-processors, once, and returns what to use in its place. */
   applyPostProcessors<T extends object>(object: T): T {
     this.#container.require('apply post-processors', 'starting', 'running', 'closing');
-    return (this.#outsiders ??= new Outsiders(this.#container.instances.processors)).process(object) as T;
+    return (this.#outsiders ??= new Outsiders(this.#container.processors)).process(object) as T;
   }
 
   /** Throws the `WiringError` that `refresh()` would. It creates no bean, so it runs no factory post-processor. */
@@ -124,6 +126,7 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
       this.#closedInTime = await shutDown(this.#container, this.#startup);
       this.#singletons.clear();
       this.#suppliers.clear();
+      this.#descriptors.clear();
       this.#withdrawHook?.();
     }));
   }
@@ -169,7 +172,7 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
   getBean(key: Lookup): unknown {
     const singleton = this.#singletons.get(key);
     if (singleton !== undefined) return singleton;
-    const supplier = this.#suppliers.get(key);
+    const supplier = this.#suppliers.get(key) ?? (isDescriptor(key) && this.#descriptors.find(key));
     if (supplier) return supplier();
     const ready = this.#container.readySingleton(key);
     if (ready === undefined) return this.#lookUp(key);
@@ -181,7 +184,7 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
   getBeanAsync<const D extends Key | Descriptor>(key: D): Promise<Injected<D>>;
   async getBeanAsync(key: Lookup): Promise<unknown> {
     this.#requireBeans();
-    return this.#container.instances.instantiator.getAsync(this.#container.wireOf(key));
+    return this.#container.dispenser.getAsync(this.#container.wireOf(key));
   }
 
   getBeans<const D extends Key | Descriptor>(key: D): Injected<D>[] {
@@ -223,7 +226,7 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
 
   /** The beans with their scopes, dependencies, startup times and advice, as data and as a Mermaid diagram. */
   describe(): ContextDescription {
-    return describe(this.#container.graph, this.#container.instances);
+    return describe(this.#container.graph, this.#container.processors.all);
   }
 
   #add(entries: readonly (Class | BeanRegistration)[]): this {
@@ -240,18 +243,14 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
   #lookUp(key: Lookup): unknown {
     this.#requireBeans();
     const container = this.#container;
-    const { instantiator } = container.instances;
+    const { dispenser } = container;
     const wire = container.wireOf(key);
-    const bean = instantiator.get(wire);
-    // A descriptor is a new object each time, and during startup the container wants to see who fetches what.
-    if (
-      wire.kind === 'bean' &&
-      container.state === 'running' &&
-      (typeof key === 'string' || isKey(key) || key === wire.node.definition)
-    ) {
-      if (wire.node.definition.scope === 'singleton') this.#singletons.set(key, bean);
-      else this.#suppliers.set(key, instantiator.supplier(wire));
-    }
+    const bean = dispenser.get(wire);
+    // During startup the container wants to see who fetches what, and another container may change at any time.
+    if (container.state !== 'running' || (wire.kind !== 'bean' && container.isJoined)) return bean;
+    if (isDescriptor(key)) this.#descriptors.remember(key, dispenser.supplier(wire));
+    else if (wire.kind === 'bean' && wire.node.definition.scope === 'singleton') this.#singletons.set(key, bean);
+    else this.#suppliers.set(key, dispenser.supplier(wire));
     return bean;
   }
 

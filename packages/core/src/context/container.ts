@@ -6,12 +6,16 @@ import { Multicaster } from '../events/multicaster.js';
 import { BeanGraph } from '../graph/bean-graph.js';
 import type { BeanNode, Wire } from '../graph/node.js';
 import { isFault, type ExternalSource, queryOf } from '../graph/resolver.js';
-import { Instances } from '../instances/instances.js';
+import { Dispenser } from '../instances/dispenser.js';
+import { Disposal } from '../instances/disposal.js';
+import { Runner } from '../instances/runner.js';
 import { adaptLogger, consoleLogger, Logger } from '../logger.js';
 import type { Dependency } from '../metadata/dependencies.js';
 import { type Class, identityOf, isClass, type Key } from '../metadata/keys.js';
 import { ignore, isObject, NONE } from '../objects.js';
-import { type Instance, planOf } from '../plans/plan.js';
+import { PostProcessors } from '../plans/post-processors.js';
+import { slotOf } from '../plans/slot.js';
+import type { Instance, Site } from '../plans/step.js';
 import { ScopeRegistry } from '../scopes/scope-registry.js';
 import { BeanFactory } from './bean-factory.js';
 
@@ -30,12 +34,15 @@ export interface ContainerOptions extends EnvironmentOptions {
 export type State = 'new' | 'starting' | 'running' | 'closing' | 'closed';
 
 /** The parts of one context, which its startup, its lookups and its shutdown share. */
-export class Container {
+export class Container implements Site {
   state: State = 'new';
   readonly environment: Environment;
   readonly logger: Logger;
   readonly scopes: ScopeRegistry;
-  readonly instances: Instances;
+  readonly processors: PostProcessors;
+  readonly runner: Runner = new Runner(this);
+  readonly dispenser: Dispenser;
+  readonly disposal: Disposal;
   readonly events: Multicaster;
   readonly entries: (Class | BeanRegistration)[] = [];
   readonly externalSources: ExternalSource[] = [];
@@ -58,7 +65,9 @@ export class Container {
     this.environment = new Environment(options, parent?.environment);
     this.logger = options.logger ? adaptLogger(options.logger) : (parent?.logger ?? consoleLogger);
     this.scopes = new ScopeRegistry(this.logger, parent?.scopes);
-    this.instances = new Instances(this, parent?.instances);
+    this.processors = new PostProcessors(this.logger);
+    this.dispenser = new Dispenser(this, this.runner, parent?.dispenser);
+    this.disposal = new Disposal(this.logger, [beanFactory, this.environment, this.logger], parent?.disposal);
     this.events = new Multicaster((error) => this.logger.error('An event listener failed.', error));
 
     const own = new Map<unknown, unknown>([
@@ -82,7 +91,12 @@ export class Container {
 
   /** The singletons that exist, those of its ancestors first. */
   get visibleSingletons(): Instance[] {
-    return [...(this.parent?.visibleSingletons ?? NONE), ...this.instances.disposal.singletons];
+    return [...(this.parent?.visibleSingletons ?? NONE), ...this.disposal.singletons];
+  }
+
+  /** Whether it or its parent has an external source, beside the one that supplies the context itself. */
+  get isJoined(): boolean {
+    return this.externalSources.length > 1 || (this.parent?.isJoined ?? false);
   }
 
   readDefinitions(): Catalog {
@@ -119,9 +133,9 @@ export class Container {
   /** In a running context, the only bean of a key, if that is a singleton which exists. It takes no resolving. */
   readySingleton(key: unknown): unknown {
     // What a bean fetches while it is created has to be noted, for the order of destruction.
-    if (this.state !== 'running' || this.instances.instantiator.driver.current) return undefined;
+    if (this.state !== 'running' || this.runner.current) return undefined;
     const node = this.#graph!.index.only(key);
-    return node && planOf(node).instance?.bean;
+    return node && slotOf(node).instance?.bean;
   }
 
   /** Resolves a lookup, or throws why it cannot be. */
@@ -149,7 +163,8 @@ export class Container {
 
   /** Once it is closed, lets go of every bean. */
   release(): void {
-    this.instances.release(this.#graph?.nodes ?? NONE);
+    this.dispenser.close(this.#graph?.nodes ?? NONE);
+    this.disposal.close();
   }
 
   publish(event: object): Promise<void> {

@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import type { Logger } from '../logger.js';
 import { hasMethod } from '../objects.js';
-import type { Instance } from '../plans/plan.js';
+import type { Instance } from '../plans/step.js';
 import { nextTurn } from '../timers.js';
 import type { Deadline } from './deadline.js';
 import type { Drainable } from './lifecycle.js';
@@ -21,7 +21,7 @@ export async function drain(singletons: readonly Instance[], deadline: Deadline,
       await (instance.raw as Drainable).drainTasks(deadline.signal);
     } catch (error) {
       failed.add(instance);
-      logger.error(`While closing, draining ${instance.plan.node.name} failed.`, error);
+      logger.error(`While closing, draining ${instance.node.name} failed.`, error);
     }
     draining.delete(instance);
   }
@@ -68,5 +68,5 @@ function describe(instance: Instance): string {
   for (const name of (instance.raw as Drainable).unfinishedTaskNames ?? [])
     counts.set(name, (counts.get(name) ?? 0) + 1);
   const tasks = [...counts].sort(([, a], [, b]) => b - a).map(([name, count]) => `${count} × ${name}`);
-  return `${instance.plan.node.name} (${unfinishedTasks(instance)} unfinished${tasks.length > 0 ? ': ' : ''}${tasks.join(', ')})`;
+  return `${instance.node.name} (${unfinishedTasks(instance)} unfinished${tasks.length > 0 ? ': ' : ''}${tasks.join(', ')})`;
 }

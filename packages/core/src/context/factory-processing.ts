@@ -27,7 +27,7 @@ export async function processDefinitions(container: Container): Promise<{ graph:
     const processors: [BeanNode, BeanFactoryPostProcessor][] = [];
     for (const node of nodes) {
       done.add(node);
-      processors.push([node, (await container.instances.instantiator.getAsync(node.wire)) as BeanFactoryPostProcessor]);
+      processors.push([node, (await container.dispenser.getAsync(node.wire)) as BeanFactoryPostProcessor]);
     }
     for (const [, processor] of sortByOrder(processors, ([node, { order }]) => node.definition.order ?? order)) {
       await processor.postProcessBeanFactory(registry);

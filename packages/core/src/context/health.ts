@@ -2,7 +2,7 @@ import { messageOf } from '../errors.js';
 import type { BeanNode } from '../graph/node.js';
 import { builtInToken } from '../metadata/keys.js';
 import { hasMethod } from '../objects.js';
-import type { Instance } from '../plans/plan.js';
+import type { Instance } from '../plans/step.js';
 import { startTimer } from '../timers.js';
 
 /** How one part is doing. It is plain data, which a probe may show to others. */
@@ -32,19 +32,19 @@ export interface ContextHealth {
 /** A `checkHealth` of some other meaning, on a library's client, is not called. */
 export function indicatorsAmong(singletons: readonly Instance[], declared: readonly BeanNode[]): Instance[] {
   return singletons.filter(
-    ({ plan, raw, isAlias }) =>
-      declared.includes(plan.node) || (!isAlias && hasMethod(raw, 'drainTasks') && hasMethod(raw, 'checkHealth')),
+    ({ node, raw, isAlias }) =>
+      declared.includes(node) || (!isAlias && hasMethod(raw, 'drainTasks') && hasMethod(raw, 'checkHealth')),
   );
 }
 
 /** Asks them all at once. */
 export async function checkAll(indicators: readonly Instance[], timeoutMs: number): Promise<Record<string, Health>> {
-  const answers = indicators.map(async ({ plan, raw }) => {
+  const answers = indicators.map(async ({ node, raw }) => {
     const health = await check(raw as HealthIndicator, timeoutMs).catch((error: unknown): Health => ({
       status: 'down',
       details: { error: messageOf(error) },
     }));
-    return [plan.node.name, health] as const;
+    return [node.name, health] as const;
   });
   return Object.fromEntries(await Promise.all(answers));
 }

@@ -1,8 +1,9 @@
 import type { BeanGraph } from '../graph/bean-graph.js';
 import type { BeanNode } from '../graph/node.js';
-import { BeanPostProcessor, hasProcessingMethod } from '../instances/post-processors.js';
 import type { Key } from '../metadata/keys.js';
-import { hasMethod, isObject, peek, sortByOrder } from '../objects.js';
+import { findMethod, isObject, peek, sortByOrder } from '../objects.js';
+import { CALLBACKS, POST_PROCESSING } from '../plans/callbacks.js';
+import { BeanPostProcessor } from '../plans/post-processors.js';
 import { BeanFactoryPostProcessor } from './bean-factory.js';
 
 /** The post-processors in a graph, known by their key or by their methods. One pass finds both kinds. */
@@ -12,24 +13,21 @@ export class HookBeans {
 
   constructor(graph: BeanGraph) {
     this.#graph = graph;
-    this.#withMethods = graph.nodes.filter((node) => {
-      const sample = sampleOf(node);
-      return sample && (hasMethod(sample, 'postProcessBeanFactory') || hasProcessingMethod(sample));
-    });
+    this.#withMethods = graph.nodes.filter((node) => findMethod(sampleOf(node), POST_PROCESSING));
   }
 
   factoryPostProcessors(): BeanNode[] {
-    return this.#enlist(BeanFactoryPostProcessor, (sample) => hasMethod(sample, 'postProcessBeanFactory'));
+    return this.#enlist(BeanFactoryPostProcessor, CALLBACKS.factoryProcessing);
   }
 
   beanPostProcessors(): BeanNode[] {
-    return this.#enlist(BeanPostProcessor, hasProcessingMethod);
+    return this.#enlist(BeanPostProcessor, CALLBACKS.processing);
   }
 
   /** Makes the beans of one kind infrastructure, and returns them by `order` and then by registration. */
-  #enlist(key: Key, hasItsMethods: (sample: object) => boolean): BeanNode[] {
+  #enlist(key: Key, methods: readonly string[]): BeanNode[] {
     const { index, nodes } = this.#graph;
-    const byMethod = this.#withMethods.filter((node) => hasItsMethods(sampleOf(node)!));
+    const byMethod = this.#withMethods.filter((node) => findMethod(sampleOf(node), methods));
     const declared = index.own(key);
     const found =
       declared.length === 0 ? byMethod : nodes.filter((node) => declared.includes(node) || byMethod.includes(node));

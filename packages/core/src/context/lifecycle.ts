@@ -1,6 +1,7 @@
 import type { BeanDefinition } from '../definitions/bean-definition.js';
 import { matches } from '../definitions/matching.js';
 import { type Class, isSubclass, shareKey } from '../metadata/keys.js';
+import { CALLBACKS } from '../plans/callbacks.js';
 import { containerCallbacks } from '../plans/hooks.js';
 import type { BeanFactory } from './bean-factory.js';
 
@@ -41,5 +42,5 @@ shareKey(ContextClosedEvent, 'ContextClosedEvent');
 export function lifecycleMethods(type: Class, definition?: BeanDefinition): ReadonlySet<string | symbol> {
   const names = containerCallbacks(type, definition);
   const isLifecycle = isSubclass(type, Lifecycle) || (definition && matches(definition, Lifecycle));
-  return isLifecycle ? names.add('start').add('stop') : names;
+  return isLifecycle ? new Set([...names, ...CALLBACKS.lifecycle]) : names;
 }

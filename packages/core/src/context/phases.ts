@@ -2,12 +2,13 @@ import { components } from '../graph/components.js';
 import type { BeanNode } from '../graph/node.js';
 import { classOf, isSubclass } from '../metadata/keys.js';
 import { append, NONE } from '../objects.js';
-import { type Instance, planOf } from '../plans/plan.js';
+import { slotOf } from '../plans/slot.js';
+import type { Instance } from '../plans/step.js';
 import { Lifecycle } from './lifecycle.js';
 
 /** The `Lifecycle` beans among the singletons. `declared` are those whose definitions say that they are. */
 export function lifecycleBeans(singletons: readonly Instance[], declared: readonly BeanNode[]): Instance[] {
-  const isLifecycle = ({ plan, raw }: Instance) => declared.includes(plan.node) || isSubclass(classOf(raw), Lifecycle);
+  const isLifecycle = ({ node, raw }: Instance) => declared.includes(node) || isSubclass(classOf(raw), Lifecycle);
   const byBean = new Map<unknown, Instance>();
   for (const instance of singletons.filter(isLifecycle)) {
     if (!byBean.has(instance.bean)) byBean.set(instance.bean, instance);
@@ -43,12 +44,12 @@ function putAfter(ranked: readonly Instance[], predecessors: Map<Instance, Insta
 /** Also through other beans. What a bean may look up later, by `lazy` or `provider`, does not count. */
 function dependenciesAmong(beans: readonly Instance[]): Map<Instance, Instance[]> {
   const dependenciesOf = (bean: Instance) => {
-    const reached = new Set([bean.plan.node]);
+    const reached = new Set([bean.node]);
     for (const node of reached) {
       for (const { to, eager } of node.edges) if (eager) reached.add(to);
-      for (const fetched of planOf(node).fetched ?? NONE) reached.add(fetched);
+      for (const fetched of slotOf(node).fetched ?? NONE) reached.add(fetched);
     }
-    return beans.filter((other) => other !== bean && reached.has(other.plan.node));
+    return beans.filter((other) => other !== bean && reached.has(other.node));
   };
   return new Map(beans.length > 1 ? beans.map((bean) => [bean, dependenciesOf(bean)]) : NONE);
 }

@@ -12,8 +12,7 @@ const DEFAULT_TIMEOUT_MS = 30_000;
  * up. It never rejects: failures are logged.
  */
 export async function shutDown(container: Container, startup: Promise<unknown> | undefined): Promise<boolean> {
-  const { instances, events, started, scopes } = container;
-  const { disposal } = instances;
+  const { disposal, events, started, scopes } = container;
   const deadline = new Deadline(container.options.shutdownTimeoutMs ?? DEFAULT_TIMEOUT_MS, container.logger);
   const wasRunning = container.state === 'running';
   container.state = 'closing';
@@ -26,24 +25,24 @@ export async function shutDown(container: Container, startup: Promise<unknown> |
       () => events.broadcast(closed, busy),
     );
   } else {
-    instances.halted = true;
+    disposal.isHalted = true;
     await finishCreations(container, deadline);
     await deadline.step(
-      () => (container.starting ? `starting ${container.starting.plan.node.name}` : 'the startup'),
+      () => (container.starting ? `starting ${container.starting.node.name}` : 'the startup'),
       () => Promise.allSettled([startup]),
     );
   }
 
   container.starting = undefined;
-  for (const { plan, bean } of inStoppingOrder(started.splice(0))) {
+  for (const { node, bean } of inStoppingOrder(started.splice(0))) {
     await deadline.step(
-      () => `stopping ${plan.node.name}`,
+      () => `stopping ${node.name}`,
       () => (bean as Lifecycle).stop(),
     );
   }
   await drain(disposal.singletons, deadline, container.logger);
 
-  instances.halted = true;
+  disposal.isHalted = true;
   await finishCreations(container, deadline);
   for (const [name, scope] of scopes.own) {
     if (scope.close)
@@ -54,7 +53,7 @@ export async function shutDown(container: Container, startup: Promise<unknown> |
   }
   for (const instance of disposal.remaining()) {
     await deadline.step(
-      () => `destroying ${instance.plan.node.name}`,
+      () => `destroying ${instance.node.name}`,
       () => disposal.destroy(instance),
     );
   }
@@ -67,14 +66,14 @@ export async function shutDown(container: Container, startup: Promise<unknown> |
 }
 
 /** A bean that is half made may already hold a connection, so it is finished in order to be destroyed. */
-async function finishCreations({ instances }: Container, deadline: Deadline): Promise<void> {
-  const { waiting } = instances.instantiator.driver;
+async function finishCreations({ runner }: Container, deadline: Deadline): Promise<void> {
+  const { waiting } = runner;
   if (waiting.size === 0) return;
   const slow = () => [...waiting].filter(({ awaited }) => !awaited?.some((other) => !other.settled));
   await deadline.step(
     () =>
       `creating ${slow()
-        .map(({ plan }) => plan.node.name)
+        .map(({ draft }) => draft.node.name)
         .join(', ')}`,
     async () => {
       while (waiting.size > 0) await Promise.allSettled([...waiting].map((creation) => creation.done!));

@@ -5,10 +5,10 @@ import { BeanCreationError, EspalierError } from '../errors.js';
 import { listenersOf } from '../events/listeners.js';
 import type { BeanGraph } from '../graph/bean-graph.js';
 import { Failure, rootCause } from '../instances/failure.js';
-import type { BeanPostProcessor } from '../instances/post-processors.js';
-import { NO_TRAITS } from '../metadata/traits.js';
-import { hasMethod } from '../objects.js';
-import { Creation, type Instance, planOf } from '../plans/plan.js';
+import type { BeanPostProcessor } from '../plans/post-processors.js';
+import { findMethod } from '../objects.js';
+import { CALLBACKS } from '../plans/callbacks.js';
+import { Creation, type Instance } from '../plans/step.js';
 import type { Container } from './container.js';
 import { processDefinitions } from './factory-processing.js';
 import { HealthIndicator } from './health.js';
@@ -24,14 +24,13 @@ export function startUp(container: Container): Promise<void> {
   return new Promise((resolve, reject) => {
     container.abandonStartup = () => reject(closedDuringStartup());
     runStages(container).then(resolve, (error: unknown) =>
-      reject(container.instances.halted && isRefusal(rootCause(error)) ? closedDuringStartup() : error),
+      reject(container.disposal.isHalted && isRefusal(rootCause(error)) ? closedDuringStartup() : error),
     );
   });
 }
 
 async function runStages(container: Container): Promise<void> {
-  const { instances, events } = container;
-  const { instantiator, processors, disposal } = instances;
+  const { dispenser, processors, disposal, events } = container;
   const proceed = () => {
     if (container.state !== 'starting') throw closedDuringStartup();
   };
@@ -40,7 +39,7 @@ async function runStages(container: Container): Promise<void> {
   graph.assertValid();
 
   for (const node of hooks.beanPostProcessors()) {
-    processors.add((await instantiator.getAsync(node.wire)) as BeanPostProcessor, node.definition);
+    processors.add((await dispenser.getAsync(node.wire)) as BeanPostProcessor, node.definition);
   }
   processors.seal();
   for (const processor of processors.all) await processor.beforeSingletonsInstantiated?.();
@@ -54,17 +53,11 @@ async function runStages(container: Container): Promise<void> {
   }
 
   proceed();
-  // An inert bean has nothing to warn of and no listeners, unless it has been annotated since it was made.
-  const notable = graph.nodes.filter((node) => !planOf(node).instance?.isInert || node.traits !== NO_TRAITS);
-  warnOfIdleParts(notable, instances, container.logger);
-  warnOfUnknownOptions(notable, container.logger);
-  await events.start(listenersOf(notable, instantiator));
+  warnOfIdleParts(graph.nodes, processors.all, container.logger);
+  warnOfUnknownOptions(graph.nodes, container.logger);
+  await events.start(listenersOf(graph.nodes, dispenser));
   const lifecycles = lifecycleBeans(disposal.singletons, graph.index.own(Lifecycle));
-  warnOfUnstarted(
-    notable.filter((node) => !lifecycles.includes(planOf(node).instance!)),
-    graph,
-    container.logger,
-  );
+  warnOfUnstarted(graph.nodes, lifecycles, container.logger);
   for (const instance of inStartingOrder(lifecycles)) {
     proceed();
     await start(instance, container, graph);
@@ -76,7 +69,7 @@ async function runStages(container: Container): Promise<void> {
 }
 
 /** Starts every creation before it waits for any, so that beans which do not need each other overlap. */
-async function createSingletons({ instances, logger }: Container, graph: BeanGraph): Promise<void> {
+async function createSingletons({ dispenser, logger }: Container, graph: BeanGraph): Promise<void> {
   const neverLazy = [...graph.index.own(Lifecycle), ...graph.index.own(HealthIndicator)];
   const explain = (error: unknown) =>
     error instanceof Failure ? error.toError(graph.pathTo(error.node).slice(0, -1)) : error;
@@ -85,7 +78,7 @@ async function createSingletons({ instances, logger }: Container, graph: BeanGra
     graph.nodes.forEach((node) => {
       const { scope, lazy } = node.definition;
       if (scope !== 'singleton' || (lazy && !neverLazy.includes(node))) return;
-      const outcome = instances.plainSingletons.obtain(node);
+      const outcome = dispenser.obtain(node);
       if (Creation.is(outcome)) pending.push(outcome.done!);
     });
     await Promise.all(pending);
@@ -107,7 +100,7 @@ async function createSingletons({ instances, logger }: Container, graph: BeanGra
 function* toNotify(singletons: readonly Instance[]): Iterable<Instance> {
   for (let index = 0; index < singletons.length; index++) {
     const instance = singletons[index]!;
-    if (!instance.isAlias && hasMethod(instance.raw, 'afterSingletonsInstantiated')) yield instance;
+    if (!instance.isAlias && findMethod(instance.raw, CALLBACKS.afterStartup)) yield instance;
   }
 }
 
@@ -124,7 +117,7 @@ async function start(instance: Instance, container: Container, graph: BeanGraph)
   try {
     await bean.stop();
   } catch (error) {
-    container.logger.error(`While closing, stopping ${instance.plan.node.name} failed.`, error);
+    container.logger.error(`While closing, stopping ${instance.node.name} failed.`, error);
   }
 }
 
@@ -137,10 +130,10 @@ function closedDuringStartup(): EspalierError {
   return new EspalierError('CONTEXT_STATE', 'The context was closed during startup.');
 }
 
-async function onBehalfOf({ plan }: Instance, graph: BeanGraph, step: () => unknown): Promise<void> {
+async function onBehalfOf({ node }: Instance, graph: BeanGraph, step: () => unknown): Promise<void> {
   try {
     await step();
   } catch (cause) {
-    throw new BeanCreationError(graph.pathTo(plan.node), cause);
+    throw new BeanCreationError(graph.pathTo(node), cause);
   }
 }

@@ -1,9 +1,8 @@
 import type { BeanGraph } from '../graph/bean-graph.js';
 import { type BeanNode, describePoint } from '../graph/node.js';
-import type { Instances } from '../instances/instances.js';
-import type { AdviceDescription } from '../instances/post-processors.js';
 import { append, isObject, sortByOrder } from '../objects.js';
-import { planOf } from '../plans/plan.js';
+import type { AdviceDescription, BeanPostProcessor } from '../plans/post-processors.js';
+import { slotOf } from '../plans/slot.js';
 
 /** What `describe()` gives. It is plain data, and holds no property values. */
 export interface ContextDescription {
@@ -33,21 +32,21 @@ export interface BeanDescription {
   }[];
 }
 
-export function describe(graph: BeanGraph, instances: Instances): ContextDescription {
-  const beans = graph.nodes.map((node) => describeBean(node, instances));
+export function describe(graph: BeanGraph, processors: readonly BeanPostProcessor[]): ContextDescription {
+  const beans = graph.nodes.map((node) => describeBean(node, processors));
   const leftOut = graph.index.leftOut.map(({ definition, reason }) => ({ name: definition.name, reason }));
   return { beans, leftOut, mermaid: flowchart(beans) };
 }
 
-function describeBean(node: BeanNode, instances: Instances): BeanDescription {
+function describeBean(node: BeanNode, processors: readonly BeanPostProcessor[]): BeanDescription {
   const { definition } = node;
   const { name, type, scope, role, source } = definition;
-  const { instance, startupMs } = planOf(node);
+  const { instance, startupMs } = slotOf(node);
   const bean: unknown = instance?.raw ?? (type && Object.create(type.prototype as object));
 
   const byMethod = new Map<string, AdviceDescription[]>();
   if (isObject(bean) && source.kind !== 'value') {
-    const advice = instances.processors.all.flatMap((processor) => processor.describeAdvice?.(bean, definition) ?? []);
+    const advice = processors.flatMap((processor) => processor.describeAdvice?.(bean, definition) ?? []);
     for (const each of sortByOrder(advice, ({ order }) => order)) append(byMethod, each.method, each);
   }
   const methods = [...byMethod].map(([method, advice]) => {

@@ -1,15 +1,18 @@
 import type { BeanDefinition } from '../definitions/bean-definition.js';
 import type { BeanNode } from '../graph/node.js';
-import type { Instances } from '../instances/instances.js';
-import { hasProcessingMethod } from '../instances/post-processors.js';
 import type { Logger } from '../logger.js';
 import type { AnnotationType } from '../metadata/store.js';
-import { hasMethod, isObject } from '../objects.js';
-import { planOf, traitsOfNode } from '../plans/plan.js';
+import { findMethod, isObject } from '../objects.js';
+import { POST_PROCESSING } from '../plans/callbacks.js';
+import type { BeanPostProcessor } from '../plans/post-processors.js';
+import { slotOf, traitsOfNode } from '../plans/slot.js';
 
 /** Warns about what looks as if it does something and does not. */
-export function warnOfIdleParts(nodes: readonly BeanNode[], instances: Instances, logger: Logger): void {
-  const { all: processors } = instances.processors;
+export function warnOfIdleParts(
+  nodes: readonly BeanNode[],
+  processors: readonly BeanPostProcessor[],
+  logger: Logger,
+): void {
   const handled = new Set(processors.flatMap((processor) => processor.handles ?? []).map(({ id }) => id));
   const warn = (message: string, fix: string) => logger.warn(`${message}\n   fix: ${fix}`);
 
@@ -53,9 +56,9 @@ export function warnOfIdleParts(nodes: readonly BeanNode[], instances: Instances
     const { toEnable } = traitsOfNode(node);
     if (toEnable.length > 0) checkAnnotations(toEnable, definition.name);
     if (definition.source.kind === 'value') checkHooksOfValue(definition);
-    const raw = planOf(node).instance?.raw;
+    const raw = slotOf(node).instance?.raw;
     if (definition.role === 'infrastructure' || !isObject(raw)) return;
     if (definition.source.kind === 'value') checkValue(raw, definition);
-    else if (hasMethod(raw, 'postProcessBeanFactory') || hasProcessingMethod(raw)) warnOfLateProcessor(definition);
+    else if (findMethod(raw, POST_PROCESSING)) warnOfLateProcessor(definition);
   });
 }

@@ -3,7 +3,7 @@ import type { Logger } from '../logger.js';
 import { type Class, nameOf } from '../metadata/keys.js';
 import { fixForOption } from '../metadata/nearest-option.js';
 import type { AnnotationUse } from '../metadata/store.js';
-import { traitsOfNode } from '../plans/plan.js';
+import { traitsOfNode } from '../plans/slot.js';
 
 /** Warns once of each option that an annotation does not know, however many beans share or inherit its class. */
 export function warnOfUnknownOptions(nodes: readonly BeanNode[], logger: Logger): void {

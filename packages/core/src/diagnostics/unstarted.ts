@@ -1,14 +1,14 @@
 import type { BeanDefinition } from '../definitions/bean-definition.js';
-import type { BeanGraph } from '../graph/bean-graph.js';
 import type { BeanNode } from '../graph/node.js';
 import type { Logger } from '../logger.js';
 import { type Class, classOf, superclassOf } from '../metadata/keys.js';
 import { hasMethod } from '../objects.js';
-import { planOf, traitsOfNode } from '../plans/plan.js';
+import { slotOf, traitsOfNode } from '../plans/slot.js';
+import type { Instance } from '../plans/step.js';
 
-/** `suspects` are beans that are no `Lifecycle`. */
-export function warnOfUnstarted(suspects: readonly BeanNode[], { nodes }: BeanGraph, logger: Logger): void {
-  for (const { name } of suspects.filter((node) => seemsUnstarted(node, nodes))) {
+export function warnOfUnstarted(nodes: readonly BeanNode[], lifecycles: readonly Instance[], logger: Logger): void {
+  const isLifecycle = (node: BeanNode) => lifecycles.includes(slotOf(node).instance!);
+  for (const { name } of nodes.filter((node) => seemsUnstarted(node, nodes) && !isLifecycle(node))) {
     logger.warn(
       `${name} has start() and stop(), but the context will call neither: \`implements Lifecycle\` leaves no trace.\n` +
         "   fix: write `extends Lifecycle` or `provides: Lifecycle`. If you start it yourself, give it `destroy: 'stop'` or `destroy: false`",
@@ -19,9 +19,8 @@ export function warnOfUnstarted(suspects: readonly BeanNode[], { nodes }: BeanGr
 /** Whether a bean has the shape of a `Lifecycle`, and there is no sign that anything starts or stops it. */
 function seemsUnstarted(node: BeanNode, nodes: readonly BeanNode[]): boolean {
   const { definition } = node;
-  const { instance } = planOf(node);
-  const type = instance ? classOf(instance.raw) : definition.type;
-  const sample: unknown = instance?.raw ?? type?.prototype;
+  const { instance } = slotOf(node);
+  const sample: unknown = instance?.raw ?? definition.type?.prototype;
   if (!hasMethod(sample, 'start') || !hasMethod(sample, 'stop') || sample.start.length > 0) return false;
   if (definition.scope !== 'singleton' || definition.source.kind === 'value' || instance?.isAlias) return false;
 
@@ -29,7 +28,10 @@ function seemsUnstarted(node: BeanNode, nodes: readonly BeanNode[]): boolean {
   if (hasHooks || traitsOfNode(node).initMethods.length > 0) return false;
   const holders = nodes.filter(({ edges }) => edges.some(({ to }) => to === node));
   const texts = [factoryOf(definition), ...holders.flatMap((holder) => codeOf(holder.definition))].map(String);
-  return !texts.some((text) => /\.start\(\)/.test(text)) && !/this\.start\(\)/.test(String(type));
+  return (
+    !texts.some((text) => /\.start\(\)/.test(text)) &&
+    !/this\.start\(\)/.test(String(classOf(instance?.raw) ?? definition.type))
+  );
 }
 
 function factoryOf({ source }: BeanDefinition): unknown {

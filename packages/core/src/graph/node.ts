@@ -60,8 +60,8 @@ export class BeanNode {
   cycle: readonly BeanNode[] | undefined;
   /** What `isGrounded` has found. */
   grounded: boolean | undefined;
-  /** Where `planOf` keeps the plan of the bean. It has no type here, since plans are the stage after the graph. */
-  plan: object | undefined;
+  /** What `slotOf` keeps for it. It has no type here, since that is the stage after the graph. */
+  slot: object | undefined;
   #edges: Edge[] | undefined;
   #traits = NO_TRAITS;
   #traitsRevision = -1;

@@ -1,20 +1,43 @@
 import { components } from '../graph/components.js';
 import type { BeanNode } from '../graph/node.js';
 import type { Logger } from '../logger.js';
-import { NONE } from '../objects.js';
-import type { Instance } from '../plans/plan.js';
+import { isObject, NONE } from '../objects.js';
+import { callHook } from '../plans/hooks.js';
+import { slotOf } from '../plans/slot.js';
+import type { Instance } from '../plans/step.js';
 
-/** The beans that a context must destroy. */
+/** The beans that a context holds, and must destroy. */
 export class Disposal {
   /** In the order in which they became ready. */
   readonly singletons: Instance[] = [];
+  /** Set when startup has failed or destruction has begun. No further singleton is constructed. */
+  isHalted = false;
   /** Beans of other scopes, each with its destruction once that has begun. */
   readonly #scoped = new Map<Instance, Promise<void> | undefined>();
   /** The singletons that `remaining` has handed out. */
   #handedOut = 0;
   #closed = false;
+  /** The singletons as objects, as many as were there when it was last asked. */
+  readonly #objects: Set<unknown>;
+  #indexed = 0;
 
-  constructor(private readonly logger: Logger) {}
+  /** `parts` are those of the context itself, which a factory may hand out too. */
+  constructor(
+    private readonly logger: Logger,
+    parts: readonly object[],
+    private readonly parent: Disposal | undefined,
+  ) {
+    this.#objects = new Set(parts);
+  }
+
+  /** Whether an object is a singleton already, here or in a parent. */
+  holds(object: unknown): boolean {
+    for (; this.#indexed < this.singletons.length; this.#indexed++) {
+      const { raw, bean } = this.singletons[this.#indexed]!;
+      this.#objects.add(raw).add(bean);
+    }
+    return isObject(object) && (this.#objects.has(object) || this.parent?.holds(object) === true);
+  }
 
   /** One that outlasted the deadline of a close is destroyed as soon as it is ready. */
   trackSingleton(instance: Instance): void {
@@ -25,6 +48,7 @@ export class Disposal {
   /** Lets go of the singletons, and destroys any that became ready while the others were being destroyed. */
   close(): void {
     this.#closed = true;
+    this.#objects.clear();
     for (const late of this.singletons.splice(0).slice(this.#handedOut).reverse()) void this.destroy(late);
   }
 
@@ -41,12 +65,9 @@ export class Disposal {
     if (!this.singletons.some((instance) => instance.destroyHooks.length > 0)) return scoped;
 
     const byNode = new Map<BeanNode, number[]>();
-    this.singletons.forEach(({ plan }, index) => byNode.set(plan.node, [...(byNode.get(plan.node) ?? NONE), index]));
+    this.singletons.forEach(({ node }, index) => byNode.set(node, [...(byNode.get(node) ?? NONE), index]));
     // The order of creation is not enough: what a bean reaches through a provider is often made after it.
-    const dependencies = (node: BeanNode) => [
-      ...node.edges.map((edge) => edge.to),
-      ...(this.singletons[byNode.get(node)?.[0] ?? -1]?.plan.fetched ?? NONE),
-    ];
+    const dependencies = (node: BeanNode) => [...node.edges.map((edge) => edge.to), ...(slotOf(node).fetched ?? NONE)];
     const order = components(byNode.keys(), dependencies).flatMap((group) =>
       group.flatMap((node) => byNode.get(node) ?? []).sort((a, b) => a - b),
     );
@@ -56,7 +77,7 @@ export class Disposal {
 
   /** Runs the destroy hooks. One that throws is logged, and the rest run. */
   destroy(instance: Instance): Promise<void> {
-    if (instance.plan.definition.scope === 'singleton') return this.#runHooks(instance);
+    if (instance.node.definition.scope === 'singleton') return this.#runHooks(instance);
     if (!this.#scoped.has(instance)) return Promise.resolve();
     const destruction =
       this.#scoped.get(instance) ?? this.#runHooks(instance).finally(() => this.#scoped.delete(instance));
@@ -64,12 +85,12 @@ export class Disposal {
     return destruction;
   }
 
-  async #runHooks({ plan, raw, destroyHooks }: Instance): Promise<void> {
+  async #runHooks({ node, raw, destroyHooks }: Instance): Promise<void> {
     for (const hook of destroyHooks) {
       try {
-        await hook(raw);
+        await callHook(raw, hook);
       } catch (error) {
-        this.logger.error(`A destroy hook of ${plan.definition.name} failed.`, error);
+        this.logger.error(`A destroy hook of ${node.name} failed.`, error);
       }
     }
   }

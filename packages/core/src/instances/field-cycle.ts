@@ -1,62 +1,57 @@
 import type { BeanNode, FieldWire, Wire } from '../graph/node.js';
-import { Creation, type Instance, planOf, type Steps } from '../plans/plan.js';
-import { type Assembler, completed, type Draft, type Workshop } from './assembler.js';
+import { NONE } from '../objects.js';
+import { finishingSteps } from '../plans/finishing.js';
+import { gather, inject } from '../plans/injecting.js';
+import { makingSteps } from '../plans/making.js';
+import { slotOf } from '../plans/slot.js';
+import { type Cell, Creation, Draft, type Site } from '../plans/step.js';
 import { watchUnfilledFields } from './unfilled-fields.js';
 
 /**
- * Creates the singletons of a cycle together: constructs them all, fills the fields that tie them, and then
- * initialises each. Only they get each other early. Everyone else waits until all are ready.
+ * Shares one creation among the singletons of a cycle: it makes them all, fills the fields that tie them, and then
+ * finishes each. Only they get each other early. Everyone else waits until all are ready.
  */
-export function* assembleCycle(creation: Creation, assembler: Assembler, workshop: Workshop): Steps<Instance> {
-  const requested = creation.plan;
-  const cycle = requested.node.cycle!;
-  const plans = cycle.filter(({ definition }) => definition.scope === 'singleton').map(planOf);
-  const drafts = new Map<BeanNode, Draft>();
-  const instances = new Map<BeanNode, Instance>();
+export function* draftsOfCycle(creation: Creation, { processors, logger }: Site): Generator<Draft, void> {
+  const requested = creation.draft.node;
+  const cycle = requested.cycle!;
+  const members = cycle.filter(({ definition }) => definition.scope === 'singleton');
+  const drafts = new Map(members.map((node) => [node, new Draft(node, makingSteps(node))]));
+  const slots = members.map(slotOf);
+  const watches: (() => void)[] = [];
 
-  creation.early = (node) => {
-    const draft = drafts.get(node)!;
-    return (draft.early ??= workshop.processors.apply('getEarlyBeanReference', draft.raw, node.definition));
-  };
   const leadsBack = (wire: Wire): boolean =>
     wire.kind === 'list' ? wire.items.some(leadsBack) : wire.kind === 'bean' && wire.node.cycle === cycle;
   const isTie = ({ wire }: FieldWire) => leadsBack(wire);
+  creation.early = (node) => {
+    const draft = drafts.get(node)!;
+    return (draft.early ??= processors.early(draft.raw, node.definition));
+  };
 
-  const watches: (() => void)[] = [];
-
-  for (const plan of plans) plan.creation = creation;
+  for (const slot of slots) slot.creation = creation;
   try {
-    for (const plan of plans) {
-      creation.plan = plan;
-      const { node } = plan;
-      const draft = yield* assembler.construct(
-        creation,
+    for (const [node, draft] of drafts) {
+      yield draft.turnTo(
         node.fields.filter((field) => !isTie(field)),
+        [...node.prerequisites, ...node.args],
       );
-      drafts.set(node, draft);
-      if (draft.traits.beanMethods.length === 0) continue;
-      watches.push(watchUnfilledFields(draft.raw as object, node, node.fields.filter(isTie), workshop.logger));
+      if (node.traits.beanMethods.length === 0) continue;
+      watches.push(watchUnfilledFields(draft.raw as object, node, node.fields.filter(isTie), logger));
     }
     for (const endWatch of watches) endWatch();
-    for (const { plan, raw } of drafts.values()) {
-      creation.plan = plan;
-      yield* assembler.inject(creation, raw, plan.node.fields.filter(isTie));
-    }
-    for (const draft of drafts.values()) {
-      creation.plan = draft.plan;
-      instances.set(draft.plan.node, yield* completed(assembler.initialise(creation, draft)));
-    }
+    for (const [node, draft] of drafts) yield draft.turnTo(node.fields.filter(isTie)).continueWith([gather, inject]);
+    for (const [node, draft] of drafts) yield draft.continueWith(finishingSteps(node));
   } finally {
-    for (const plan of plans) plan.creation = undefined;
+    for (const slot of slots) slot.creation = undefined;
   }
-  for (const plan of plans) plan.instance = instances.get(plan.node);
-  return requested.instance!;
+  for (const [node, draft] of drafts) slotOf(node).instance = draft;
+  yield drafts.get(requested)!;
 }
 
 /** A wait for one member of a cycle, whose shared creation yields another. */
-export function waitForMember(shared: Creation, member: Creation): Creation {
+export function waitForMember(shared: Creation, node: BeanNode, cell: Cell): Creation {
+  const member = new Creation(new Draft(node, NONE), cell);
   member.awaited = [shared];
-  member.done = shared.done!.then(() => void (member.value = member.cell!.instance!.bean));
+  member.done = shared.done!.then(() => void (member.draft.bean = cell.instance!.bean));
   member.done.catch(() => {}).finally(() => (member.settled = true));
   return member;
 }

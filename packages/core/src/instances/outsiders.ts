@@ -2,7 +2,7 @@ import type { BeanDefinition } from '../definitions/bean-definition.js';
 import { readClass } from '../definitions/reader.js';
 import { type Class, classOf } from '../metadata/keys.js';
 import { isObject } from '../objects.js';
-import type { PostProcessors } from './post-processors.js';
+import type { PostProcessors } from '../plans/post-processors.js';
 
 /** Post-processes objects that the context did not make, and does not hold. */
 export class Outsiders {
@@ -19,8 +19,8 @@ export class Outsiders {
 
     const definition = this.#definitions.get(type) ?? readClass(type, { scope: 'prototype' }).definition;
     this.#definitions.set(type, definition);
-    const prepared = this.processors.apply('postProcessBeforeInitialization', object, definition);
-    const result = this.processors.apply('postProcessAfterInitialization', prepared, definition);
+    const prepared = this.processors.before({ raw: object, bean: object }, definition);
+    const result = this.processors.after({ raw: object, bean: prepared }, definition);
     this.#results.set(object, result);
     if (isObject(result)) this.#results.set(result, result);
     return result;

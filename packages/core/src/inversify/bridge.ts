@@ -3,7 +3,7 @@ import type { BeanDefinition } from '../definitions/bean-definition.js';
 import { hasName } from '../definitions/matching.js';
 import { EspalierError } from '../errors.js';
 import type { ExternalSource } from '../graph/resolver.js';
-import { BeanPostProcessor } from '../instances/post-processors.js';
+import { BeanPostProcessor } from '../plans/post-processors.js';
 import { isClass, type Key, superclassOf } from '../metadata/keys.js';
 import { hasMethod, ignore } from '../objects.js';
 import { Activations } from './activations.js';

@@ -1,4 +1,5 @@
-import { hasMethod } from '../objects.js';
+import { findMethod, hasMethod } from '../objects.js';
+import { CALLBACKS } from './callbacks.js';
 
 interface RedisClient {
   /** ioredis has a `status`, and node-redis has `isOpen` and `isReady`. */
@@ -12,10 +13,10 @@ interface RedisClient {
 
 /** How to close what a factory made, where nothing says how: by a method's name, or by a function. */
 export function inferDestroyHook(bean: unknown): string | ((bean: never) => unknown) | undefined {
-  if (hasMethod(bean, 'close')) return 'close';
-  if (!hasMethod(bean, 'shutdown')) return undefined;
+  const [close, shutdown, quit] = CALLBACKS.close;
+  const found = findMethod(bean, [close, shutdown]);
   // A client with a method for each command of its protocol leaves by `quit`. Its `shutdown` stops the server.
-  return hasMethod(bean, 'quit') ? leaveServer : 'shutdown';
+  return found === shutdown && hasMethod(bean, quit) ? leaveServer : found;
 }
 
 /** `quit` lets the commands under way finish, but it needs a connection. A client without one must stop retrying. */

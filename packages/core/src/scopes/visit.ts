@@ -1,9 +1,8 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
+import { ambient } from '../ambient.js';
 import { ignore } from '../objects.js';
 
-// One storage serves every scope of every context, since on Node 20 each further one slows all promises down.
-const STORAGE = Symbol.for('espalier.scopes');
-const storage = ((globalThis as { [STORAGE]?: AsyncLocalStorage<Visit> })[STORAGE] ??= new AsyncLocalStorage<Visit>());
+/** Of any scope, in any context. */
+const innermost = ambient<Visit>({ id: 'espalier.visit' });
 
 /** The beans of one request or one session. */
 export class ScopedBeans {
@@ -38,7 +37,7 @@ export class ScopedBeans {
 
 /** One stay in a scope. It follows the code that runs in it, and ends when the last hold on it is released. */
 export class Visit {
-  readonly outer = storage.getStore();
+  readonly outer = innermost.get();
   holds = 1;
   ended = false;
 
@@ -50,17 +49,17 @@ export class Visit {
 
   /** The innermost visit to `scope` that the caller is in, unless it has ended. */
   static to(scope: object): Visit | undefined {
-    let visit = storage.getStore();
+    let visit = innermost.get();
     while (visit && visit.scope !== scope) visit = visit.outer;
     return visit?.ended ? undefined : visit;
   }
 
   run<T>(fn: () => T): T {
-    return storage.run(this, fn);
+    return innermost.run(this, fn);
   }
 
   apply<Args extends unknown[], T>(fn: (...args: Args) => T, receiver: unknown, args: Args): T {
-    return storage.run(this, Reflect.apply, fn, receiver, args) as T;
+    return innermost.run(this, Reflect.apply, fn, receiver, args) as T;
   }
 
   /** Runs `fn` as the whole of the stay. It waits for the end of the visit, unless background work still holds it. */
@@ -87,7 +86,7 @@ export class Visit {
  * Executors do this for each task. Use it for background work that runs by other means.
  */
 export function holdScopes(): () => void {
-  let visit = storage.getStore();
+  let visit = innermost.get();
   if (!visit) return ignore;
   const held: Visit[] = [];
   for (; visit; visit = visit.outer) {

@@ -5,7 +5,7 @@ import { startProgram } from '../../../test/support/process.js';
 test.each(['--no-warnings', '--disallow-code-generation-from-strings'])(
   'a prototype that is used often behaves as at first (%s)',
   async (flag) => {
-    const program = startProgram([flag, join(__dirname, 'fixtures/shortcut.cjs')]);
+    const program = startProgram([flag, join(__dirname, 'fixtures/hot-prototype.cjs')]);
     const expected = JSON.stringify([
       [false, true, false, false],
       ['default', true, true, true],

@@ -3,7 +3,8 @@ import { EspalierError } from '../errors.js';
 import type { Logger } from '../logger.js';
 import type { AnnotationKey } from '../metadata/annotation.js';
 import { builtInToken } from '../metadata/keys.js';
-import { hasMethod, isObject, isThenable, sortByOrder } from '../objects.js';
+import { isObject, isThenable, NONE, sortByOrder } from '../objects.js';
+import type { CALLBACKS } from './callbacks.js';
 
 /** One piece of advice on one method, as `describe()` shows it. */
 export interface AdviceDescription {
@@ -38,19 +39,23 @@ export interface BeanPostProcessor {
 /** For `provides`, where a factory makes a post-processor and its class is not otherwise known. */
 export const BeanPostProcessor = builtInToken<BeanPostProcessor>('BeanPostProcessor');
 
-type Stage = 'postProcessBeforeInitialization' | 'postProcessAfterInitialization' | 'getEarlyBeanReference';
-
-export function hasProcessingMethod(object: object): boolean {
-  return (
-    hasMethod(object, 'postProcessBeforeInitialization') ||
-    hasMethod(object, 'postProcessAfterInitialization') ||
-    hasMethod(object, 'getEarlyBeanReference')
-  );
-}
+type Stage = (typeof CALLBACKS.processing)[number];
 
 interface Entry {
   readonly processor: BeanPostProcessor;
   readonly definition: BeanDefinition;
+}
+
+/** The post-processors that apply to an object, and so to all of its class under one definition. */
+export interface Verdict {
+  readonly entries: readonly Entry[];
+  readonly hasStageBefore: boolean;
+}
+
+/** An object, and what has taken its place so far. */
+interface Subject {
+  readonly raw: unknown;
+  readonly bean: unknown;
 }
 
 /** The post-processors of a context, in order. */
@@ -81,30 +86,41 @@ export class PostProcessors {
     this.#early = undefined;
   }
 
-  /** Whether any of them does something to such a bean. */
-  concern(bean: unknown, definition: BeanDefinition): boolean {
-    const { all } = this;
-    for (let index = 0; index < all.length; index++) {
-      if (hasProcessingMethod(all[index]!) && applies(all[index]!, bean, definition)) return true;
-    }
-    return false;
+  /** Gives nothing if none of them has anything to do. */
+  judge(object: unknown, definition: BeanDefinition): Verdict | undefined {
+    let entries: Entry[] | undefined;
+    for (const entry of this.#entries) if (applies(entry.processor, object, definition)) (entries ??= []).push(entry);
+    if (!entries) return this.#early && { entries: NONE, hasStageBefore: false };
+    return { entries, hasStageBefore: entries.some(({ processor }) => processor.postProcessBeforeInitialization) };
   }
 
-  apply(stage: Stage, bean: unknown, definition: BeanDefinition): unknown {
-    const entries = this.#entries;
-    for (let index = 0; index < entries.length; index++) {
-      const { processor, definition: own } = entries[index]!;
-      if (!processor[stage] || !applies(processor, bean, definition)) continue;
+  before(subject: Subject, definition: BeanDefinition, verdict?: Verdict): unknown {
+    return this.#apply('postProcessBeforeInitialization', subject, definition, verdict);
+  }
+
+  after(subject: Subject, definition: BeanDefinition, verdict?: Verdict): unknown {
+    const bean = this.#apply('postProcessAfterInitialization', subject, definition, verdict);
+    this.#early?.push([bean, definition]);
+    return bean;
+  }
+
+  early(raw: unknown, definition: BeanDefinition): unknown {
+    return this.#apply('getEarlyBeanReference', { raw, bean: raw }, definition, undefined);
+  }
+
+  /** The verdict is on the object itself. About a replacement, each is asked again. */
+  #apply(stage: Stage, { raw, bean }: Subject, definition: BeanDefinition, verdict: Verdict | undefined): unknown {
+    for (const entry of this.#entries) {
+      const { processor } = entry;
+      if (!processor[stage]) continue;
+      if (!(verdict && bean === raw ? verdict.entries.includes(entry) : applies(processor, bean, definition))) continue;
       const result = processor[stage](bean, definition.name, definition);
       if (result !== bean && isThenable(result) && !isThenable(bean)) {
-        throw new EspalierError(
-          'INVALID_POST_PROCESSOR',
-          `${own.name}.${stage}() returned a promise. It must be synchronous.`,
-        );
+        const message = `${entry.definition.name}.${stage}() returned a promise. It must be synchronous.`;
+        throw new EspalierError('INVALID_POST_PROCESSOR', message);
       }
       bean = result ?? bean;
     }
-    if (stage === 'postProcessAfterInitialization') this.#early?.push([bean, definition]);
     return bean;
   }
 }
