@@ -1,16 +1,11 @@
 import { createRequire } from 'node:module';
-import { defineServices, newCaller } from '../support/classes.mjs';
+import { decorateMethod, defineServices, newCaller } from '../support/classes.mjs';
 import { check, nanosPerOperation } from '../support/timing.mjs';
 
 const require = createRequire(import.meta.url);
 
 /** Each interceptor counts its calls here. */
 const seen = { calls: 0 };
-
-function decorateMethod(type, name, decorator) {
-  const descriptor = Object.getOwnPropertyDescriptor(type.prototype, name);
-  Object.defineProperty(type.prototype, name, decorator(type.prototype, name, descriptor) ?? descriptor);
-}
 
 const espalier = (mode) => (types, depth) => {
   const { DefaultPointcutAdvisor, NameMatchMethodPointcut, ProxyFactory } = require('@espalier/aop');

@@ -1,5 +1,7 @@
 import * as advice from './advice.mjs';
 import * as container from './container.mjs';
+import * as everyday from './everyday.mjs';
+import * as features from './features.mjs';
 import * as footprint from './footprint.mjs';
 import * as http from './http.mjs';
 import * as tasks from './tasks.mjs';
@@ -7,5 +9,5 @@ import * as tasks from './tasks.mjs';
 /** A target `[a, limit, b]` says that `a` costs at most `limit` times what `b` does. */
 export const scenarios = Object.assign(
   {},
-  ...[container, advice, tasks, http, footprint].map((each) => each.scenarios),
+  ...[features, container, everyday, advice, tasks, http, footprint].map((each) => each.scenarios),
 );

@@ -85,13 +85,13 @@ export const containers = {
   Nest() {
     const { Injectable, Module } = require('@nestjs/common');
     const { NestFactory } = require('@nestjs/core');
-    return async (entries) => {
+    return async (entries, _, { imports = [], providers = [] } = {}) => {
       class AppModule {}
       for (const entry of entries) {
         emitTypes(entry);
         Injectable()(entry.type);
       }
-      Module({ providers: entries.map((entry) => entry.type) })(AppModule);
+      Module({ imports, providers: [...providers, ...entries.map((entry) => entry.type)] })(AppModule);
       const context = await NestFactory.createApplicationContext(AppModule, { logger: false });
       return (entry) => context.get(entry.type);
     };
