@@ -3,7 +3,7 @@ import { noteGoBetween } from '../executors/deadlock-watch.js';
 import type { ManagedExecutor } from '../executors/managed-executor.js';
 import { SyncTaskExecutor } from '../executors/sync-task-executor.js';
 import { type SubmitOptions, type Task, TaskRejectedError } from '../task-executor.js';
-import { currentJob, type Job } from '../tasks/job.js';
+import { currentJob, type Job, onBehalfOf } from '../tasks/job.js';
 import { codeOf, type Soon } from './soon.js';
 
 /**
@@ -21,6 +21,8 @@ export class Carrier {
     options: SubmitOptions,
   ): Promise<unknown> {
     const caller = currentJob();
+    // The executor's taskDecorator is owed the whole of it, and the task here sees only what follows a call.
+    const callersContext = new AsyncResource('EspalierCall');
     return this.executor.submit(async () => {
       const job = currentJob()!;
       if (caller) noteGoBetween(job, caller);
@@ -30,8 +32,9 @@ export class Carrier {
         hasStarted = true;
         return task();
       };
+      const submit = () => executor.submit(start, { signal: job.handle.signal, call: options.call });
       try {
-        return await executor.submit(start, { signal: job.handle.signal, call: options.call });
+        return await callersContext.runInAsyncScope(() => onBehalfOf(job, submit));
       } catch (error) {
         // To discard is what the user asked for, and no failure to report.
         if (!hasStarted && error instanceof TaskRejectedError && error.reason === 'discarded') job.isHeard = true;

@@ -1,10 +1,8 @@
-import { type AsyncLocalStorage, AsyncResource } from 'node:async_hooks';
-import { holdScopes } from '@espalier/core';
-import { sharedValue } from '../copies.js';
+import { AsyncResource } from 'node:async_hooks';
+import { ambient, holdScopes } from '@espalier/core';
 import { invalidOption, show } from '../options.js';
 import type { SubmitOptions, Task } from '../task-executor.js';
 import { Outcome } from './outcome.js';
-import { sparseStorage } from './sparse-storage.js';
 
 /** What a task can know about itself. */
 export interface CurrentTask {
@@ -14,11 +12,8 @@ export interface CurrentTask {
   readonly signal: AbortSignal;
 }
 
-/**
- * The storage is made for the first task, since its trial turns on hooks that slow every promise down. Other copies
- * of the package read the public members of the jobs in it.
- */
-const current = sharedValue<{ storage?: AsyncLocalStorage<Job> }>('currentJob.v1', {});
+/** Other copies of the package read the public members of the jobs in it. */
+const current = ambient<Job>({ id: 'espalier.currentJob.v1' });
 
 /** The task that the calling code runs in, if any. */
 export function currentTask(): CurrentTask | undefined {
@@ -26,7 +21,12 @@ export function currentTask(): CurrentTask | undefined {
 }
 
 export function currentJob(): Job | undefined {
-  return current.storage?.getStore();
+  return current.get();
+}
+
+/** Makes a job the submitter of what `fn` submits, and leaves the rest of the context as it is. */
+export function onBehalfOf<T>(job: Job, fn: () => T): T {
+  return current.run(job, fn);
 }
 
 /** The name of a job that runs outside the slots. */
@@ -102,7 +102,7 @@ export class Job extends Outcome {
     return this.inContext(this.task!);
   }
 
-  /** Runs a function in the caller's context, as part of this task. */
+  /** Runs a function as part of this task: in the caller's context, less the values that stay with the caller. */
   inContext<T>(fn: () => T): T {
     return this.#context ? this.#context.runInAsyncScope(enter<T>, undefined, this, fn) : fn();
   }
@@ -121,5 +121,5 @@ export class Job extends Outcome {
 }
 
 function enter<T>(job: Job, fn: () => T): T {
-  return (current.storage ??= sparseStorage()).run(job, fn);
+  return current.runDetached(job, fn);
 }
