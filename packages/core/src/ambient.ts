@@ -27,13 +27,17 @@ interface Frame {
 
 interface Shared {
   readonly storage: AsyncLocalStorage<Frame>;
-  /** How many reasons there are to keep it on. */
-  users: number;
+  /** The values that need it on for now. */
+  readonly brief: Set<object>;
+  isOnForGood?: true;
 }
 
 // Before Node 24, each storage that is on taxes every promise in the process. So all values and copies share one.
 const SHARED = Symbol.for('espalier.ambient.v1');
-const shared = ((globalThis as { [SHARED]?: Shared })[SHARED] ??= { storage: new AsyncLocalStorage(), users: 0 });
+const shared = ((globalThis as { [SHARED]?: Shared })[SHARED] ??= {
+  storage: new AsyncLocalStorage(),
+  brief: new Set(),
+});
 const { storage } = shared;
 
 /** Declares an ambient value. Unlike an `AsyncLocalStorage` of its own, it adds nothing to the cost of a promise. */
@@ -44,9 +48,12 @@ export function ambient<T>(options?: AmbientOptions): Ambient<T> {
 export class AmbientValue<T> implements Ambient<T> {
   readonly #key: symbol;
   readonly #follows: boolean;
-  #isInUse = false;
 
-  constructor({ id, followsAsyncCalls = true }: AmbientOptions = {}) {
+  /** A brief value is needed only until its `rest`. */
+  constructor(
+    { id, followsAsyncCalls = true }: AmbientOptions = {},
+    private readonly isBrief = false,
+  ) {
     this.#key = id === undefined ? Symbol() : Symbol.for(id);
     this.#follows = followsAsyncCalls;
   }
@@ -65,17 +72,18 @@ export class AmbientValue<T> implements Ambient<T> {
     return storage.run(this.#frameWith(value, true), fn, ...args);
   }
 
-  /** Says that no code needs this value until its next `run`. If none needs another, promises are free of the tax again. */
+  get canRest(): boolean {
+    return shared.brief.has(this);
+  }
+
+  /** Turns the storage off until the next `run`, unless another value needs it. */
   rest(): void {
-    if (this.#isInUse && --shared.users === 0) storage.disable();
-    this.#isInUse = false;
+    if (shared.brief.delete(this) && shared.brief.size === 0 && !shared.isOnForGood) storage.disable();
   }
 
   #frameWith(value: T | undefined, isDetached: boolean): Frame {
-    if (!this.#isInUse) {
-      this.#isInUse = true;
-      shared.users++;
-    }
+    if (!this.isBrief) shared.isOnForGood = true;
+    else if (!shared.isOnForGood) shared.brief.add(this);
     return { key: this.#key, value, follows: this.#follows, next: without(storage.getStore(), this.#key, isDetached) };
   }
 }

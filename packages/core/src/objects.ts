@@ -104,3 +104,9 @@ export function setOwn(target: object, key: PropertyKey, value: unknown): void {
 export const NONE: readonly never[] = [];
 
 export function ignore(): void {}
+
+/** The promise of work that needed no waiting. Who knows it can save the cost of an `await`. */
+export const DONE = Promise.resolve();
+
+/** For a cache whose keys may come from outside, and so have no end. */
+export const MAX_REMEMBERED = 1000;

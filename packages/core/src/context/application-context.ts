@@ -172,12 +172,8 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
   getBean(key: Lookup): unknown {
     const singleton = this.#singletons.get(key);
     if (singleton !== undefined) return singleton;
-    const supplier = this.#suppliers.get(key) ?? (isDescriptor(key) && this.#descriptors.find(key));
-    if (supplier) return supplier();
-    const ready = this.#container.readySingleton(key);
-    if (ready === undefined) return this.#lookUp(key);
-    this.#singletons.set(key, ready);
-    return ready;
+    const supplier = isDescriptor(key) ? this.#descriptors.find(key) : this.#suppliers.get(key);
+    return supplier ? supplier() : this.#lookUp(key);
   }
 
   getBeanAsync<T = unknown>(name: string | BeanDefinition): Promise<T>;
@@ -241,8 +237,8 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
   }
 
   #lookUp(key: Lookup): unknown {
-    this.#requireBeans();
     const container = this.#container;
+    if (container.state !== 'running') this.#requireBeans();
     const { dispenser } = container;
     const wire = container.wireOf(key);
     const bean = dispenser.get(wire);

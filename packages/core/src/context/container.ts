@@ -14,7 +14,6 @@ import type { Dependency } from '../metadata/dependencies.js';
 import { type Class, identityOf, isClass, type Key } from '../metadata/keys.js';
 import { ignore, isObject, NONE } from '../objects.js';
 import { PostProcessors } from '../plans/post-processors.js';
-import { slotOf } from '../plans/slot.js';
 import type { Instance, Site } from '../plans/step.js';
 import { ScopeRegistry } from '../scopes/scope-registry.js';
 import { BeanFactory } from './bean-factory.js';
@@ -130,16 +129,10 @@ export class Container implements Site {
     return graph;
   }
 
-  /** In a running context, the only bean of a key, if that is a singleton which exists. It takes no resolving. */
-  readySingleton(key: unknown): unknown {
-    // What a bean fetches while it is created has to be noted, for the order of destruction.
-    if (this.state !== 'running' || this.runner.current) return undefined;
-    const node = this.#graph!.index.only(key);
-    return node && slotOf(node).instance?.bean;
-  }
-
   /** Resolves a lookup, or throws why it cannot be. */
   wireOf(dependency: Dependency | BeanDefinition): Wire {
+    const direct = this.#graph?.index.only(dependency);
+    if (direct) return direct.wire;
     if (isDefinition(dependency)) return this.#nodeOfDefinition(dependency).wire;
     const outcome = this.graph.resolver.resolve(dependency);
     if (!isFault(outcome)) return outcome;

@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import type { Logger } from '../logger.js';
-import { hasMethod } from '../objects.js';
+import { findMethod } from '../objects.js';
+import { CALLBACKS } from '../plans/callbacks.js';
 import type { Instance } from '../plans/step.js';
 import { nextTurn } from '../timers.js';
 import type { Deadline } from './deadline.js';
@@ -55,8 +56,8 @@ export async function whenIdle(singletons: () => readonly Instance[]): Promise<v
   }
 }
 
-function isDrainable({ isAlias, raw }: Instance): boolean {
-  return !isAlias && hasMethod(raw, 'drainTasks');
+export function isDrainable({ isAlias, raw }: Instance): boolean {
+  return !isAlias && !!findMethod(raw, CALLBACKS.drain);
 }
 
 function unfinishedTasks({ raw }: Instance): number {

@@ -4,6 +4,7 @@ import { builtInToken } from '../metadata/keys.js';
 import { hasMethod } from '../objects.js';
 import type { Instance } from '../plans/step.js';
 import { startTimer } from '../timers.js';
+import { isDrainable } from './drain.js';
 
 /** How one part is doing. It is plain data, which a probe may show to others. */
 export interface Health {
@@ -31,10 +32,8 @@ export interface ContextHealth {
 
 /** A `checkHealth` of some other meaning, on a library's client, is not called. */
 export function indicatorsAmong(singletons: readonly Instance[], declared: readonly BeanNode[]): Instance[] {
-  return singletons.filter(
-    ({ node, raw, isAlias }) =>
-      declared.includes(node) || (!isAlias && hasMethod(raw, 'drainTasks') && hasMethod(raw, 'checkHealth')),
-  );
+  const reports = (instance: Instance) => isDrainable(instance) && hasMethod(instance.raw, 'checkHealth');
+  return singletons.filter((instance) => declared.includes(instance.node) || reports(instance));
 }
 
 /** Asks them all at once. */

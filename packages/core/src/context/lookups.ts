@@ -1,8 +1,5 @@
 import type { Descriptor } from '../metadata/dependencies.js';
-import { isKey } from '../metadata/keys.js';
-
-/** Names may come from outside, and have no end. */
-const MAX_REMEMBERED = 1000;
+import { MAX_REMEMBERED } from '../objects.js';
 
 interface Branch {
   supplier?: () => unknown;
@@ -29,11 +26,9 @@ export class DescriptorLookups {
     this.#root = {};
   }
 
-  #branchOf(part: unknown, mayGrow: boolean): Branch | undefined {
-    if (typeof part === 'string' || isKey(part)) return follow(this.#root, part, mayGrow);
-    const descriptor = part as Descriptor | undefined;
-    if (!descriptor || descriptor.kind === 'value' || descriptor.kind === 'forward' || 'chained' in descriptor)
-      return undefined;
+  #branchOf(descriptor: unknown, mayGrow: boolean): Branch | undefined {
+    if (!isDescriptor(descriptor)) return descriptor ? follow(this.#root, descriptor, mayGrow) : undefined;
+    if (descriptor.kind === 'value' || descriptor.kind === 'forward' || 'chained' in descriptor) return undefined;
     const inner = 'of' in descriptor ? this.#branchOf(descriptor.of, mayGrow) : follow(this.#root, undefined, mayGrow);
     const branch = follow(inner, descriptor.kind, mayGrow);
     return descriptor.kind === 'named' ? follow(branch, descriptor.name, mayGrow) : branch;

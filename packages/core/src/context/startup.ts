@@ -6,8 +6,10 @@ import { listenersOf } from '../events/listeners.js';
 import type { BeanGraph } from '../graph/bean-graph.js';
 import { Failure, rootCause } from '../instances/failure.js';
 import type { BeanPostProcessor } from '../plans/post-processors.js';
+import { NO_TRAITS } from '../metadata/traits.js';
 import { findMethod } from '../objects.js';
 import { CALLBACKS } from '../plans/callbacks.js';
+import { traitsOfNode } from '../plans/slot.js';
 import { Creation, type Instance } from '../plans/step.js';
 import type { Container } from './container.js';
 import { processDefinitions } from './factory-processing.js';
@@ -54,8 +56,9 @@ async function runStages(container: Container): Promise<void> {
 
   proceed();
   warnOfIdleParts(graph.nodes, processors.all, container.logger);
-  warnOfUnknownOptions(graph.nodes, container.logger);
-  await events.start(listenersOf(graph.nodes, dispenser));
+  const annotated = graph.nodes.filter((node) => traitsOfNode(node) !== NO_TRAITS);
+  warnOfUnknownOptions(annotated, container.logger);
+  await events.start(listenersOf(annotated, dispenser));
   const lifecycles = lifecycleBeans(disposal.singletons, graph.index.own(Lifecycle));
   warnOfUnstarted(graph.nodes, lifecycles, container.logger);
   for (const instance of inStartingOrder(lifecycles)) {

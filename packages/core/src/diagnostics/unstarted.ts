@@ -3,6 +3,7 @@ import type { BeanNode } from '../graph/node.js';
 import type { Logger } from '../logger.js';
 import { type Class, classOf, superclassOf } from '../metadata/keys.js';
 import { hasMethod } from '../objects.js';
+import { CALLBACKS } from '../plans/callbacks.js';
 import { slotOf, traitsOfNode } from '../plans/slot.js';
 import type { Instance } from '../plans/step.js';
 
@@ -16,12 +17,14 @@ export function warnOfUnstarted(nodes: readonly BeanNode[], lifecycles: readonly
   }
 }
 
+const [START, STOP] = CALLBACKS.lifecycle;
+
 /** Whether a bean has the shape of a `Lifecycle`, and there is no sign that anything starts or stops it. */
 function seemsUnstarted(node: BeanNode, nodes: readonly BeanNode[]): boolean {
   const { definition } = node;
   const { instance } = slotOf(node);
   const sample: unknown = instance?.raw ?? definition.type?.prototype;
-  if (!hasMethod(sample, 'start') || !hasMethod(sample, 'stop') || sample.start.length > 0) return false;
+  if (!hasMethod(sample, START) || !hasMethod(sample, STOP) || sample.start.length > 0) return false;
   if (definition.scope !== 'singleton' || definition.source.kind === 'value' || instance?.isAlias) return false;
 
   const hasHooks = definition.init || definition.destroy !== undefined || instance?.destroyHooks.length;

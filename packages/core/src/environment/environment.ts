@@ -1,7 +1,7 @@
 import { EspalierError, messageOf } from '../errors.js';
 import { consoleLogger, type Logger } from '../logger.js';
 import { type Class, shareKey } from '../metadata/keys.js';
-import { hasMethod, isObject, isPlainObject, toList } from '../objects.js';
+import { hasMethod, isObject, isPlainObject, MAX_REMEMBERED, toList } from '../objects.js';
 import {
   BUILT_IN_CONVERTERS,
   type Converted,
@@ -18,6 +18,8 @@ import { keysUnder, type Properties, type Property, PropertySource } from './pro
 const PROFILE_KEYS = ['espalier.profiles.active'];
 /** Spring's spelling counts beside files that depend on profiles. Elsewhere it may be meant for another program. */
 const PROFILE_KEYS_OF_FILES = [...PROFILE_KEYS, 'spring.profiles.active'];
+
+type Reading = [text: string | undefined, expansion: Expansion];
 
 /** Where the configuration of a context comes from. */
 export interface EnvironmentOptions {
@@ -40,6 +42,8 @@ export class Environment {
   readonly #converters = new Map<unknown, Converter>();
   readonly #parent: Environment | undefined;
   readonly #logger: Logger;
+  readonly #keys = new Map<string, Reading>();
+  readonly #templates = new Map<string, Reading>();
   readonly #warnings = new Set<string>();
 
   /** Only a context makes one. Use `context.environment`, or inject it. */
@@ -62,6 +66,7 @@ export class Environment {
         .reverse();
       // A parent's first source is its environment variables, which stay on top unless the child brings its own.
       this.#sources = [variables[0] ?? inherited[0]!, ...own, ...inherited.slice(1)];
+      this.#keys.clear();
       const keys = dependsOnProfiles ? PROFILE_KEYS_OF_FILES : PROFILE_KEYS;
       const chosen = toList(profiles ?? this.#namedProfiles(keys, [...variables, ...own]));
       return chosen.flatMap((list) => list.match(/[^\s,]+/g) ?? []);
@@ -81,15 +86,14 @@ export class Environment {
 
   /** The value of a key with its placeholders filled, or `undefined` if it is not set. */
   get<V extends ValueType = StringConstructor>(key: string, type?: V): Converted<V> | undefined {
-    const expansion = this.#expansion();
-    const text = expansion.lookUp(key);
+    const [text, expansion] = this.#read(this.#keys, key, 'lookUp');
     return text === undefined ? undefined : (this.#convert(text, type ?? String, expansion) as Converted<V>);
   }
 
   /** Fills the placeholders of a template. It throws if one has neither a value nor a default. */
   resolve<V extends ValueType = StringConstructor>(template: string, type?: V): Converted<V> {
-    const expansion = this.#expansion();
-    return this.#convert(expansion.expand(template), type ?? String, expansion) as Converted<V>;
+    const [text, expansion] = this.#read(this.#templates, template, 'expand');
+    return this.#convert(text!, type ?? String, expansion) as Converted<V>;
   }
 
   /** The keys that are set under a prefix, without the prefix, each as its weakest source spells it. */
@@ -114,8 +118,7 @@ export class Environment {
 
   /** @internal Says where a key is set, if it is, and whether its value must stay out of errors. */
   explain(key: string): { origin: string; text: string; secret: boolean } | undefined {
-    const expansion = this.#expansion();
-    const text = expansion.lookUp(key);
+    const [text, expansion] = this.#read(this.#keys, key, 'lookUp');
     return text === undefined ? undefined : { origin: expansion.read[0]!.origin, text, secret: expansion.secret };
   }
 
@@ -148,8 +151,14 @@ export class Environment {
     return undefined;
   }
 
-  #expansion(): Expansion {
-    return new Expansion((key) => this.#find(key));
+  /** The sources never change, so a text is worked out once. */
+  #read(known: Map<string, Reading>, input: string, how: 'lookUp' | 'expand'): Reading {
+    let reading = known.get(input);
+    if (reading) return reading;
+    const expansion = new Expansion((key) => this.#find(key));
+    reading = [expansion[how](input), expansion];
+    if (known.size < MAX_REMEMBERED) known.set(input, reading);
+    return reading;
   }
 
   #convert(text: string, type: ValueType, expansion: Expansion): unknown {

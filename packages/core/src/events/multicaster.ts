@@ -1,5 +1,4 @@
-import { EventEmitter } from 'eventemitter3';
-import { type Class, classOf, identityOf, superclassOf } from '../metadata/keys.js';
+import { type Class, classOf, isSubclass } from '../metadata/keys.js';
 import { isThenable, sortByOrder } from '../objects.js';
 
 export interface Listener {
@@ -11,9 +10,8 @@ export interface Listener {
 
 /** Delivers events to the listeners for their class and its superclasses. Until it is started, it keeps them. */
 export class Multicaster {
-  readonly #emitter = new EventEmitter<Record<symbol, [event: object, results: PromiseLike<unknown>[]]>>();
-  /** Each class of event gets a channel when it is first published, with its listeners already in order. */
-  readonly #channels = new Map<unknown, symbol>();
+  /** The listeners of each class of event that has been published, in order. */
+  readonly #byClass = new Map<Class, readonly Listener[]>();
   #listeners: readonly Listener[] = [];
   #backlog: object[] | undefined = [];
 
@@ -35,7 +33,11 @@ export class Multicaster {
     }
     const results: PromiseLike<unknown>[] = [];
     try {
-      this.#emitter.emit(this.#channelOf(classOf(event) ?? Object), event, results);
+      for (const { handle } of this.#listenersOf(event)) {
+        const result = awaitable(handle(event));
+        // A query builder would run again at each `then`.
+        if (result) results.push(Promise.resolve(result));
+      }
     } catch (error) {
       this.#reportAll(results, 0);
       throw error;
@@ -54,7 +56,7 @@ export class Multicaster {
       }
       busy.delete(listener);
     };
-    await Promise.all(this.#listenersOf(classOf(event)!).map(deliver));
+    await Promise.all(this.#listenersOf(event).map(deliver));
   }
 
   /** Waits for all, rejects with the first failure, and passes the others to `onFailure`. */
@@ -70,24 +72,11 @@ export class Multicaster {
     for (const result of results.slice(from)) void result.then(undefined, this.onFailure);
   }
 
-  #channelOf(type: Class): symbol {
-    let channel = this.#channels.get(type);
-    if (channel) return channel;
-    this.#channels.set(type, (channel = Symbol(type.name)));
-    for (const { handle } of this.#listenersOf(type)) {
-      this.#emitter.on(channel, (event, results) => {
-        const result = awaitable(handle(event));
-        // A query builder would run again at each `then`.
-        if (result) results.push(Promise.resolve(result));
-      });
-    }
-    return channel;
-  }
-
-  #listenersOf(type: Class): Listener[] {
-    const lineage = new Set<unknown>();
-    for (let each: Class | undefined = type; each; each = superclassOf(each)) lineage.add(identityOf(each));
-    return this.#listeners.filter(({ event }) => event.name === 'Object' || lineage.has(identityOf(event)));
+  #listenersOf(event: object): readonly Listener[] {
+    const type = classOf(event) ?? Object;
+    const takes = ({ event: wanted }: Listener) => wanted.name === 'Object' || isSubclass(type, wanted);
+    if (!this.#byClass.has(type)) this.#byClass.set(type, this.#listeners.filter(takes));
+    return this.#byClass.get(type)!;
   }
 }
 

@@ -48,8 +48,11 @@ export class Dispenser {
   /** The value of a wire, now. It throws for a bean that is not ready. */
   get(wire: Wire): unknown {
     switch (wire.kind) {
-      case 'bean':
-        return ready(this.attempt(wire.node), wire.node);
+      case 'bean': {
+        // What a bean fetches while it is created has to be noted, for the order of destruction.
+        const { instance } = slotOf(wire.node);
+        return instance && !this.runner.current ? instance.bean : ready(this.attempt(wire.node), wire.node);
+      }
       case 'list': {
         const beans = wire.items.map((item) => this.get(item));
         return wire.external ? beans.concat(wire.external()) : beans;
@@ -83,11 +86,16 @@ export class Dispenser {
 
   /** A function that does what `get` does, for a wire that is used again and again. */
   supplier(wire: Wire): () => unknown {
-    if (wire.kind !== 'bean' || wire.node.definition.scope !== 'prototype') return () => this.get(wire);
+    if (wire.kind !== 'bean') return () => this.get(wire);
     const { node } = wire;
     if (node.home !== this.site) return this.parent!.supplier(wire);
     const slot = slotOf(node);
-    return () => (slot.compiled ? slot.compiled() : this.#getAndCount(node, slot));
+    if (node.definition.scope === 'prototype')
+      return () => (slot.compiled ? slot.compiled() : this.#getAndCount(node, slot));
+    return () => {
+      const instance = !this.#closed && !this.runner.current && this.#cellOf(node, slot)!.instance;
+      return instance ? instance.bean : this.get(wire);
+    };
   }
 
   /** Answers a call of one `@Bean` method by another. A prototype takes the arguments in place of its dependencies. */

@@ -1,7 +1,7 @@
 import { components } from '../graph/components.js';
 import type { BeanNode } from '../graph/node.js';
 import type { Logger } from '../logger.js';
-import { isObject, NONE } from '../objects.js';
+import { DONE, isObject, isThenable, NONE } from '../objects.js';
 import { callHook } from '../plans/hooks.js';
 import { slotOf } from '../plans/slot.js';
 import type { Instance } from '../plans/step.js';
@@ -77,21 +77,33 @@ export class Disposal {
 
   /** Runs the destroy hooks. One that throws is logged, and the rest run. */
   destroy(instance: Instance): Promise<void> {
-    if (instance.node.definition.scope === 'singleton') return this.#runHooks(instance);
-    if (!this.#scoped.has(instance)) return Promise.resolve();
-    const destruction =
-      this.#scoped.get(instance) ?? this.#runHooks(instance).finally(() => this.#scoped.delete(instance));
-    this.#scoped.set(instance, destruction);
-    return destruction;
+    if (instance.node.definition.scope === 'singleton') return this.#runHooks(instance, 0);
+    if (!this.#scoped.has(instance) || this.#scoped.get(instance)) return this.#scoped.get(instance) ?? DONE;
+    this.#scoped.set(instance, DONE);
+    const destruction = this.#runHooks(instance, 0);
+    if (destruction === DONE) this.#scoped.delete(instance);
+    else
+      this.#scoped.set(
+        instance,
+        destruction.then(() => void this.#scoped.delete(instance)),
+      );
+    return this.#scoped.get(instance) ?? DONE;
   }
 
-  async #runHooks({ node, raw, destroyHooks }: Instance): Promise<void> {
-    for (const hook of destroyHooks) {
+  #runHooks(instance: Instance, from: number): Promise<void> {
+    const { node, raw, destroyHooks } = instance;
+    const log = (error: unknown) => this.logger.error(`A destroy hook of ${node.name} failed.`, error);
+    for (let index = from; index < destroyHooks.length; index++) {
       try {
-        await callHook(raw, hook);
+        const result = callHook(raw, destroyHooks[index]!);
+        if (isThenable(result))
+          return Promise.resolve(result)
+            .catch(log)
+            .then(() => this.#runHooks(instance, index + 1));
       } catch (error) {
-        this.logger.error(`A destroy hook of ${node.name} failed.`, error);
+        log(error);
       }
     }
+    return DONE;
   }
 }

@@ -2,7 +2,7 @@ import { AmbientValue } from '../ambient.js';
 import { EspalierError } from '../errors.js';
 import { shortestPath } from '../graph/components.js';
 import type { BeanNode } from '../graph/node.js';
-import { ignore, NONE } from '../objects.js';
+import { DONE, ignore, NONE } from '../objects.js';
 import { Creation, type Site } from '../plans/step.js';
 import { holdScopes } from '../scopes/visit.js';
 import { nextTurn } from '../timers.js';
@@ -18,7 +18,7 @@ export class Runner {
   /** The innermost of the creations that are running, each for its `caller`. */
   #top: Creation | undefined;
   /** Tells which creation a factory or hook belongs to after an `await`. */
-  readonly #served = new AmbientValue<Creation>();
+  readonly #served = new AmbientValue<Creation>({}, true);
   #willRest = false;
   /** How many unfinished creations have a place in a scope, where others can find them and wait for them. */
   #sharedCount = 0;
@@ -61,8 +61,11 @@ export class Runner {
   /** Runs a factory or init hook so that `current` finds its creation after an `await`, if it may be part of a loop. */
   runFor<T>(creation: Creation, fn: () => T): T {
     if (this.#sharedCount === 0) return fn();
-    this.#restSoon();
-    return this.#served.run(creation, fn);
+    try {
+      return this.#served.run(creation, fn);
+    } finally {
+      this.#restSoon();
+    }
   }
 
   /** The error for a bean that is asked for while it is running further down the stack. */
@@ -161,9 +164,9 @@ export class Runner {
 
   /** So that an application which has no ambient value of its own pays for none after its startup. */
   #restSoon(): void {
-    if (this.#willRest) return;
+    if (this.#willRest || !this.#served.canRest) return;
     this.#willRest = true;
-    void Promise.resolve().then(() => {
+    void DONE.then(() => {
       this.#willRest = false;
       if (this.waiting.size === 0) this.#served.rest();
     });

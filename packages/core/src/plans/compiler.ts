@@ -6,6 +6,8 @@ import { Draft, type Site, type Step } from './step.js';
 /** Beyond this many beans, the rest of a tree is left to the runner. */
 const MAX_BEANS = 128;
 
+let compiled = 0;
+
 /** Where a compiled function is: at the last bean of a path, either in its own steps or waiting for another's. */
 export interface Place {
   readonly path: readonly BeanNode[];
@@ -48,17 +50,7 @@ export function compile(root: BeanNode, site: Site, { finish, explain }: Fallbac
       let text = '';
       for (const [position, step] of steps.entries()) {
         if (!step.source) return text + handOverAt(steps, position);
-        const code = {
-          node,
-          raw,
-          result,
-          values,
-          constant,
-          sourceOf,
-          get handOver() {
-            return handOverAt(steps, position);
-          },
-        };
+        const code = { node, raw, result, values, constant, sourceOf, handOver: handOverAt(steps, position) };
         text += `${step.source(code, site)}\n`;
       }
       return text;
@@ -82,7 +74,8 @@ export function compile(root: BeanNode, site: Site, { finish, explain }: Fallbac
 
   const bean = make(root, []);
   const fail = constant((at: number, cause: unknown) => explain(places[at]!, cause));
-  const body = `'use strict';
+  // V8 would give functions with the same text one record of what they have seen, and so specialise none.
+  const body = `'use strict'; // ${++compiled}
     const [${constants.map((_, index) => `c${index}`).join()}] = constants;
     return () => {
       let at = 0;

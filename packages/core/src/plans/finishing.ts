@@ -14,11 +14,16 @@ import { noteFetched, slotOf } from './slot.js';
 import type { Draft, Site, Step } from './step.js';
 import { trackingSteps } from './tracking.js';
 
-/** The steps that take the object on to its first use. Most of them depend on the object, so a fork chooses those. */
-export function finishingSteps({ definition: { source, init, destroy } }: BeanNode): Step[] {
-  const mayBeAlias = (source.kind === 'factory' || source.kind === 'method') && !init && !destroy;
-  return mayBeAlias ? [recogniseAlias, new Fork(preparingSteps)] : [new Fork(preparingSteps)];
+/** Adds the steps that take the object on to its first use. Most depend on the object, so a fork chooses those. */
+export function finishingSteps({ definition }: BeanNode, steps: Step[] = []): Step[] {
+  const { source, init, destroy, scope } = definition;
+  if ((source.kind === 'factory' || source.kind === 'method') && !init && !destroy) steps.push(recogniseAlias);
+  steps.push(scope === 'singleton' ? FORK_OF_SINGLETONS : new Fork(preparingSteps));
+  return steps;
 }
+
+/** It meets each bean once, and so remembers nothing. */
+const FORK_OF_SINGLETONS = new Fork(preparingSteps);
 
 /** A factory that returns a singleton only gives it another name. */
 const recogniseAlias: Step = {

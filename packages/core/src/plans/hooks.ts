@@ -31,19 +31,10 @@ export function callHook(bean: unknown, hook: Hook): unknown {
 export function containerCallbacks(type: Class, definition?: BeanDefinition): Set<string | symbol> {
   const { initMethods, destroyMethods } = traitsOf(type);
   const { aware, init, afterStartup, drain, session, dispose } = CALLBACKS;
-  const names = [
-    [...initMethods, ...destroyMethods].map(({ name }) => name),
-    aware,
-    init,
-    afterStartup,
-    drain,
-    session,
-    dispose,
-    definition
-      ? [definition.init, definition.destroy, findDestroyHook(type.prototype, definition, !!definition.destroy)]
-      : NONE,
-  ];
-  return new Set(names.flat().filter((name) => typeof name === 'string' || typeof name === 'symbol'));
+  const annotated = [...initMethods, ...destroyMethods].map(({ name }) => name);
+  const found = definition && findDestroyHook(type.prototype, definition, !!definition.destroy);
+  const names = [annotated, aware, init, afterStartup, drain, session, dispose, definition?.init, definition?.destroy];
+  return new Set([...names.flat(), found].filter((name) => typeof name === 'string' || typeof name === 'symbol'));
 }
 
 function findDestroyHook(bean: unknown, { source }: BeanDefinition, isDeclared: boolean) {

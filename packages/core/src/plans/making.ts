@@ -2,7 +2,7 @@ import { uptime } from 'node:process';
 import type { BeanSource } from '../definitions/bean-definition.js';
 import { EspalierError, NoSuchBeanDefinitionError } from '../errors.js';
 import type { BeanNode } from '../graph/node.js';
-import { isAsyncFunction, isProxy, isThenable } from '../objects.js';
+import { isAsyncFunction, isObject, isProxy, isThenable } from '../objects.js';
 import { argumentsAmong, gather, inject } from './injecting.js';
 import { slotOf } from './slot.js';
 import type { Code, Step } from './step.js';
@@ -13,7 +13,7 @@ type Source<Kind> = Extract<BeanSource, { kind: Kind }>;
 /** The steps that bring the object into being, with its dependencies. The definition alone decides them. */
 export function makingSteps(node: BeanNode): Step[] {
   const { source, scope } = node.definition;
-  const steps = [gather];
+  const steps = node.wires.length > 0 ? [gather] : [];
   if (scope === 'singleton') steps.push(beginSingleton);
   if (source.kind === 'value') steps.push(takeValue);
   else if (source.kind !== 'class') steps.push(callFactory, awaitResult, takeResult);
@@ -68,7 +68,8 @@ const callFactory: Step = {
 /** Waits for what a factory or a hook returned, if that is a promise. */
 export const awaitResult: Step = {
   run: ({ result }) => (isThenable(result) ? Promise.resolve(result) : undefined),
-  source: ({ result, handOver }) => `if (Object(${result}) === ${result} && 'then' in ${result}) ${handOver}`,
+  source: ({ result, handOver, constant }) =>
+    `if (${constant(isObject)}(${result}) && 'then' in ${result}) ${handOver}`,
 };
 
 const takeResult: Step = {

@@ -8,7 +8,7 @@ import type { Site, Step } from './step.js';
 export function planOf(node: BeanNode, { processors }: Site): readonly Step[] {
   const slot = slotOf(node);
   if (slot.plan) return slot.plan;
-  const plan = makingSteps(node).concat(finishingSteps(node));
+  const plan = finishingSteps(node, makingSteps(node));
   if (node.definition.scope !== 'singleton' && processors.areReady) slot.plan = plan;
   return plan;
 }

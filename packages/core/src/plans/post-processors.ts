@@ -3,7 +3,7 @@ import { EspalierError } from '../errors.js';
 import type { Logger } from '../logger.js';
 import type { AnnotationKey } from '../metadata/annotation.js';
 import { builtInToken } from '../metadata/keys.js';
-import { isObject, isThenable, NONE, sortByOrder } from '../objects.js';
+import { isObject, isThenable, sortByOrder } from '../objects.js';
 import type { CALLBACKS } from './callbacks.js';
 
 /** One piece of advice on one method, as `describe()` shows it. */
@@ -88,9 +88,8 @@ export class PostProcessors {
 
   /** Gives nothing if none of them has anything to do. */
   judge(object: unknown, definition: BeanDefinition): Verdict | undefined {
-    let entries: Entry[] | undefined;
-    for (const entry of this.#entries) if (applies(entry.processor, object, definition)) (entries ??= []).push(entry);
-    if (!entries) return this.#early && { entries: NONE, hasStageBefore: false };
+    const entries = this.#entries.filter(({ processor }) => applies(processor, object, definition));
+    if (entries.length === 0 && !this.#early) return undefined;
     return { entries, hasStageBefore: entries.some(({ processor }) => processor.postProcessBeforeInitialization) };
   }
 

@@ -13,43 +13,38 @@ import type { Draft, Site, Step } from './step.js';
 export function trackingSteps({ node, raw }: Draft, site: Site, hooks: readonly Hook[]): readonly Step[] {
   const { scope: name } = node.definition;
   if (name === 'prototype') return NONE;
-  const steps: Step[] = hooks.length > 0 ? [{ run: (draft) => void (draft.destroyHooks = hooks) }] : [];
-  if (name === 'singleton') return (steps.push(trackSingleton), steps);
+  if (name === 'singleton') return hooks.length === 0 ? TRACK_SINGLETON : [noteHooks(hooks), ...TRACK_SINGLETON];
 
-  const scope = site.scopes.find(name)!;
-  const key = site.dispenser.scopeKey(node);
-  if (hooks.length > 0) {
-    steps.push({
-      run(draft, { disposal }) {
-        const destroy = disposal.trackScoped(draft);
-        scope.registerDestructionCallback?.(key, destroy);
-      },
-    });
-  }
+  const [scope, key] = [site.scopes.find(name)!, site.dispenser.scopeKey(node)];
+  const track = (draft: Draft) => {
+    const destroy = site.disposal.trackScoped(draft);
+    scope.registerDestructionCallback?.(key, destroy);
+  };
+  const steps: Step[] = hooks.length > 0 ? [noteHooks(hooks), { run: track }] : [];
   if (scope instanceof SessionScope && isObject(raw))
     steps.push(attachTo(scope, site.dispenser.storedName(node), hidesState(raw)));
   return steps;
 }
 
-const trackSingleton: Step = {
-  run(draft, { disposal }) {
-    slotOf(draft.node).startupMs = millisecondsUp() - draft.startedAt;
-    disposal.trackSingleton(draft);
-  },
-};
+const noteHooks = (hooks: readonly Hook[]): Step => ({ run: (draft) => void (draft.destroyHooks = hooks) });
+
+const TRACK_SINGLETON: readonly Step[] = [{ run: trackSingleton }];
+
+function trackSingleton(draft: Draft, { disposal }: Site): void {
+  slotOf(draft.node).startupMs = millisecondsUp() - draft.startedAt;
+  disposal.trackSingleton(draft);
+}
 
 /** Gives a session bean its stored state, and has that saved from now on. */
 function attachTo(session: SessionScope, storedName: string, isIncomplete: boolean): Step {
   return {
-    run: ({ node, raw, args }, { environment }) =>
+    run({ node, raw, args }, { environment }) {
+      const fields = node.fields.map(({ member }) => member.name);
       session.attach(storedName, () => {
         if (isIncomplete) environment.warnOnce(privateStateWarning(node));
-        return stateOf(
-          raw as object,
-          node.fields.map(({ member }) => member.name),
-          args,
-        );
-      }),
+        return stateOf(raw as object, fields, args);
+      });
+    },
   };
 }
 

@@ -1,10 +1,8 @@
 import { type Class, isWrittenAsClass } from '../metadata/keys.js';
+import { MAX_REMEMBERED } from '../objects.js';
 import { ForwardedMethod, type Method, type Target } from './forwarded-method.js';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
-
-/** A bean may be a dictionary, whose keys have no end. */
-const MAX_REMEMBERED = 256;
 
 /**
  * An object that does everything to whatever `current` returns at that moment. It backs `lazy` and scoped proxies.

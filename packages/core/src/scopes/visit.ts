@@ -1,5 +1,5 @@
 import { ambient } from '../ambient.js';
-import { ignore } from '../objects.js';
+import { DONE, ignore } from '../objects.js';
 
 /** Of any scope, in any context. */
 const innermost = ambient<Visit>({ id: 'espalier.visit' });
@@ -23,15 +23,13 @@ export class ScopedBeans {
     (this.#destructions ??= []).push(destroy);
   }
 
-  /** Destroys the beans, last to first. Without any to destroy it costs no promise. */
+  /** Destroys the beans, last to first. Unless a hook has to wait, it costs no promise. */
   destroy(): Promise<void> | undefined {
-    if (this.#destructions) return this.#runDestructions(this.#destructions);
-    return (this.#entries = undefined);
-  }
-
-  async #runDestructions(destructions: (() => Promise<void>)[]): Promise<void> {
-    for (let destroy; (destroy = destructions.pop());) await destroy();
-    this.#entries = this.#destructions = undefined;
+    for (let destroy; (destroy = this.#destructions?.pop());) {
+      const destruction = destroy();
+      if (destruction !== DONE) return destruction.then(() => this.destroy());
+    }
+    return (this.#entries = this.#destructions = undefined);
   }
 }
 
