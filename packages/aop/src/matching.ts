@@ -17,12 +17,26 @@ type Bean = Readonly<BeanDefinition> | undefined;
 export type Matches = ReadonlyMap<string | symbol, Exclude<Verdict, false>>;
 
 const memo = new Memo<Matches>();
+const rules = new WeakMap<Pointcut, Rule>();
+const NO_MATCHES: Matches = new Map();
+
+/** One rule for a pointcut, since a rule remembers what its class filter has said. */
+function ruleFor(pointcut: Pointcut): Rule {
+  let rule = rules.get(pointcut);
+  if (!rule) rules.set(pointcut, (rule = ruleOf(pointcut)));
+  return rule;
+}
+
+function passesScreen(pointcut: Pointcut, shape: Shape, bean: Bean): boolean {
+  return ruleFor(pointcut).screen?.(shape, pointcut.perBean ? bean : undefined) ?? true;
+}
 
 /** Worked out once for a class, or once for a bean if the pointcut asks for that. */
 export function matchesOf(pointcut: Pointcut, shape: Shape, bean: Bean): Matches {
+  if (!passesScreen(pointcut, shape, bean)) return NO_MATCHES;
   const subject = pointcut.perBean ? bean : undefined;
   return memo.get(subject ? [pointcut, shape, subject] : [pointcut, shape], () => {
-    const rule = ruleOf(pointcut);
+    const rule = ruleFor(pointcut);
     refuseUnreachable(rule, shape.type, subject);
     const matches = new Map<string | symbol, Exclude<Verdict, false>>();
     for (const [name, { method }] of shape.methods) {
@@ -31,6 +45,11 @@ export function matchesOf(pointcut: Pointcut, shape: Shape, bean: Bean): Matches
     }
     return matches;
   });
+}
+
+/** Rules out most classes without reading their members. */
+export function mayApply(advisor: Advisor, shape: Shape, bean: Bean): boolean {
+  return !isPointcutAdvisor(advisor) || isIntroduction(advisor) || passesScreen(advisor.pointcut, shape, bean);
 }
 
 export function appliesToShape(advisor: Advisor, shape: Shape, bean: Bean): boolean {

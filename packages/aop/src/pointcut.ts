@@ -1,7 +1,13 @@
-import { type BeanDefinition, type Class, EspalierError } from '@espalier/core';
+import {
+  type AnnotationUse,
+  type BeanDefinition,
+  type Class,
+  declaredAnnotations,
+  EspalierError,
+} from '@espalier/core';
 import type { Method } from './method.js';
 
-/** Narrows a pointcut to some classes. */
+/** Narrows a pointcut to some classes. It is asked first, and the methods of a class that it refuses are never read. */
 export interface ClassFilter {
   matches(targetClass: Class, bean?: Readonly<BeanDefinition>): boolean;
 }
@@ -25,12 +31,41 @@ export interface Pointcut {
 /** Whether a method matches: always, never, or depending on the arguments. */
 export type Verdict = boolean | ((args: readonly unknown[]) => boolean);
 
-export type Rule = (method: Method, bean: Readonly<BeanDefinition> | undefined) => Verdict;
+/** What is known of a class without reading its members. */
+export interface Outline {
+  readonly type: Class;
+  /** The class itself, and all that it inherits from. */
+  readonly classes: readonly Class[];
+}
+
+/** Says no only if no member of the class can match. */
+export type Screen = (outline: Outline, bean: Readonly<BeanDefinition> | undefined) => boolean;
+
+export interface Rule {
+  (method: Method, bean: Readonly<BeanDefinition> | undefined): Verdict;
+  /** Without one, any class may have a match. */
+  readonly screen?: Screen | undefined;
+}
+
+export function screened(screen: Screen | undefined, rule: Rule): Rule {
+  return Object.assign(rule, { screen });
+}
+
+/** Lets through a class with such an annotation anywhere, so that a misplaced one is still found. */
+export function hasAnnotation(test: (use: AnnotationUse) => boolean): Screen {
+  const declares = (type: Class) => declaredAnnotations(type).some(test);
+  return ({ classes }) => classes.some(declares);
+}
 
 /** A matcher carries its rule, so that it stays whole in another pointcut and in another copy of the library. */
 const RULE = Symbol.for('espalier.rule');
 
 type RuleMatcher = MethodMatcher & { readonly [RULE]?: Rule };
+
+export function matcherOf(rule: Rule): MethodMatcher {
+  const matcher: RuleMatcher = { [RULE]: rule, matches: (method, _, bean) => rule(method, bean) !== false };
+  return matcher;
+}
 
 /**
  * A pointcut from a rule. Two separate parts cannot say "this class and that method, or another class and another
@@ -47,8 +82,7 @@ export class RulePointcut implements Pointcut {
     rule: Rule,
     readonly perBean: boolean | undefined,
   ) {
-    const matcher: RuleMatcher = { [RULE]: rule, matches: (method, _, bean) => rule(method, bean) !== false };
-    this.methodMatcher = matcher;
+    this.methodMatcher = matcherOf(rule);
   }
 }
 
@@ -73,12 +107,16 @@ export function ruleOf(pointcut: Pointcut): Rule {
 }
 
 function classRule(classFilter: ClassFilter, perBean: boolean | undefined): Rule {
-  if (perBean) return ({ targetClass }, bean) => Boolean(classFilter.matches(targetClass, bean));
   const accepted = new WeakMap<Class, boolean>();
-  return ({ targetClass }) => {
-    if (!accepted.has(targetClass)) accepted.set(targetClass, Boolean(classFilter.matches(targetClass)));
-    return accepted.get(targetClass)!;
+  const accepts = (type: Class, bean: Readonly<BeanDefinition> | undefined) => {
+    if (perBean) return Boolean(classFilter.matches(type, bean));
+    if (!accepted.has(type)) accepted.set(type, Boolean(classFilter.matches(type)));
+    return accepted.get(type)!;
   };
+  return screened(
+    ({ type }, bean) => accepts(type, bean),
+    ({ targetClass }, bean) => accepts(targetClass, bean),
+  );
 }
 
 function methodRule(matcher: RuleMatcher | undefined): Rule {
@@ -98,14 +136,19 @@ export function not(rule: Rule): Rule {
 }
 
 export function and(first: Rule, second: Rule): Rule {
-  return (method, bean) => {
+  const [one, other] = [first.screen, second.screen];
+  const screen: Screen | undefined =
+    one && other ? (outline, bean) => one(outline, bean) && other(outline, bean) : (one ?? other);
+  return screened(screen, (method, bean) => {
     const left = first(method, bean);
     if (typeof left === 'boolean') return left && second(method, bean);
     const right = second(method, bean);
     return typeof right === 'boolean' ? right && left : (args) => left(args) && right(args);
-  };
+  });
 }
 
 export function or(first: Rule, second: Rule): Rule {
-  return not(and(not(first), not(second)));
+  const [one, other] = [first.screen, second.screen];
+  const screen: Screen | undefined = one && other && ((outline, bean) => one(outline, bean) || other(outline, bean));
+  return screened(screen, not(and(not(first), not(second))));
 }

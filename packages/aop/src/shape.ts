@@ -1,19 +1,42 @@
 import { inspect, types } from 'node:util';
 import { type BeanDefinition, type Class, declaredAnnotations, EspalierError } from '@espalier/core';
 import { ClassMethod, lineageOf, type Method } from './method.js';
+import type { Outline } from './pointcut.js';
 
 export type Body = (this: unknown, ...args: unknown[]) => unknown;
 
-/** What an object offers to its callers, worked out once for each class. */
-export interface Shape {
-  readonly type: Class;
-  readonly prototype: object | null;
+interface Members {
   readonly methods: ReadonlyMap<string | symbol, { readonly method: Method; readonly body: Body }>;
   readonly accessors: ReadonlyMap<string | symbol, PropertyDescriptor>;
-  /** An object literal has its methods as own properties, and so a shape of its own. */
-  readonly isLiteral: boolean;
+}
+
+/** What an object offers to its callers, kept for each class. Its members are read only if someone asks for them. */
+export class Shape implements Outline {
+  readonly prototype: object | null;
+  readonly classes: readonly Class[];
   /** Until one instance is woven, a proxy need not ask whether its target is. */
-  hasWovenInstance: boolean;
+  hasWovenInstance = false;
+  readonly #holders: readonly object[];
+  #members: Members | undefined;
+
+  constructor(
+    first: object,
+    readonly type: Class,
+    /** An object literal has its methods as own properties, and so a shape of its own. */
+    readonly isLiteral: boolean,
+  ) {
+    this.prototype = isLiteral ? Reflect.getPrototypeOf(first) : first;
+    this.#holders = holdersFrom(first);
+    this.classes = classesOf(this.#holders, type);
+  }
+
+  get methods(): Members['methods'] {
+    return (this.#members ??= readMembers(this.#holders, this)).methods;
+  }
+
+  get accessors(): Members['accessors'] {
+    return (this.#members ??= readMembers(this.#holders, this)).accessors;
+  }
 }
 
 const inherited = new WeakMap<object, Shape>();
@@ -53,14 +76,14 @@ function shapeBehind(proxy: object, bean: Readonly<BeanDefinition> | undefined):
 
 function shapeOfPrototype(prototype: object, type: Class): Shape {
   let shape = inherited.get(prototype);
-  if (!shape) inherited.set(prototype, (shape = readShape(prototype, type, false)));
+  if (!shape) inherited.set(prototype, (shape = new Shape(prototype, type, false)));
   return shape;
 }
 
 /** Unlike a class, a literal may well gain or lose a method between one proxy and the next. */
 function shapeOfLiteral(literal: object): Shape {
   const known = literals.get(literal);
-  const current = readShape(literal, Object, true);
+  const current = new Shape(literal, Object, true);
   const names = [...current.methods.keys()];
   if (known?.methods.size === names.length && names.every((name) => known.methods.has(name))) return known;
   literals.set(literal, current);
@@ -85,19 +108,39 @@ function holdersFrom(first: object): object[] {
   return isRoot(next) ? [first] : [first, ...holdersFrom(next!)];
 }
 
-function readShape(first: object, type: Class, isLiteral: boolean): Shape {
+function ownerOf(holder: object, type: Class): Class {
+  return Object.hasOwn(holder, 'constructor') ? (holder.constructor as Class) : type;
+}
+
+/** The lineage of a class lacks those whose prototype alone it inherits, as with `util.inherits`. */
+function classesOf(holders: readonly object[], type: Class): Class[] {
+  const classes = lineageOf(type);
+  for (const holder of holders) {
+    const owner = ownerOf(holder, type);
+    if (typeof owner === 'function' && !classes.includes(owner)) classes.push(...lineageOf(owner));
+  }
+  return classes;
+}
+
+function readMembers(holders: readonly object[], { type, isLiteral }: Shape): Members {
   const methods = new Map<string | symbol, { method: Method; body: Body }>();
   const accessors = new Map<string | symbol, PropertyDescriptor>();
   const seen = new Set<string | symbol>(['constructor']);
-  for (const holder of holdersFrom(first)) {
-    const owner = Object.hasOwn(holder, 'constructor') ? (holder.constructor as Class) : type;
+  for (const holder of holders) {
+    const owner = ownerOf(holder, type);
+    const uses = methodAnnotations(owner, type);
     for (const name of Reflect.ownKeys(holder)) {
       if (seen.has(name)) continue;
       seen.add(name);
       const descriptor = Reflect.getOwnPropertyDescriptor(holder, name)!;
       if (isMethod(descriptor.value)) {
         methods.set(name, {
-          method: new ClassMethod(name, owner, type, annotationsOf(name, owner, type)),
+          method: new ClassMethod(
+            name,
+            owner,
+            type,
+            uses.filter((use) => use.member === name),
+          ),
           body: descriptor.value as Body,
         });
       } else if (!('value' in descriptor) && !isLiteral) {
@@ -105,15 +148,14 @@ function readShape(first: object, type: Class, isLiteral: boolean): Shape {
       }
     }
   }
-  const prototype = isLiteral ? Reflect.getPrototypeOf(first) : first;
-  return { type, prototype, methods, accessors, isLiteral, hasWovenInstance: false };
+  return { methods, accessors };
 }
 
 /** Subclasses of `owner` count too, since `decorate` can annotate a method that a class only inherits. */
-function annotationsOf(name: string | symbol, owner: Class, type: Class) {
+function methodAnnotations(owner: Class, type: Class) {
   const lineage = lineageOf(type);
   return lineage
     .slice(0, Math.max(lineage.indexOf(owner), 0) + 1)
     .flatMap(declaredAnnotations)
-    .filter((use) => use.member === name && use.target === 'method' && !use.static);
+    .filter((use) => use.target === 'method' && !use.static);
 }

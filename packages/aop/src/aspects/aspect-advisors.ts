@@ -17,9 +17,16 @@ const KINDS: readonly [AdviceAnnotation, (call: Call) => Advice][] = [
   [AfterThrowing, (call) => ({ afterThrowing: call })],
 ];
 
+const IDS = new Set(KINDS.map(([{ id }]) => id));
+const isAdvice = (use: AnnotationUse) => IDS.has(use.annotation.id);
+const declaresAdvice = (type: Class) => declaredAnnotations(type).some(isAdvice);
+
+export function hasAdviceMethods(type: Class): boolean {
+  return lineageOf(type).some(declaresAdvice);
+}
+
 /** The advice methods of a class, those of superclasses first. An annotated override replaces its original. */
-export function adviceMethodsOf(type: Class): AnnotationUse[] {
-  const isAdvice = (use: AnnotationUse) => KINDS.some(([{ id }]) => id === use.annotation.id);
+function adviceMethodsOf(type: Class): AnnotationUse[] {
   const found: AnnotationUse[] = [];
   for (const owner of lineageOf(type)) {
     const isOverridden = (use: AnnotationUse) => found.some(({ member }) => member === use.member);

@@ -5,6 +5,7 @@ import {
   type BeanFactory,
   type BeanFactoryAware,
   type BeanNameAware,
+  type Class,
   findAnnotation,
 } from '@espalier/core';
 import { shareKey } from '@espalier/core/toolkit';
@@ -18,9 +19,10 @@ import {
   type PointcutAdvisor,
 } from '../advisor.js';
 import { ProxyingPostProcessor } from '../container/proxying-post-processor.js';
-import { samplesOf } from '../container/samples.js';
+import { foreseeable, sampleOf } from '../container/samples.js';
+import { mayAdvise } from '../container/verdicts.js';
 import { targetShapeOf } from '../proxy/advised-support.js';
-import { adviceMethodsOf, advisorsOfAspect } from './aspect-advisors.js';
+import { hasAdviceMethods, advisorsOfAspect } from './aspect-advisors.js';
 import { Aspect } from './aspect.js';
 import { soughtAnnotations } from './sought-annotations.js';
 
@@ -76,7 +78,11 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
       this.#add(definition, await beanFactory.getBeanAsync<Advisor>(definition));
     }
     this.#early = undefined;
-    for (const [sample, definition] of samplesOf(beanFactory)) this.#inspect(sample, definition);
+    for (const definition of foreseeable(beanFactory)) {
+      const type = definition.type!;
+      if (mayAdvise(this.#advisors, definition)) this.#noteUse(sampleOf(definition), definition);
+      this.#warnIfOverlooked(type.prototype as object, type, definition);
+    }
     const aspects = definitions.filter((each) => isAspect(each) && each.scope === 'singleton' && !each.lazy);
     await Promise.all(aspects.map((aspect) => beanFactory.getBeanAsync(aspect)));
   }
@@ -92,14 +98,15 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
   override appliesTo(bean: object, definition: BeanDefinition): boolean {
     this.#early?.set(definition, bean);
     if (!this.#inspected.has(definition)) {
-      this.#inspect(bean, definition);
+      this.#noteUse(bean, definition);
+      this.#warnIfOverlooked(bean, typeof bean === 'object' ? targetShapeOf(bean).type : undefined, definition);
       this.#inspected.add(definition);
     }
     return super.appliesTo(bean, definition);
   }
 
   /** Notes what a bean, or an empty sample of it, puts to use, for the warnings about what nothing uses. */
-  #inspect(bean: object, definition: BeanDefinition): void {
+  #noteUse(bean: object, definition: BeanDefinition): void {
     const advisors = this.matching(bean, definition);
     this.review(bean, definition, advisors);
     for (const advisor of advisors) {
@@ -108,9 +115,13 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
       for (const sought of soughtAnnotations(advisor.pointcut, targetShapeOf(bean), definition))
         this.#handled.add(sought);
     }
-    if (this.#isSpare || this.#sources.has(definition) || this.#reported.has(definition)) return;
-    const warning = whyOverlooked(bean, definition.name);
-    if (!warning) return;
+  }
+
+  /** `bean` may be the prototype of a bean that is yet to be made. */
+  #warnIfOverlooked(bean: object, type: Class | undefined, definition: BeanDefinition): void {
+    if (this.#isSpare || this.#sources.has(definition)) return;
+    const warning = whyOverlooked(bean, type, definition.name);
+    if (!warning || this.#reported.has(definition)) return;
     this.#reported.add(definition);
     this.#warn(...warning);
   }
@@ -148,11 +159,15 @@ function isAspect({ type }: BeanDefinition): boolean {
 }
 
 /** For a bean that is not applied: the warning, if it looks as if it was meant to be. */
-function whyOverlooked(bean: object, name: string): [message: string, fix: string] | undefined {
+function whyOverlooked(
+  bean: object,
+  type: Class | undefined,
+  name: string,
+): [message: string, fix: string] | undefined {
   if (bean instanceof Advisor || (!types.isProxy(bean) && isPointcutAdvisor(bean))) {
     return [`${name} looks like an advisor, but was not known as one.`, 'give it `provides: Advisor`'];
   }
-  if (typeof bean !== 'object' || adviceMethodsOf(targetShapeOf(bean).type).length === 0) return undefined;
+  if (!type || !hasAdviceMethods(type)) return undefined;
   return [
     `${name} has advice methods, but was not known as an aspect.`,
     'mark its class with @Aspect(), and have a factory list that class in `provides`',

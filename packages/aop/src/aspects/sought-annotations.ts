@@ -9,12 +9,13 @@ import type { Shape } from '../shape.js';
  * Advice that merely happens to cover an annotated method does not put the annotation into effect.
  */
 export function soughtAnnotations(pointcut: Pointcut, shape: Shape, bean: BeanDefinition): AnnotationKey[] {
+  const uses = lineageOf(shape.type).flatMap(declaredAnnotations).filter(canBeEnabled);
+  if (uses.length === 0) return [];
   const rule = ruleOf(pointcut);
   const matched = [...matchesOf(pointcut, shape, bean).keys()].map((name) => shape.methods.get(name)!.method);
   const isSought = (use: AnnotationUse) =>
     matched.some((method) => (use.member ?? method.name) === method.name && !rule(without(use, method), bean));
-  const uses = lineageOf(shape.type).flatMap(declaredAnnotations);
-  return uses.filter((use) => canBeEnabled(use) && isSought(use)).map((use) => use.annotation);
+  return uses.filter(isSought).map((use) => use.annotation);
 }
 
 /** An aspect that watches `@Async` methods does not make them asynchronous, so the library's own are left out. */

@@ -1,28 +1,25 @@
 import type { BeanDefinition } from '@espalier/core';
 import { type Advisor, isIntroduction } from '../advisor.js';
 import { appliesToShape } from '../matching.js';
-import { supportOf } from '../proxy/advised-support.js';
 import { type Shape, shapeOfClass } from '../shape.js';
 
 /**
  * One post-processor may introduce a method that another advises, and either may come first. The context asks them all
- * about a bean before initialisation and again after it, so what one notes here reaches the others in time.
+ * about a bean, and again about its proxy, so what one notes here reaches the others in time.
  */
-const noted = new WeakMap<BeanDefinition, Set<Shape>>();
+const noted = new WeakMap<BeanDefinition, readonly Shape[]>();
+const NONE: readonly Shape[] = [];
 
-/** The shapes of the mixins that a bean has, or is to get from these advisors or from another post-processor. */
-export function introducedShapes(
-  bean: object,
-  shape: Shape,
-  definition: BeanDefinition,
-  advisors: readonly Advisor[],
-): Shape[] | undefined {
-  let shapes = noted.get(definition);
-  const existing = supportOf(bean)?.advisors;
-  for (const advisor of existing ? [...existing, ...advisors] : advisors) {
+/** The shapes of the mixins that are known for a bean so far. It is the same list until there is another. */
+export function notedMixins(definition: BeanDefinition): readonly Shape[] {
+  return noted.get(definition) ?? NONE;
+}
+
+/** Notes the mixins that these advisors give a bean. */
+export function noteMixins(advisors: readonly Advisor[], shape: Shape, definition: BeanDefinition): void {
+  for (const advisor of advisors) {
     if (!isIntroduction(advisor) || !appliesToShape(advisor, shape, definition)) continue;
-    if (!shapes) noted.set(definition, (shapes = new Set()));
-    shapes.add(shapeOfClass(advisor.mixin));
+    const [known, mixin] = [notedMixins(definition), shapeOfClass(advisor.mixin)];
+    if (!known.includes(mixin)) noted.set(definition, [...known, mixin]);
   }
-  return shapes && [...shapes];
 }

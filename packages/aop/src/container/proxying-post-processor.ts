@@ -4,7 +4,6 @@ import {
   type BeanFactory,
   type BeanPostProcessor,
   decorate,
-  findAnnotation,
 } from '@espalier/core';
 import {
   type Advisor,
@@ -14,14 +13,15 @@ import {
   nameOf,
   type PointcutAdvisor,
 } from '../advisor.js';
-import { appliesToShape, matchesOf } from '../matching.js';
+import { matchesOf } from '../matching.js';
 import { AdvisedSupport, supportOf, targetShapeOf } from '../proxy/advised-support.js';
-import { checkMode, type ProxyOptions } from '../proxy/options.js';
-import { type Shape, shapeOfClass } from '../shape.js';
+import { checkMode, type ProxyFactoryOptions, type ProxyOptions } from '../proxy/options.js';
+import { type Shape, shapeOf, shapeOfClass } from '../shape.js';
 import { interfaceProxyWarnings } from './class-requests.js';
-import { introducedShapes } from './introductions.js';
+import { noteMixins } from './introductions.js';
 import { proxyOptionsFor } from './proxyable.js';
 import { selfCallWarnings } from './self-calls.js';
+import { isAdvisable, Verdicts } from './verdicts.js';
 
 /** The options of a post-processor that applies advisors. */
 export interface AdvisingOptions extends ProxyOptions {
@@ -38,6 +38,8 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
   /** Beans that were advised early, for the other members of their cycle. */
   readonly #early = new WeakSet<BeanDefinition>();
   readonly #reviewed = new WeakSet<BeanDefinition>();
+  readonly #verdicts = new Verdicts();
+  readonly #proxyOptions = new WeakMap<BeanDefinition, { shape: Shape; options: ProxyFactoryOptions }>();
   /** Beans that it has given an interface proxy. */
   readonly #narrowed = new WeakSet<BeanDefinition>();
   #context: BeanFactory | undefined;
@@ -92,15 +94,11 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
   /** The advisors that apply to a bean. */
   protected matching(bean: object, definition: BeanDefinition): Advisor[] {
     if (typeof bean !== 'object' || definition.role === 'infrastructure') return [];
-    const shape = targetShapeOf(bean, definition);
+    const existing = supportOf(bean);
+    const shape = existing?.shape ?? shapeOf(bean, definition);
     if (!isAdvisable(shape)) return [];
-    const { advisors } = this;
-    const mixins = introducedShapes(bean, shape, definition, advisors);
-    return advisors.filter(
-      (advisor) =>
-        appliesToShape(advisor, shape, definition) ||
-        (!isIntroduction(advisor) && mixins?.some((mixin) => appliesToShape(advisor, mixin, definition))),
-    );
+    if (existing) noteMixins(existing.lineup.introductions, shape, definition);
+    return this.#verdicts.advisorsFor(shape, definition, this.advisors);
   }
 
   /** @internal Warns, once for a definition, of what a proxy with these advisors cannot do. */
@@ -113,12 +111,21 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
     warnOnce(context, warnings);
   }
 
+  #optionsFor(shape: Shape, definition: BeanDefinition): ProxyFactoryOptions {
+    const known = this.#proxyOptions.get(definition);
+    if (known?.shape === shape) return known.options;
+    const options = proxyOptionsFor(shape, definition, this.#options);
+    this.#proxyOptions.set(definition, { shape, options });
+    return options;
+  }
+
   #advise(bean: object, definition: BeanDefinition): object {
     const existing = supportOf(bean);
-    const advisors = this.matching(bean, definition).filter((advisor) => !existing?.has(advisor));
+    const matching = this.matching(bean, definition);
+    const advisors = existing ? matching.filter((advisor) => !existing.has(advisor)) : matching;
     if (advisors.length === 0) return bean;
 
-    const options = proxyOptionsFor(targetShapeOf(bean), definition, this.#options);
+    const options = this.#optionsFor(existing?.shape ?? shapeOf(bean), definition);
     const inFront = this.#options.beforeExistingAdvisors;
     const isInterfaceProxy = options.interfaces && options.mode !== 'weave' && !existing?.proxy;
     if (isInterfaceProxy && this.#context && !this.#narrowed.has(definition)) {
@@ -147,25 +154,4 @@ function warnOnce(context: BeanFactory, warnings: readonly string[]): void {
     if (!given.has(warning)) context.logger.warn(warning);
     warned.set(context, given.add(warning));
   }
-}
-
-const advisable = new WeakMap<Shape, boolean>();
-
-/** A bean that is a bare array, `Map` or date is data, and a proxy would not pass for one everywhere. */
-function isAdvisable(shape: Shape): boolean {
-  let verdict = advisable.get(shape);
-  if (verdict === undefined) {
-    verdict = shape.isLiteral || (!isBuiltIn(shape) && findAnnotation(AopInfrastructure, shape.type) === undefined);
-    advisable.set(shape, verdict);
-  }
-  return verdict;
-}
-
-function isBuiltIn({ type, prototype }: Shape): boolean {
-  if (prototype !== type.prototype) return false;
-  return (
-    prototype === URL.prototype ||
-    prototype === Buffer.prototype ||
-    Function.prototype.toString.call(type).endsWith('{ [native code] }')
-  );
 }

@@ -1,7 +1,11 @@
 import type { BeanDefinition, BeanFactory } from '@espalier/core';
 
-/** An empty object for each bean whose class is known, to match against before the bean exists. */
-export function samplesOf(beanFactory: BeanFactory): [sample: object, definition: BeanDefinition][] {
-  const known = beanFactory.getBeanDefinitions().filter(({ type, source }) => type && source.kind !== 'value');
-  return known.map((definition) => [Object.create(definition.type!.prototype as object) as object, definition]);
+/** The beans whose class is known before they exist. */
+export function foreseeable(beanFactory: BeanFactory): BeanDefinition[] {
+  return beanFactory.getBeanDefinitions().filter(({ type, source }) => type && source.kind !== 'value');
+}
+
+/** An empty object of the class of such a bean, to match against. */
+export function sampleOf({ type }: BeanDefinition): object {
+  return Object.create(type!.prototype as object) as object;
 }

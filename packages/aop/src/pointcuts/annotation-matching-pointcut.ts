@@ -1,6 +1,13 @@
 import { type AnnotationKey, EspalierError, findAnnotation } from '@espalier/core';
-import { annotationOnMethod } from '../method.js';
-import type { ClassFilter, MethodMatcher, Pointcut } from '../pointcut.js';
+import { annotationOnMethod, type Method } from '../method.js';
+import {
+  type ClassFilter,
+  hasAnnotation,
+  matcherOf,
+  type MethodMatcher,
+  type Pointcut,
+  screened,
+} from '../pointcut.js';
 
 /** Matches by annotation. Annotations of superclasses and of overridden methods count. */
 export class AnnotationMatchingPointcut implements Pointcut {
@@ -14,7 +21,7 @@ export class AnnotationMatchingPointcut implements Pointcut {
   constructor(where: AnnotationKey | { onClass?: AnnotationKey; onMethod?: AnnotationKey }) {
     if (typeof where !== 'object' || where === null) {
       assertAnnotation(where);
-      this.methodMatcher = { matches: (method) => method.findAnnotation(where) !== undefined };
+      this.methodMatcher = matcherFor(where, (method) => method.findAnnotation(where));
       return;
     }
     const { onClass, onMethod } = where as { onClass?: AnnotationKey; onMethod?: AnnotationKey };
@@ -22,8 +29,13 @@ export class AnnotationMatchingPointcut implements Pointcut {
     if ('onClass' in where) assertAnnotation(onClass);
     if ('onMethod' in where || !onClass) assertAnnotation(onMethod);
     this.classFilter = onClass && { matches: (type) => findAnnotation(onClass, type) !== undefined };
-    this.methodMatcher = onMethod && { matches: (method) => annotationOnMethod(onMethod, method) !== undefined };
+    this.methodMatcher = onMethod && matcherFor(onMethod, (method) => annotationOnMethod(onMethod, method));
   }
+}
+
+function matcherFor({ id }: AnnotationKey, find: (method: Method) => unknown): MethodMatcher {
+  const screen = hasAnnotation((use) => use.annotation.id === id);
+  return matcherOf(screened(screen, (method) => find(method) !== undefined));
 }
 
 function assertAnnotation(value: unknown): asserts value is AnnotationKey {

@@ -1,6 +1,12 @@
-import { type AnnotationKey, type AnnotationUse, type Class, declaredAnnotations } from '@espalier/core';
+import {
+  type AnnotationKey,
+  type AnnotationUse,
+  type BeanDefinition,
+  type Class,
+  declaredAnnotations,
+} from '@espalier/core';
 import { lineageOf, type Method } from '../method.js';
-import type { Rule } from '../pointcut.js';
+import { hasAnnotation, type Rule, type Screen, screened } from '../pointcut.js';
 import type { Scanner } from './scanner.js';
 import { wildcard } from './wildcard.js';
 
@@ -33,7 +39,12 @@ function execution(scanner: Scanner): Rule {
 
   const isNamed = wildcard(name);
   const hasName = (method: Method) => (typeof method.name === 'string' ? isNamed(method.name) : name === '*');
-  return hasType ? (method) => hasName(method) && ownersOf(method).some(first.test) : hasName;
+  if (!hasType) return hasName;
+  return screened(hasClass(first.test), (method) => hasName(method) && ownersOf(method).some(first.test));
+}
+
+function hasClass(test: TypeTest): Screen {
+  return ({ classes }) => classes.some(test);
 }
 
 /** The class with the body of a method, and those of its superclasses that have such a method too. */
@@ -43,29 +54,32 @@ function ownersOf({ declaringClass, name }: Method): Class[] {
 
 function within(scanner: Scanner): Rule {
   const { test } = classPattern(scanner, 'a class');
-  return (method) => test(method.declaringClass);
+  return screened(hasClass(test), (method) => test(method.declaringClass));
 }
 
 function target(scanner: Scanner): Rule {
   const { test } = classPattern(scanner, 'a class');
-  return (method) => lineageOf(method.targetClass).some(test);
+  return screened(hasClass(test), (method) => lineageOf(method.targetClass).some(test));
 }
 
 function annotated(scanner: Scanner): Rule {
   const test = annotationPattern(scanner);
-  return (method) => method.annotations.some(test);
+  return screened(hasAnnotation(test), (method) => method.annotations.some(test));
 }
 
 function withinAnnotated(scanner: Scanner): Rule {
   const test = annotationPattern(scanner);
-  return (method) => declaredAnnotations(method.declaringClass).some((use) => use.target === 'class' && test(use));
+  const isOnClass = (use: AnnotationUse) => use.target === 'class' && test(use);
+  return screened(hasAnnotation(isOnClass), (method) => declaredAnnotations(method.declaringClass).some(isOnClass));
 }
 
 function bean(scanner: Scanner): Rule {
   const pattern = scanner.pattern(/^[^\s()&|!]+/);
   if (pattern === undefined) throw scanner.error('Expected a bean name');
   const test = wildcard(pattern);
-  return (_, definition) => definition !== undefined && [definition.name, ...definition.aliases].some(test);
+  const isNamed = (_: unknown, definition: Readonly<BeanDefinition> | undefined) =>
+    definition !== undefined && (test(definition.name) || definition.aliases.some(test));
+  return screened(isNamed, isNamed);
 }
 
 /** `text` is set if it is a bare name, which could also be that of a method. */

@@ -2,24 +2,15 @@ import { types } from 'node:util';
 import { type BeanDefinition, type Class, EspalierError, type Token } from '@espalier/core';
 import type { Advice } from '../advice.js';
 import { type Advisor, assertAdvisor, type IntroductionAdvisor, isPointcutAdvisor } from '../advisor.js';
-import { byOrder } from '../order.js';
 import { type Body, type Shape, shapeOf, shapeOfClass } from '../shape.js';
 import { type Advised, advisorFor } from './advised.js';
 import { mirrorField } from './forwarding.js';
 import { likenTo } from './likeness.js';
+import { type Lineup, NO_ADVISORS } from './lineup.js';
 import type { AdviceMode, ProxyFactoryOptions } from './options.js';
 import { type Blueprint, prototypeFor } from './prototypes.js';
 import { type ProxyState, STATE } from './state.js';
 import { isDormant, isTargetSource, type TargetSource } from './target-source.js';
-
-/** An advisor on one object. */
-interface Entry {
-  readonly advisor: Advisor;
-  /** Whether it sees calls on the target itself. Calls on the proxy meet every advisor. */
-  readonly woven: boolean;
-  /** Whether it asked to come before those that were there. */
-  readonly inFront: boolean;
-}
 
 export function supportOf(object: unknown): AdvisedSupport | undefined {
   const isCandidate = typeof object === 'object' && object !== null && Object.hasOwn(object, STATE);
@@ -46,8 +37,8 @@ export class AdvisedSupport implements Advised, ProxyState {
   frozen = false;
   opaque = false;
   interfaces: readonly Token[] | undefined;
+  lineup = NO_ADVISORS;
   #exposeProxy = false;
-  #entries: readonly Entry[] = [];
   readonly #source: TargetSource | undefined;
   #lateBound: boolean;
   /** Methods that a woven target had as own properties, as after `this.save = this.save.bind(this)`. */
@@ -60,10 +51,10 @@ export class AdvisedSupport implements Advised, ProxyState {
   ) {
     this.#source = isTargetSource(target) ? target : undefined;
     this.fixedTarget = this.#source ? undefined : target;
-    this.shape = this.#source ? shapeOfClass(this.#source.targetClass) : targetShapeOf(target, bean);
     const inner = supportOf(target);
+    this.shape = this.#source ? shapeOfClass(this.#source.targetClass) : (inner?.shape ?? shapeOf(target, bean));
     if (inner?.proxy === target) this.interfaces = inner.interfaces;
-    this.#lateBound = !!this.#source || !!inner || this.#ownMethods().length > 0 || types.isProxy(target);
+    this.#lateBound = !!this.#source || !!inner || types.isProxy(target) || this.#ownMethods().length > 0;
   }
 
   get target(): object {
@@ -90,23 +81,21 @@ export class AdvisedSupport implements Advised, ProxyState {
   }
 
   get advisors(): readonly Advisor[] {
-    return this.#entries.map((entry) => entry.advisor);
+    return [...this.lineup.advisors];
   }
 
   /** Whether calls meet this advisor, here or in a proxy that this one wraps. */
   has(advisor: Advisor): boolean {
     const inner = supportOf(this.fixedTarget);
-    return this.#entries.some((entry) => entry.advisor === advisor) || (inner !== this && !!inner?.has(advisor));
+    return this.lineup.advisors.includes(advisor) || (inner !== this && !!inner?.has(advisor));
   }
 
   /** Adds advisors in one mode, and returns the object to hand out: the proxy if there is one. */
   advise(advisors: readonly Advisor[], options: ProxyFactoryOptions, inFront = false): object {
     const woven = options.mode === 'weave';
-    const added = advisors.map((advisor) => ({ advisor, woven, inFront }));
     this.#exposeProxy ||= options.exposeProxy ?? false;
     if (!woven && !this.proxy && options.proxyTargetClass === false) this.interfaces = options.interfaces;
-    const entries = inFront ? [...added, ...this.#entries] : [...this.#entries, ...added];
-    this.#update(entries, woven ? 'weave' : 'proxy');
+    this.#update(this.lineup.with(advisors, woven, inFront), woven ? 'weave' : 'proxy');
     this.frozen ||= options.frozen ?? false;
     this.opaque ||= options.opaque ?? false;
     return this.proxy ?? this.target;
@@ -114,7 +103,7 @@ export class AdvisedSupport implements Advised, ProxyState {
 
   addAdvisor(advisor: Advisor): void {
     assertAdvisor(advisor);
-    this.#update([...this.#entries, { advisor, woven: !this.proxy, inFront: false }]);
+    this.#update(this.lineup.with([advisor], !this.proxy, false));
   }
 
   addAdvice(advice: Advice): void {
@@ -137,7 +126,7 @@ export class AdvisedSupport implements Advised, ProxyState {
   followWeaving(): void {
     if (this.#lateBound || this.wovenPrototype || !supportOf(this.fixedTarget)) return;
     this.#lateBound = true;
-    this.#putUnderProxy(prototypeFor(this.#blueprint(this.#entries, false)));
+    this.#putUnderProxy(prototypeFor(this.#blueprint(this.lineup, false)));
   }
 
   mixinOf(advisor: IntroductionAdvisor): object {
@@ -147,28 +136,27 @@ export class AdvisedSupport implements Advised, ProxyState {
   }
 
   #remove(isUnwanted: (advisor: Advisor) => boolean): boolean {
-    const count = this.#entries.length;
-    this.#update(this.#entries.filter(({ advisor }) => !isUnwanted(advisor)));
-    return this.#entries.length < count;
+    const before = this.lineup;
+    this.#update(before.without(isUnwanted));
+    return this.lineup !== before;
   }
 
   /** Builds before it changes anything, so that a refused advisor leaves the object as it was. `mode` joins those in use. */
-  #update(unsorted: readonly Entry[], mode?: AdviceMode): void {
+  #update(lineup: Lineup, mode?: AdviceMode): void {
     if (this.frozen) {
       throw new EspalierError(
         'PROXY_FROZEN',
         `The advisors of this ${this.shape.type.name} are frozen. Wrap it in another proxy, or leave out \`frozen\`.`,
       );
     }
-    const entries = unsorted.toSorted(outermostFirst);
     const weaves = mode === 'weave' || this.wovenPrototype !== undefined;
     const proxies = mode === 'proxy' || this.proxy !== undefined;
-    const underTarget = weaves ? prototypeFor(this.#blueprint(entries, true)) : undefined;
-    const underProxy = proxies ? prototypeFor(this.#blueprint(entries, false)) : undefined;
+    const underTarget = weaves ? prototypeFor(this.#blueprint(lineup, true)) : undefined;
+    const underProxy = proxies ? prototypeFor(this.#blueprint(lineup, false)) : undefined;
 
     if (underTarget && underTarget !== this.wovenPrototype) this.#weave(underTarget);
     if (underProxy) this.#putUnderProxy(underProxy);
-    this.#entries = entries;
+    this.lineup = lineup;
   }
 
   #putUnderProxy(prototype: object): void {
@@ -177,10 +165,10 @@ export class AdvisedSupport implements Advised, ProxyState {
     this.proxyPrototype = prototype;
   }
 
-  #blueprint(entries: readonly Entry[], woven: boolean): Blueprint {
+  #blueprint(lineup: Lineup, woven: boolean): Blueprint {
     return {
       shape: this.shape,
-      advisors: entries.filter((entry) => entry.woven || !woven).map((entry) => entry.advisor),
+      lineup: woven ? lineup.woven : lineup,
       bean: this.bean,
       woven,
       exposeProxy: this.#exposeProxy,
@@ -193,10 +181,9 @@ export class AdvisedSupport implements Advised, ProxyState {
     const proxy = Object.defineProperty(Object.create(prototype) as object, STATE, { value: this });
     const target = this.fixedTarget;
     if (!target || this.interfaces) return proxy;
-    const ownMethods = this.#ownMethods();
     for (const key of Reflect.ownKeys(target)) {
       if (key === STATE) continue;
-      if (!ownMethods.includes(key)) mirrorField(proxy, target, key);
+      if (!this.#isMethod(key)) mirrorField(proxy, target, key);
       else if (!this.#isInherited(key))
         bindMethod(proxy, key, target, () => Reflect.get(this.proxyPrototype!, key) as Body);
     }
@@ -239,21 +226,12 @@ export class AdvisedSupport implements Advised, ProxyState {
   }
 
   #ownMethods(): (string | symbol)[] {
-    const target = this.fixedTarget ?? {};
-    return Reflect.ownKeys(target).filter(
-      (key) => this.shape.methods.has(key) && typeof Reflect.get(target, key) === 'function',
-    );
+    return Reflect.ownKeys(this.fixedTarget ?? {}).filter((key) => this.#isMethod(key));
   }
-}
 
-function outermostFirst(a: Entry, b: Entry): number {
-  return rank(a) - rank(b) || byOrder(a.advisor, b.advisor);
-}
-
-/** An order of -Infinity is outermost whatever else asks to be in front. */
-function rank({ advisor, inFront }: Entry): number {
-  if (advisor.order === -Infinity) return 0;
-  return inFront ? 1 : 2;
+  #isMethod(key: string | symbol): boolean {
+    return this.shape.methods.has(key) && typeof Reflect.get(this.fixedTarget!, key) === 'function';
+  }
 }
 
 /**

@@ -1,19 +1,18 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
-import { EspalierError } from '@espalier/core';
+import { ambient, EspalierError } from '@espalier/core';
 import type { MethodInterceptor } from '../advice.js';
 import { STATE, type Stateful } from './state.js';
 
-const storage = new AsyncLocalStorage<object>();
+const current = ambient<object>({ id: 'espalier.currentProxy' });
 
 /** Where both modes meet, a self-call is made on the target, but only the proxy has all the advice. */
 export const exposingInterceptor: MethodInterceptor = {
   invoke: (invocation) =>
-    storage.run((invocation.proxy as Stateful)[STATE].proxy ?? invocation.proxy, () => invocation.proceed()),
+    current.run((invocation.proxy as Stateful)[STATE].proxy ?? invocation.proxy, () => invocation.proceed()),
 };
 
 /** The proxy whose method is running, also after an `await`. Calls on it are advised, unlike calls on `this`. */
 export function currentProxy<T = unknown>(): T {
-  const proxy = storage.getStore();
+  const proxy = current.get();
   if (proxy) return proxy as T;
   throw new EspalierError(
     'NO_CURRENT_PROXY',

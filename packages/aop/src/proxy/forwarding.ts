@@ -5,8 +5,9 @@ import { likenTo } from './likeness.js';
 import { STATE, type Stateful } from './state.js';
 
 type Fields = Record<string | symbol, unknown>;
+type Accessor = { configurable: boolean; get: () => unknown; set: (value: unknown) => void };
 
-const accessors = new Map<string | symbol, PropertyDescriptor>();
+const accessors = new Map<string | symbol, Accessor>();
 /** Objects that are used as dictionaries would otherwise make the table grow without end. */
 const MOST_SHARED = 10_000;
 
@@ -14,7 +15,7 @@ const MOST_SHARED = 10_000;
 const PROBES = new Set([...callbackNames, 'then']);
 
 /** An accessor that stands for a property of the target. Sharing it lets proxies of one class share a hidden class. */
-export function forwardingAccessor(key: string | symbol): PropertyDescriptor {
+export function forwardingAccessor(key: string | symbol): Accessor {
   const known = accessors.get(key);
   if (known) return known;
   const accessor = {
@@ -35,7 +36,8 @@ export function forwardingAccessor(key: string | symbol): PropertyDescriptor {
 /** Mirrors an own field of the target on the proxy, so that `Object.keys` and spreading see it. */
 export function mirrorField(proxy: object, target: object, key: string | symbol): void {
   const enumerable = Object.prototype.propertyIsEnumerable.call(target, key);
-  Reflect.defineProperty(proxy, key, { ...forwardingAccessor(key), enumerable });
+  const { get, set } = forwardingAccessor(key);
+  Reflect.defineProperty(proxy, key, { get, set, enumerable, configurable: true });
 }
 
 /**

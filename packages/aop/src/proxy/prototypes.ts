@@ -1,20 +1,20 @@
 import { type BeanDefinition, EspalierError, type Token } from '@espalier/core';
 import { interceptorsOf, type MethodInterceptor } from '../advice.js';
-import { type Advisor, type IntroductionAdvisor, isIntroduction, isPointcutAdvisor } from '../advisor.js';
+import { type IntroductionAdvisor, isPointcutAdvisor } from '../advisor.js';
 import { appliesToShape, matchesOf } from '../matching.js';
 import { Memo } from '../memo.js';
 import { type Body, type Shape, shapeOfClass } from '../shape.js';
 import { mayResolveToThis, resolvingToProxy, selfResolvingInterceptor } from './async-self.js';
 import { exposingInterceptor } from './current-proxy.js';
 import { catchAll, forwardingAccessor } from './forwarding.js';
+import type { Lineup } from './lineup.js';
 import { proxyMethod, wovenMethod } from './methods.js';
 import { STATE, type Stateful } from './state.js';
 
 /** All that a built prototype depends on. */
 export interface Blueprint {
   readonly shape: Shape;
-  /** Outermost first. */
-  readonly advisors: readonly Advisor[];
+  readonly lineup: Lineup;
   readonly bean: Readonly<BeanDefinition> | undefined;
   /** Whether the prototype goes under the target itself. */
   readonly woven: boolean;
@@ -26,15 +26,15 @@ export interface Blueprint {
 }
 
 const memo = new Memo<object>();
-/** Stand for booleans and gaps among the keys of the memo, which must be objects. */
-const [YES, NO] = [{}, {}];
+/** The keys of a memo must be objects. These stand for the combinations of three flags. */
+const VARIANTS = Array.from({ length: 8 }, () => ({}));
 
 /** Built once for each class and set of advisors. */
 export function prototypeFor(blueprint: Blueprint): object {
-  const { shape, advisors, bean, woven, exposeProxy, lateBound, interfaces } = blueprint;
-  const isPerBean = advisors.some((advisor) => !isPointcutAdvisor(advisor) || advisor.pointcut.perBean);
-  const flags = [woven, exposeProxy, lateBound].map((flag) => (flag ? YES : NO));
-  const keys = [shape, ...flags, (isPerBean && bean) || NO, ...(interfaces ?? []), NO, ...advisors];
+  const { shape, lineup, bean, woven, exposeProxy, lateBound, interfaces } = blueprint;
+  const keys = [lineup, VARIANTS[(woven ? 1 : 0) + (exposeProxy ? 2 : 0) + (lateBound ? 4 : 0)]!, shape];
+  if (lineup.isPerBean && bean) keys.push(bean);
+  if (interfaces) keys.push(...interfaces);
   return memo.get(keys, () => build(blueprint));
 }
 
@@ -44,7 +44,7 @@ const callLateBound: MethodInterceptor = {
 };
 
 function build(blueprint: Blueprint): object {
-  const { shape, advisors, bean, woven, interfaces, lateBound } = blueprint;
+  const { shape, lineup, bean, woven, interfaces, lateBound } = blueprint;
   const prototype = Object.create(baseOf(blueprint)) as object;
 
   if (!woven && !interfaces) {
@@ -59,7 +59,7 @@ function build(blueprint: Blueprint): object {
   ]);
 
   // Innermost first, so that the outermost wins a name that two of them introduce.
-  for (const advisor of advisors.filter(isIntroduction).reverse()) {
+  for (const advisor of lineup.introductions.toReversed()) {
     if (appliesToShape(advisor, shape, bean)) introduce(prototype, blueprint, advisor);
   }
   return prototype;
@@ -74,12 +74,12 @@ function baseOf({ shape, woven, interfaces }: Blueprint): object | null {
 /** `endingOf` gives what comes after the advice of a method, which may take the place of its body. */
 function addMethods(
   prototype: object,
-  { advisors, bean, woven, exposeProxy, shape: own }: Blueprint,
+  { lineup, bean, woven, exposeProxy, shape: own }: Blueprint,
   shape: Shape,
   names: Iterable<string | symbol>,
   endingOf: (body: Body) => MethodInterceptor[],
 ): void {
-  const advice = advisors.filter(isPointcutAdvisor).map((advisor) => ({
+  const advice = lineup.advisors.filter(isPointcutAdvisor).map((advisor) => ({
     matches: matchesOf(advisor.pointcut, shape, bean),
     interceptors: interceptorsOf(advisor.advice),
   }));
