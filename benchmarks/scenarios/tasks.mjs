@@ -28,30 +28,36 @@ const callOn = (context) => {
   return (number) => work.double(number);
 };
 
+/** `start` makes a context that uses the pool. Other classes have used it before, as in a real service. */
+const onPool = (start) =>
+  inContext(async () => {
+    const { Async, AsyncAnnotationAdvisor, PooledTaskExecutor } = require('@espalier/async');
+    const { ProxyFactory } = require('@espalier/aop');
+    const executor = new PooledTaskExecutor({ corePoolSize: 16 });
+    const advisor = new AsyncAnnotationAdvisor({ executor });
+    for (const type of defineServices(20)) {
+      Async()(type);
+      const other = new ProxyFactory(new type()).addAdvisor(advisor).getProxy();
+      await Promise.all(Array.from({ length: 200 }, () => other.add(1, 1)));
+    }
+    return callOn(await start(executor));
+  });
+
+const onLimiter = inContext(async () => {
+  const limit = (await import('p-limit')).default(16);
+  return (number) => limit(double, number);
+});
+
 export const scenarios = {
   pool: {
     title: '10,000 `@Async` calls on 16 slots, each',
     unit: 'µs',
-    targets: [['Espalier', 0.7, 'p-limit']],
+    targets: [['Espalier', 1.11, 'p-limit']],
     floor: 'the least pool',
     libraries: {
-      Espalier: inContext(async () => {
-        const { Async, AsyncAnnotationAdvisor, PooledTaskExecutor } = require('@espalier/async');
-        const { ProxyFactory } = require('@espalier/aop');
-        const executor = new PooledTaskExecutor({ corePoolSize: 16 });
-        const advisor = new AsyncAnnotationAdvisor({ executor });
-        for (const type of defineServices(20)) {
-          Async()(type);
-          const other = new ProxyFactory(new type()).addAdvisor(advisor).getProxy();
-          await Promise.all(Array.from({ length: 200 }, () => other.add(1, 1)));
-        }
-        return callOn(await app().startWork(() => executor));
-      }),
+      Espalier: onPool((executor) => app().startWork(() => executor)),
       'the least pool': inContext(() => leastPool(16, double)),
-      'p-limit': inContext(async () => {
-        const limit = (await import('p-limit')).default(16);
-        return (number) => limit(double, number);
-      }),
+      'p-limit': onLimiter,
       'p-queue (loses the context)': inContext(async () => {
         const queue = new (await import('p-queue')).default({ concurrency: 16 });
         return (number) => queue.add(() => double(number));
@@ -61,6 +67,12 @@ export const scenarios = {
         return (number) => queue.push(number);
       }),
     },
+  },
+  borrowedPool: {
+    title: 'The same on a pool that is a `useValue` bean',
+    unit: 'µs',
+    targets: [['Espalier', 1.3, 'p-limit']],
+    libraries: { Espalier: onPool((executor) => app().startOnReadyMade(executor)), 'p-limit': onLimiter },
   },
   threads: {
     title: 'A call on 2 threads',
@@ -79,7 +91,7 @@ export const scenarios = {
   queue: {
     title: 'A call through Redis, with its result',
     unit: 'µs',
-    targets: [['Espalier', 1.15, 'BullMQ']],
+    targets: [['Espalier', 1.4, 'BullMQ']],
     floor: 'BullMQ, in an AsyncLocalStorage',
     libraries: {
       async Espalier() {

@@ -17,9 +17,20 @@ async function startWork(makeExecutor, ...extras) {
   return context;
 }
 
+async function startOnReadyMade(executor) {
+  const context = new ApplicationContext().register(Work).registerBean({ provides: TaskExecutor, useValue: executor });
+  await context.refresh();
+  return context;
+}
+
 function startOnThreads() {
   const { ThreadPoolTaskExecutor } = require('@espalier/async/threads');
   return startWork(() => new ThreadPoolTaskExecutor({ worker: __filename, maxPoolSize: 2 }));
 }
 
-module.exports = Object.assign(startOnThreads, { Work, startWork, double: async (number) => 2 * number });
+module.exports = Object.assign(startOnThreads, {
+  Work,
+  startWork,
+  startOnReadyMade,
+  double: async (number) => 2 * number,
+});

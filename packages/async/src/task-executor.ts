@@ -1,6 +1,7 @@
 import { AopInfrastructure, type Method } from '@espalier/aop';
 import { EspalierError } from '@espalier/core';
 import { shareClass } from './copies.js';
+import type { Tenancy } from './executors/tenancy.js';
 
 /** Work for an executor. If it returns a promise, it lasts until that settles. */
 export type Task<T = unknown> = () => T | PromiseLike<T>;
@@ -21,6 +22,8 @@ export interface SubmitOptions {
   readonly signal?: AbortSignal | undefined;
   /** Set for an `@Async` call. */
   readonly call?: TaskCall | undefined;
+  /** @internal The calls that it closes with. */
+  readonly tenancy?: Tenancy | undefined;
   /** @internal Gets a failure that nobody listens for, in place of the logger. */
   onUncaught?(error: unknown): unknown;
 }

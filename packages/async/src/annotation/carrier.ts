@@ -7,7 +7,7 @@ import { currentJob, type Job, onBehalfOf } from '../tasks/job.js';
 import { codeOf, type Soon } from './soon.js';
 
 /**
- * Answers for a call whose executor cannot: one that is still being created, or that outlives this context.
+ * Answers for a call whose executor cannot: one that is still being created, or is first needed during the close.
  * The call is a task here too, so a close refuses it, waits for it and gives it up like any other.
  */
 export class Carrier {

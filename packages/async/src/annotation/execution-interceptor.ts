@@ -1,7 +1,8 @@
 import type { Method, MethodInterceptor, MethodInvocation } from '@espalier/aop';
 import type { AnnotationKey } from '@espalier/core';
 import type { ManagedExecutor } from '../executors/managed-executor.js';
-import type { SubmitOptions, TaskCall } from '../task-executor.js';
+import type { Tenancy } from '../executors/tenancy.js';
+import type { SubmitOptions, Task, TaskCall } from '../task-executor.js';
 import { AsyncMarkers } from './async-markers.js';
 import { type AsyncDefaults, ExecutorLookup } from './executor-lookup.js';
 import type { Soon } from './soon.js';
@@ -18,9 +19,7 @@ export class AnnotationAsyncExecutionInterceptor implements MethodInterceptor {
   readonly markers: AsyncMarkers;
   /** @internal */
   readonly lookup: ExecutorLookup;
-  readonly #executors = new WeakMap<Method, ManagedExecutor>();
-  /** The same for executors that do not close with this context. */
-  readonly #borrowed = new WeakMap<Method, ManagedExecutor>();
+  readonly #tenancies = new WeakMap<Method, Tenancy<ManagedExecutor>>();
   #hasArrived = false;
 
   constructor(options: AsyncAdviceOptions = {}) {
@@ -48,34 +47,32 @@ export class AnnotationAsyncExecutionInterceptor implements MethodInterceptor {
       this.#hasArrived = false;
       return invocation.proceed();
     }
-    const submission = new Submission(invocation, this.lookup);
     // Half the size of a closure, which counts in a long queue.
     const task = invocation.proceed.bind(invocation);
-    const executor = this.#executors.get(invocation.method);
-    return executor ? executor.submit(task, submission) : this.#findAndSubmit(task, submission);
+    const tenancy = this.#tenancies.get(invocation.method);
+    return tenancy ? submit(tenancy, task, invocation) : this.#findAndSubmit(task, invocation);
   }
 
-  #findAndSubmit(task: () => unknown, submission: Submission): Promise<unknown> {
-    const { method } = submission.call;
+  #findAndSubmit(task: Task, call: TaskCall): Promise<unknown> {
     const { lookup } = this;
-    const find = () => this.executorOf(method);
+    const find = () => this.executorOf(call.method);
     let found: Soon<ManagedExecutor>;
     try {
-      found = this.#borrowed.get(method) ?? find();
+      found = find();
     } catch (error) {
       found = Promise.reject(error);
     }
-    if (found instanceof Promise) {
-      // The failure to find an executor travels as the failure of the call, unless the call is refused first.
-      found.catch(() => {});
-    } else if (!this.#borrowed.has(method) && lookup.willDrain(found)) {
-      this.#executors.set(method, found);
-      return found.submit(task, submission);
-    } else {
-      this.#borrowed.set(method, found);
-    }
-    return lookup.carrier.carry(found, find, task, submission);
+    // The failure to find an executor travels as the failure of the call, unless the call is refused first.
+    if (found instanceof Promise) found.catch(() => {});
+    const tenancy = found instanceof Promise ? undefined : lookup.tenancyOn(found);
+    if (!tenancy) return lookup.carrier.carry(found, find, task, new Submission(call, lookup.carried));
+    this.#tenancies.set(call.method, tenancy);
+    return submit(tenancy, task, call);
   }
+}
+
+function submit(tenancy: Tenancy<ManagedExecutor>, task: Task, call: TaskCall): Promise<unknown> {
+  return tenancy.executor.submit(task, new Submission(call, tenancy));
 }
 
 /** One `@Async` call, as the options of its task. An `AbortSignal` among its arguments cancels it. */
@@ -84,13 +81,13 @@ class Submission implements SubmitOptions {
 
   constructor(
     readonly call: TaskCall,
-    private readonly lookup: ExecutorLookup,
+    readonly tenancy: Tenancy,
   ) {
     this.signal = call.args.find(isSignal);
   }
 
   onUncaught(error: unknown): Promise<void> {
-    return this.lookup.report(error, this.call.method, this.call.args);
+    return this.tenancy.tenant.report(error, this.call.method, this.call.args);
   }
 }
 

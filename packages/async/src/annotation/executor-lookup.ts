@@ -12,6 +12,7 @@ import { hasMethod } from '@espalier/core/toolkit';
 import { ForeignExecutor } from '../executors/concurrent-task-executor.js';
 import { ManagedExecutor } from '../executors/managed-executor.js';
 import { SimpleAsyncTaskExecutor } from '../executors/simple-async-task-executor.js';
+import { Tenancy, type Tenant } from '../executors/tenancy.js';
 import { invalidOption } from '../options.js';
 import type { TaskExecutor } from '../task-executor.js';
 import type { AsyncConfigurer, AsyncUncaughtExceptionHandler } from './async-configurer.js';
@@ -28,12 +29,16 @@ export interface AsyncDefaults {
 }
 
 /** Gets the executors and the failure handler, each when it is first needed, and closes those that are no beans. */
-export class ExecutorLookup implements Drainable {
+export class ExecutorLookup implements Drainable, Tenant {
   /** The default of last resort. */
   readonly fallback = new SimpleAsyncTaskExecutor();
   readonly carrier = new Carrier();
   readonly #defaults: AsyncDefaults;
-  readonly #owned = new Set<ManagedExecutor>([this.fallback, this.carrier.executor]);
+  /** What closes with it: the executors that are no beans, and its calls on those that it borrows. */
+  readonly #owned = new Set<ManagedExecutor | Tenancy>([this.fallback, this.carrier.executor]);
+  readonly #tenancies = new Map<ManagedExecutor, Tenancy<ManagedExecutor>>();
+  /** Of the calls that the carrier answers for. */
+  readonly carried = new Tenancy(this.carrier.executor, this);
   #isClosing = false;
   readonly #wrappers = new Map<TaskExecutor, ManagedExecutor>();
   #context: { beanFactory: BeanFactory; choice: ExecutorChoice } | undefined;
@@ -46,20 +51,24 @@ export class ExecutorLookup implements Drainable {
   }
 
   get unfinishedTasks(): number {
-    return [...this.#owned].reduce((sum, executor) => sum + executor.unfinishedTasks, 0);
+    return [...this.#owned].reduce((sum, each) => sum + each.unfinishedTasks, 0);
   }
 
   get unfinishedTaskNames(): readonly string[] {
-    return [...this.#owned].flatMap((executor) => executor.unfinishedTaskNames);
+    return [...this.#owned].flatMap((each) => each.unfinishedTaskNames);
+  }
+
+  get contextLogger(): Logger | undefined {
+    return this.#context?.beanFactory.logger;
   }
 
   get #logger(): Logger {
-    return this.#context?.beanFactory.logger ?? console;
+    return this.contextLogger ?? console;
   }
 
   setBeanFactory(beanFactory: BeanFactory): void {
     this.#context = { beanFactory, choice: new ExecutorChoice(beanFactory) };
-    for (const executor of this.#owned) executor.setBeanFactory(beanFactory);
+    for (const each of this.#owned) if (each instanceof ManagedExecutor) each.setBeanFactory(beanFactory);
     // One that was passed in may serve several contexts, and warns through the first.
     const { executor } = this.#defaults;
     if (executor instanceof ManagedExecutor && executor.logger === console) executor.logger = beanFactory.logger;
@@ -79,12 +88,13 @@ export class ExecutorLookup implements Drainable {
     return chosen ? this.#executorBean(chosen) : this.defaultExecutor();
   }
 
-  /** Whether the close of this context will reach an executor. It misses a parent's, and one that it has passed by. */
-  willDrain(executor: ManagedExecutor): boolean {
-    if (this.#isClosing) return false;
-    if (!this.#context || this.#owned.has(executor)) return true;
-    const definitions = this.#context.beanFactory.getBeanDefinitions();
-    return definitions.some(({ name, scope }) => name === executor.beanName && scope === 'singleton');
+  /** None begins once the context is closing, since the close may have passed it by. */
+  tenancyOn(executor: ManagedExecutor): Tenancy<ManagedExecutor> | undefined {
+    let tenancy = this.#tenancies.get(executor);
+    if (tenancy || this.#isClosing) return tenancy;
+    this.#tenancies.set(executor, (tenancy = new Tenancy(executor, this, !this.#closesHere(executor))));
+    if (tenancy.isBorrowed) this.#owned.add(tenancy);
+    return tenancy;
   }
 
   /** Each caller waits for the beans by itself, so that the context can tell which of them is in a loop. */
@@ -136,16 +146,23 @@ export class ExecutorLookup implements Drainable {
   }
 
   async whenIdle(): Promise<void> {
-    while (this.unfinishedTasks > 0) await Promise.all([...this.#owned].map((executor) => executor.whenIdle()));
+    while (this.unfinishedTasks > 0) await Promise.all([...this.#owned].map((each) => each.whenIdle()));
   }
 
   async drainTasks(deadline: AbortSignal): Promise<void> {
     this.#isClosing = true;
-    await Promise.all([...this.#owned].map((executor) => executor.drainTasks(deadline)));
+    await Promise.all([...this.#owned].map((each) => each.drainTasks(deadline)));
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.#owned].map((executor) => executor.close()));
+    await Promise.all([...this.#owned].map((each) => each.close()));
+  }
+
+  /** Whether an executor closes with this context. A parent's, a ready-made one and an option do not. */
+  #closesHere(executor: ManagedExecutor): boolean {
+    if (!this.#context || this.#owned.has(executor)) return true;
+    const definitions = this.#context.beanFactory.getBeanDefinitions();
+    return definitions.some(({ name, scope }) => name === executor.beanName && scope === 'singleton');
   }
 
   #configurer(): Soon<AsyncConfigurer | undefined> {

@@ -140,7 +140,14 @@ export class BullMqTaskExecutor extends ManagedExecutor {
     else this.refuse(job, 'full', `it has ${this.load} unfinished calls`);
   }
 
+  /** @internal */
+  protected override evicted(jobs: readonly Job[], reason: unknown): void {
+    const calls = new Set(jobs.map((job) => job.options.call));
+    for (const pending of this.#pending) if (calls.has(pending.call)) pending.withdraw(reason);
+  }
+
   #send(message: CallMessage, job: Job, hasListener: () => boolean): Promise<unknown> {
+    if (job.isEvicted) throw job.failure!.error;
     const { call, signal } = job.options;
     const pending = this.#begin(randomUUID(), call);
     const wantsResult = this.#options.settle !== 'enqueued';

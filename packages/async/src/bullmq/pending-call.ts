@@ -34,11 +34,12 @@ export class PendingCall implements Sender, Waiter {
   #stage: 'new' | 'storing' | 'awaiting result' | 'withdrawing' | 'over' = 'new';
   #isExpected = false;
   #timer: Timer | undefined;
+  #stored: Promise<unknown> | undefined;
   #unwatch: (() => void) | undefined;
 
   constructor(
     readonly id: string,
-    private readonly call: TaskCall | undefined,
+    readonly call: TaskCall | undefined,
     private readonly client: QueueClient,
     private readonly terms: Terms,
   ) {
@@ -62,8 +63,8 @@ export class PendingCall implements Sender, Waiter {
     this.#isExpected = data.awaited === true;
     if (this.#isExpected) this.client.results.expect(this);
     this.#enter('storing', this.terms.enqueueTimeoutMs);
-    const stored = this.client.add(data, options, this);
-    stored.then(
+    this.#stored = this.client.add(data, options, this);
+    this.#stored.then(
       () => {
         if (this.#stage === 'storing') onStored();
       },
@@ -71,7 +72,7 @@ export class PendingCall implements Sender, Waiter {
         if (this.#stage === 'storing') this.fail(error);
       },
     );
-    if (signal) this.#unwatch = watchAbort(signal, () => this.#withdraw(stored, signal.reason));
+    if (signal) this.#unwatch = watchAbort(signal, () => this.withdraw(signal.reason));
   }
 
   /** Call it once the job is stored. */
@@ -96,6 +97,16 @@ export class PendingCall implements Sender, Waiter {
     if (this.#end()) this.#reject(error);
   }
 
+  /** Takes the job back. BullMQ leaves a job that a worker has already taken. */
+  withdraw(reason: unknown): void {
+    if (!this.#stored || this.#stage === 'withdrawing') return;
+    this.#stage = 'withdrawing';
+    this.#timer?.close();
+    this.client.forget(this.id);
+    const removed = this.#stored.then(() => this.client.remove(this.id)).catch(this.terms.onError);
+    void withinTime(removed, WITHDRAWAL_MS, () => {}).then(() => this.fail(reason));
+  }
+
   #enter(stage: 'storing' | 'awaiting result', timeoutMs: number): void {
     this.#stage = stage;
     this.#timer?.close();
@@ -108,15 +119,6 @@ export class PendingCall implements Sender, Waiter {
     const cause = this.client.link.faultWithin(timeoutMs);
     const why = cause ? ` The connection failed: ${reasonOf(cause)}` : '';
     this.fail(new EspalierError('JOB_TIMEOUT', message + why, cause && { cause }));
-  }
-
-  /** BullMQ leaves a job that a worker has already taken. */
-  #withdraw(stored: Promise<unknown>, reason: unknown): void {
-    this.#stage = 'withdrawing';
-    this.#timer?.close();
-    this.client.forget(this.id);
-    const removed = stored.then(() => this.client.remove(this.id)).catch(this.terms.onError);
-    void withinTime(removed, WITHDRAWAL_MS, () => {}).then(() => this.fail(reason));
   }
 
   /** Returns whether it was still open. */

@@ -1,13 +1,4 @@
-import { addAbortListener } from 'node:events';
-import {
-  type BeanFactory,
-  type Drainable,
-  EspalierError,
-  type Health,
-  type HealthIndicator,
-  type Logger,
-} from '@espalier/core';
-import { nextTurn, startTimer } from '@espalier/core/toolkit';
+import type { BeanFactory, Drainable, Health, HealthIndicator, Logger } from '@espalier/core';
 import { shareClass } from '../copies.js';
 import { count, invalidOption, optional, refuseUnknown, CLOSE_TIMEOUT_MS } from '../options.js';
 import {
@@ -20,9 +11,12 @@ import {
   TaskRejectedError,
 } from '../task-executor.js';
 import { watchAbort } from '../tasks/abort-watch.js';
+import { logFailure, reportFailure } from '../tasks/failure-report.js';
 import { currentJob, Job } from '../tasks/job.js';
 import { Launcher } from '../tasks/launcher.js';
 import { publish } from '../tasks/task-events.js';
+import type { Tenancy } from './tenancy.js';
+import { Workload } from './workload.js';
 
 /** The options that every executor takes. */
 export interface ExecutorOptions {
@@ -36,9 +30,6 @@ export const EXECUTOR_OPTIONS = ['namePrefix', 'taskDecorator'];
 type Ending = 'completed' | 'failed' | 'rejected';
 
 const NO_OPTIONS: SubmitOptions = {};
-
-/** A handler whose own `@Async` calls keep failing would otherwise be called without end. */
-const MAX_HANDLER_DEPTH = 2;
 
 /**
  * What all the built-in executors share: the caller's context, cancellation, the report of a failure that nobody
@@ -57,8 +48,7 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
   /** In no order. Each knows its `index`, which makes this cheaper than a `Set`. */
   readonly #jobs: Job[] = [];
   readonly #launcher = new Launcher((job) => this.#run(job));
-  #state: 'open' | 'draining' | 'closed' = 'open';
-  #onIdle: (() => void)[] = [];
+  readonly #workload: Workload = new Workload(this, (reason) => this.#abandon(reason));
 
   constructor(options: ExecutorOptions = {}) {
     super();
@@ -98,6 +88,8 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     const job = new Job(task, options, this, submitter);
     const promise = job.promise as Promise<T>;
     job.index = this.#jobs.push(job) - 1;
+    this.#workload.enter();
+    options.tenancy?.enter();
     publish.submit(this, job);
     try {
       this.#admit(job, submitter);
@@ -109,37 +101,46 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
 
   /** Up until it begins to close, with its `stats` as the details. A full queue is load, and no fault. */
   checkHealth(_signal: AbortSignal): Health | Promise<Health> {
-    return { status: this.#state === 'open' ? 'up' : 'down', details: { ...this.stats } };
+    return { status: this.#workload.isOpen ? 'up' : 'down', details: { ...this.stats } };
   }
 
   /** Resolves when no task is left, and no failure is still being reported. It refuses nothing meanwhile. */
   whenIdle(): Promise<void> {
-    return this.#jobs.length > 0 ? new Promise((resolve) => this.#onIdle.push(resolve)) : Promise.resolve();
+    return this.#workload.whenIdle();
   }
 
   /** Refuses new work from outside, and resolves when the accepted tasks, and those they start, are over. */
   drainTasks(deadline: AbortSignal): Promise<void> {
     this.contextDeadline = deadline;
-    return this.#drain(deadline);
+    return this.#workload.drainTasks(deadline);
   }
 
   /** Drains the executor for good. After `timeoutMs`, 30 seconds by default, it aborts and rejects what is left. */
   async close(options: { timeoutMs?: number | undefined } = {}): Promise<void> {
     refuseUnknown('close()', options, ['timeoutMs']);
-    const timeoutMs = count('timeoutMs', options.timeoutMs ?? CLOSE_TIMEOUT_MS, 0);
-    const controller = new AbortController();
-    const giveUp = () =>
-      controller.abort(new EspalierError('SHUTDOWN_TIMEOUT', `${this.name} did not close within ${timeoutMs} ms.`));
-    const timer = startTimer(giveUp, timeoutMs);
-    // A task on another executor may get one more in, just as this one falls idle.
-    do await this.#drain(controller.signal);
-    while (this.#jobs.length > 0 && this.#state !== 'closed');
-    timer.close();
-    this.#state = 'closed';
+    await this.#workload.close({ timeoutMs: count('timeoutMs', options.timeoutMs ?? CLOSE_TIMEOUT_MS, 0) });
   }
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
+  }
+
+  /** @internal */
+  namesOf(tenancy: Tenancy): string[] {
+    return this.#jobsOf(tenancy).map((job) => describeCall(job.options.call));
+  }
+
+  /** @internal Gives up the jobs of one tenancy. One that is running fails for its caller, but keeps its slot to its end. */
+  evict(tenancy: Tenancy, reason: unknown): void {
+    const jobs = this.#jobsOf(tenancy);
+    for (const job of queuedFirst(jobs)) {
+      this.#abort(job, reason);
+      if (job.state === 'running') {
+        job.reject(reason);
+        reportFailure(this, job, reason, () => tenancy.leave());
+      } else this.finish(job, 'failed', reason);
+    }
+    this.evicted?.(jobs, reason);
   }
 
   /** @internal Gives the task to run in place of the one submitted. It is called in the caller's context. */
@@ -147,6 +148,9 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
 
   /** @internal Passes an abort on to where the job runs. */
   protected aborted?(job: Job, reason: unknown): void;
+
+  /** @internal Takes back what these jobs have sent elsewhere. */
+  protected evicted?(jobs: readonly Job[], reason: unknown): void;
 
   /** @internal Takes a new job on its way: to `enqueue`, `start`, `runNow` or `refuse`. */
   protected abstract place(job: Job, submitter: Job | undefined): void;
@@ -198,32 +202,34 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
   protected finish(job: Job, ending: Ending, result: unknown): void {
     if (job.isSettled) {
       // It was given up on, and the answer to an abort is no news.
-      if (ending === 'failed' && !job.isAborted) this.#log(job, result);
+      if (ending === 'failed' && !job.isAborted) logFailure(this, job, result);
       return;
     }
-    const { state } = job;
+    const { state, isEvicted } = job;
+    if (isEvicted) ending = 'failed';
     if (state === 'starting') this.#launcher.remove(job);
     if (state !== 'new') this.#counts[state === 'queued' ? 'queued' : 'active']--;
     this.#counts[ending]++;
     job.unsubscribe?.();
     if (ending === 'completed') job.resolve(result);
-    else job.reject(result);
+    else if (!isEvicted) job.reject(result);
     this.released(job);
 
     job.state = 'reporting';
     publish[ending](this, job);
-    if (ending === 'completed' || job.isHeard) return this.#end(job);
-    // Bound, since a closure here would cost every call of this method an allocation.
-    void job.inContext(this.#report.bind(this, job, result));
+    if (isEvicted) this.#remove(job);
+    else if (ending === 'completed') this.#end(job);
+    else reportFailure(this, job, result, this.#end);
   }
 
   #admit(job: Job, submitter: Job | undefined): void {
-    const { signal } = job.options;
+    const { signal, tenancy } = job.options;
     signal?.throwIfAborted();
-    const isFromAcceptedWork = submitter !== undefined && submitter.state !== 'over';
-    if (this.#state === 'closed' || (this.#state === 'draining' && !isFromAcceptedWork)) {
+    const isAccepted = submitter !== undefined && submitter.state !== 'over';
+    // A context that only borrows the executor decides for itself which calls it still accepts.
+    if (!this.#workload.admits(isAccepted || tenancy?.isBorrowed === true))
       return this.refuse(job, 'closed', 'it is closed');
-    }
+    if (tenancy && !tenancy.admits(isAccepted)) return this.refuse(job, 'closed', 'the context of the call is closed');
     if (this.prepare) job.task = this.prepare(job);
     if (this.#taskDecorator) job.decorate(this.#taskDecorator);
     if (signal) this.#watch(job, signal);
@@ -234,8 +240,7 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
 
   #watch(job: Job, signal: AbortSignal): void {
     job.unsubscribe = watchAbort(signal, () => {
-      job.abort(signal.reason);
-      this.aborted?.(job, signal.reason);
+      this.#abort(job, signal.reason);
       if (job.state !== 'running') this.finish(job, 'failed', signal.reason);
     });
   }
@@ -272,51 +277,40 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     this.#launcher.launch();
   }
 
-  /** Waits a turn first, since the caller of a task that is refused at once has not yet had a chance to listen. */
-  async #report(job: Job, error: unknown): Promise<void> {
-    await nextTurn();
-    try {
-      if (job.isHeard) return;
-      if (!job.options.onUncaught || job.handlerDepth >= MAX_HANDLER_DEPTH) return this.#log(job, error);
-      await job.options.onUncaught(error);
-    } finally {
-      this.#end(job);
-    }
-  }
+  readonly #end = (job: Job): void => {
+    this.#remove(job);
+    job.options.tenancy?.leave();
+  };
 
-  #log(job: Job, error: unknown): void {
-    this.logger.error(`On ${this.name}, ${describeCall(job.options.call)} failed, and nobody was listening.`, error);
-  }
-
-  #end(job: Job): void {
+  #remove(job: Job): void {
     job.end();
     const last = this.#jobs.pop()!;
     if (last !== job) {
       last.index = job.index;
       this.#jobs[job.index] = last;
     }
-    if (this.#jobs.length === 0 && this.#onIdle.length > 0) for (const resolve of this.#onIdle.splice(0)) resolve();
+    this.#workload.leave();
   }
 
-  async #drain(deadline: AbortSignal): Promise<void> {
-    // What is left after a deadline has been given up on, and only its reports are still due.
-    if (this.#state === 'closed') return this.#jobs.length > 0 ? nextTurn() : undefined;
-    this.#state = 'draining';
-    const subscription = addAbortListener(deadline, () => this.#abandon(deadline.reason));
-    if (this.#jobs.length > 0) await this.whenIdle();
-    subscription[Symbol.dispose]();
+  #jobsOf(tenancy: Tenancy): Job[] {
+    return this.#jobs.filter((job) => job.options.tenancy === tenancy && !job.isEvicted);
+  }
+
+  #abort(job: Job, reason: unknown): void {
+    job.abort(reason);
+    this.aborted?.(job, reason);
   }
 
   #abandon(reason: unknown): void {
-    this.#state = 'closed';
-    // Queued ones first, so that no slot that comes free starts a job which is about to be given up.
-    for (const job of this.#jobs.toSorted((a, b) => Number(b.state === 'queued') - Number(a.state === 'queued'))) {
-      job.abort(reason);
-      this.aborted?.(job, reason);
+    for (const job of queuedFirst(this.#jobs)) {
+      this.#abort(job, reason);
       this.finish(job, 'failed', reason);
     }
-    // A handler that hangs must not hold up the close either.
-    void nextTurn().then(() => this.#onIdle.splice(0).forEach((resolve) => resolve()));
   }
 }
 shareClass(ManagedExecutor, 'ManagedExecutor');
+
+/** So that no slot that comes free starts a job which is about to be given up. */
+function queuedFirst(jobs: readonly Job[]): Job[] {
+  return jobs.toSorted((a, b) => Number(b.state === 'queued') - Number(a.state === 'queued'));
+}

@@ -83,6 +83,11 @@ export class Job extends Outcome {
     return this.state === 'reporting' || this.state === 'over';
   }
 
+  /** Whether it runs on although its context has given it up, and has failed its promise. */
+  get isEvicted(): boolean {
+    return this.failure !== undefined && this.state === 'running';
+  }
+
   abort(reason: unknown): void {
     this.#abortController.abort(reason);
   }
