@@ -35,6 +35,11 @@ export const CALLER = 'caller';
 /** `reporting` is the time between a failure and the end of the handler that gets it. */
 export type JobState = 'new' | 'queued' | 'starting' | 'running' | 'reporting' | 'over';
 
+interface Extras {
+  readonly controller: AbortController;
+  handle: CurrentTask | undefined;
+}
+
 /** One submitted task, from submission until it is over. */
 export class Job extends Outcome {
   state: JobState = 'new';
@@ -56,8 +61,8 @@ export class Job extends Outcome {
   /** Carries the caller's `AsyncLocalStorage` context through the queue. */
   #context: AsyncResource | undefined = new AsyncResource('EspalierTask');
   readonly #releaseScopes = holdScopes();
-  #controller: AbortController | undefined;
-  #handle: CurrentTask | undefined;
+  /** What few jobs need takes one field, which counts in a long queue. */
+  #extras: Extras | undefined;
 
   constructor(
     task: Task,
@@ -72,11 +77,12 @@ export class Job extends Outcome {
   }
 
   get handle(): CurrentTask {
-    return (this.#handle ??= Object.freeze({ name: this.name, signal: this.#abortController.signal }));
+    const extras = this.#needExtras();
+    return (extras.handle ??= Object.freeze({ name: this.name, signal: extras.controller.signal }));
   }
 
   get isAborted(): boolean {
-    return this.#controller?.signal.aborted ?? false;
+    return this.#extras?.controller.signal.aborted ?? false;
   }
 
   get isSettled(): boolean {
@@ -89,7 +95,7 @@ export class Job extends Outcome {
   }
 
   abort(reason: unknown): void {
-    this.#abortController.abort(reason);
+    this.#needExtras().controller.abort(reason);
   }
 
   /** The task inside the decorator is still the current one, even if the decorator moves it to another context. */
@@ -120,8 +126,8 @@ export class Job extends Outcome {
     this.#releaseScopes();
   }
 
-  get #abortController(): AbortController {
-    return (this.#controller ??= new AbortController());
+  #needExtras(): Extras {
+    return (this.#extras ??= { controller: new AbortController(), handle: undefined });
   }
 }
 
