@@ -33,6 +33,7 @@ export class AsyncAnnotationAdvisor extends PointcutAdvisor implements Drainable
     this.pointcut = {
       // Which methods are hooks depends on the definition of the bean.
       perBean: true,
+      classFilter: { matches: (type) => markers.appearIn(type) },
       methodMatcher: {
         matches: (method, type, bean) =>
           markers.onMethod(method) !== undefined || (markers.onClass(type) !== undefined && !isSpared(method, bean)),

@@ -22,7 +22,7 @@ import {
 import { shareClass } from '../copies.js';
 import { AsyncAnnotationAdvisor } from './async-annotation-advisor.js';
 import type { AsyncAdviceOptions } from './execution-interceptor.js';
-import { ExecutorChoice, type ExecutorUser } from './executor-choice.js';
+import type { ExecutorUser } from './executor-choice.js';
 import { calledThroughThis, placementProblems, returnTypeProblem } from './inspection.js';
 import { ListenerCheck } from './listener-check.js';
 
@@ -81,7 +81,7 @@ export class AsyncAnnotationBeanPostProcessor
 
   override async beforeSingletonsInstantiated(): Promise<void> {
     // It throws if there are several.
-    new ExecutorChoice(this.beanFactory).configurer();
+    this.#lookup.choice!.configurer();
     const problems: WiringProblem[] = (this.#problems = []);
     await super.beforeSingletonsInstantiated();
     this.#problems = undefined;
@@ -90,7 +90,7 @@ export class AsyncAnnotationBeanPostProcessor
 
   /** Settles the defaults now, so that a fault in them fails the startup and not the first call. */
   async afterSingletonsInstantiated(): Promise<void> {
-    const choice = new ExecutorChoice(this.beanFactory);
+    const choice = this.#lookup.choice!;
     const { logger } = this.beanFactory;
     for (const [executor, user] of this.#named ?? []) choice.verify(executor, user);
     this.#named = undefined;
@@ -109,7 +109,9 @@ export class AsyncAnnotationBeanPostProcessor
     const applies = super.appliesTo(bean, definition);
     if (this.#inspected.has(definition)) return applies;
     if (applies) this.#inspect(bean, definition);
-    else if (definition.type) this.#raise(placementProblems(definition.type, this.handles, definition.name));
+    else if (definition.type && this.advisor.advice.markers.appearIn(definition.type)) {
+      this.#raise(placementProblems(definition.type, this.handles, definition.name));
+    }
     return applies;
   }
 

@@ -2,11 +2,12 @@ import type { Method } from '@espalier/aop';
 import { type AnnotationKey, type AnnotationUse, type Class, declaredAnnotations } from '@espalier/core';
 import { invalidOption, show } from '../options.js';
 import { Async, Asynchronous } from './async.js';
-import { lineageOf } from './lineage.js';
+import { parentsOf, superclassOf } from './lineage.js';
 
 /** The annotations that make a method asynchronous: `@Async` and `@Asynchronous`, or a custom one in their place. */
 export class AsyncMarkers {
   readonly annotations: readonly AnnotationKey[];
+  readonly #marked = new WeakMap<Class, boolean>();
 
   constructor(custom: AnnotationKey | undefined) {
     if (custom && typeof custom.id !== 'symbol') {
@@ -15,13 +16,23 @@ export class AsyncMarkers {
     this.annotations = custom ? [custom] : [Async, Asynchronous];
   }
 
+  /** Whether a class, or one that it inherits from, has one of them anywhere. */
+  appearIn(type: Class): boolean {
+    let isMarked = this.#marked.get(type);
+    if (isMarked === undefined) {
+      isMarked = declaredAnnotations(type).some(this.#isMarker) || parentsOf(type).some((each) => this.appearIn(each));
+      this.#marked.set(type, isMarked);
+    }
+    return isMarked;
+  }
+
   /** The options on the method itself, or on one that it overrides. */
   onMethod(method: Method): unknown {
-    return this.#optionsIn(method.annotations) ?? this.#find(lineageOf(method.declaringClass).slice(1), method.name);
+    return method.annotations.find(this.#isMarker)?.options ?? this.#find(method.declaringClass, method.name);
   }
 
   onClass(type: Class): unknown {
-    return this.#find(lineageOf(type));
+    return this.#find(type);
   }
 
   /** The executor that a method names, or `''`. A custom annotation names one by a string, or by an `executor` option. */
@@ -32,11 +43,11 @@ export class AsyncMarkers {
   }
 
   /** The nearest class wins, whichever of the annotations it has. */
-  #find(lineage: readonly Class[], member?: string | symbol): unknown {
-    return this.#optionsIn(lineage.flatMap(declaredAnnotations).filter((use) => use.member === member && !use.static));
+  #find(type: Class | undefined, member?: string | symbol): unknown {
+    if (!type) return undefined;
+    const found = declaredAnnotations(type).find((use) => use.member === member && !use.static && this.#isMarker(use));
+    return found ? found.options : this.#find(superclassOf(type), member);
   }
 
-  #optionsIn(uses: readonly AnnotationUse[]): unknown {
-    return uses.find((use) => this.annotations.some(({ id }) => id === use.annotation.id))?.options;
-  }
+  readonly #isMarker = (use: AnnotationUse): boolean => this.annotations.some(({ id }) => id === use.annotation.id);
 }

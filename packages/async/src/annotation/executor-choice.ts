@@ -16,15 +16,13 @@ export type ExecutorUser = { path: string[]; point?: string };
 
 /** Which beans `@Async` uses. It goes by definitions alone, so it can answer before any of them is created. */
 export class ExecutorChoice {
+  #configurers: BeanDefinition[] | undefined;
+
   constructor(private readonly beanFactory: BeanFactory) {}
 
   /** The configurer bean, if there is one. */
   configurer(): BeanDefinition | undefined {
-    const declared = this.beanFactory.getBeanDefinitions(AsyncConfigurer);
-    const [first, ...others] = this.beanFactory.getBeanDefinitions().filter((definition) => {
-      const { source, type } = definition;
-      return declared.includes(definition) || isConfigurer(source.kind === 'value' ? source.value : type?.prototype);
-    });
+    const [first, ...others] = (this.#configurers ??= this.#findConfigurers());
     if (others.length === 0) return first;
     const message = `There can be only one AsyncConfigurer, but there are ${others.length + 1}: ${namesOf([first!, ...others])}.`;
     throw problem({ kind: 'ambiguous', message, path: [], similar: [], fix: 'merge them, or give each a `profile`' });
@@ -86,6 +84,14 @@ export class ExecutorChoice {
     if (hasMethod(this.beanFactory.getBean(definition), 'submit')) return;
     const fix = 'correct the name, or return a TaskExecutor from its factory';
     throw problem({ kind: 'missing', message: `${definition.name} is no TaskExecutor.`, ...user, similar: [], fix });
+  }
+
+  #findConfigurers(): BeanDefinition[] {
+    const declared = this.beanFactory.getBeanDefinitions(AsyncConfigurer);
+    return this.beanFactory.getBeanDefinitions().filter((definition) => {
+      const { source, type } = definition;
+      return declared.includes(definition) || isConfigurer(source.kind === 'value' ? source.value : type?.prototype);
+    });
   }
 
   #unforeseen(): Readonly<BeanDefinition>[] {

@@ -58,6 +58,10 @@ export class ExecutorLookup implements Drainable, Tenant {
     return [...this.#owned].flatMap((each) => each.unfinishedTaskNames);
   }
 
+  get choice(): ExecutorChoice | undefined {
+    return this.#context?.choice;
+  }
+
   get contextLogger(): Logger | undefined {
     return this.#context?.beanFactory.logger;
   }

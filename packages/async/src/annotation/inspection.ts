@@ -47,13 +47,23 @@ export function placementProblems(
 }
 
 const COMMENTS_AND_STRINGS = /\/\/.*|\/\*[^]*?\*\/|'(?:\\.|[^\\'\n])*'|"(?:\\.|[^\\"\n])*"/g;
+const CALLS_ON_THIS = /(?<![\w$.])this\s*\.\s*[\w$]+\s*\(/g;
+
+/** Kept for the next context, and for the other subclasses of a class. */
+const selfCalls = new WeakMap<Class, readonly (string | symbol)[]>();
 
 /** The methods that the source of the class, or of a superclass, calls through `this`. */
 export function calledThroughThis(type: Class, methods: readonly Method[]): Method[] {
-  const called = new Set<string | symbol>();
-  for (const owner of lineageOf(type)) {
-    const code = Function.prototype.toString.call(owner).replace(COMMENTS_AND_STRINGS, '');
-    for (const [, name] of code.matchAll(/(?<![\w$.])this\s*\.\s*([\w$]+)\s*\(/g)) called.add(name!);
+  const called = lineageOf(type).flatMap(selfCallsOf);
+  return methods.filter(({ name }) => called.includes(name));
+}
+
+function selfCallsOf(type: Class): readonly (string | symbol)[] {
+  let names = selfCalls.get(type);
+  if (!names) {
+    const code = Function.prototype.toString.call(type).replace(COMMENTS_AND_STRINGS, '');
+    names = code.match(CALLS_ON_THIS)?.map((call) => call.slice(call.indexOf('.') + 1, -1).trim()) ?? [];
+    selfCalls.set(type, names);
   }
-  return methods.filter(({ name }) => called.has(name));
+  return names;
 }

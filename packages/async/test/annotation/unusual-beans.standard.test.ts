@@ -3,6 +3,7 @@ import { Advisor, EnableAspects, IntroductionAdvisor } from '@espalier/aop';
 import { Async, currentTask, EnableAsync } from '@espalier/async';
 import { ApplicationContext, Bean, Component, Configuration } from '@espalier/core';
 import { generatePrisma } from '../../../../test/support/prisma.js';
+import { Enabled, start, where } from './support.js';
 
 const MODES = ['proxy', 'weave'] as const;
 
@@ -52,4 +53,16 @@ test.each(cases)('@Async works on an introduced method: %j', async ({ async, asp
   await using context = await ApplicationContext.start([Config, Orders]);
   expect(await (context.getBean(Orders) as Exporting).export()).toBe(true);
   expect(() => context.describe()).not.toThrow();
+});
+
+test('a method that is inherited through the prototype alone is asynchronous', async () => {
+  class Base {
+    @Async() async run() {
+      return where();
+    }
+  }
+  class Heir {}
+  Object.setPrototypeOf(Heir.prototype, Base.prototype);
+  const { context } = await start([Enabled, Heir]);
+  expect(await (context.getBean(Heir) as Base).run()).toBe('task');
 });
