@@ -14,6 +14,8 @@ interface Members {
 export class Shape implements Outline {
   readonly prototype: object | null;
   readonly classes: readonly Class[];
+  /** The shape of `Object` itself, which says nothing about a literal. */
+  readonly isOfRoot: boolean;
   /** Until one instance is woven, a proxy need not ask whether its target is. */
   hasWovenInstance = false;
   readonly #holders: readonly object[];
@@ -26,6 +28,7 @@ export class Shape implements Outline {
     readonly isLiteral: boolean,
   ) {
     this.prototype = isLiteral ? Reflect.getPrototypeOf(first) : first;
+    this.isOfRoot = isRoot(first);
     this.#holders = holdersFrom(first);
     this.classes = classesOf(this.#holders, type);
   }
@@ -53,6 +56,8 @@ export function shapeOfClass(type: Class): Shape {
 
 export function shapeOf(object: object, bean?: Readonly<BeanDefinition>): Shape {
   const prototype = Reflect.getPrototypeOf(object);
+  const known = prototype && inherited.get(prototype);
+  if (known && !known.isOfRoot) return known;
   if (isRoot(prototype)) return (types.isProxy(object) && shapeBehind(object, bean)) || shapeOfLiteral(object);
   return shapeOfPrototype(prototype!, (prototype!.constructor as Class | undefined) ?? Object);
 }

@@ -125,21 +125,22 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
     const advisors = existing ? matching.filter((advisor) => !existing.has(advisor)) : matching;
     if (advisors.length === 0) return bean;
 
-    const options = this.#optionsFor(existing?.shape ?? shapeOf(bean), definition);
+    const shape = existing?.shape ?? shapeOf(bean, definition);
+    const options = this.#optionsFor(shape, definition);
     const inFront = this.#options.beforeExistingAdvisors;
     const isInterfaceProxy = options.interfaces && options.mode !== 'weave' && !existing?.proxy;
     if (isInterfaceProxy && this.#context && !this.#narrowed.has(definition)) {
       this.#narrowed.add(definition);
       warnOnce(this.#context, interfaceProxyWarnings(this.#context, definition));
     }
-    if (!existing) return new AdvisedSupport(bean, definition).advise(advisors, options, inFront);
+    if (!existing) return new AdvisedSupport(bean, definition, shape).advise(advisors, options, inFront);
     if (!existing.frozen && !existing.opaque) {
       existing.bean ??= definition;
       return existing.advise(advisors, existing.canWeave ? options : { ...options, mode: 'proxy' }, inFront);
     }
     const { interfaces } = existing;
     const wrapping = { ...options, mode: 'proxy' as const, ...(interfaces && { interfaces, proxyTargetClass: false }) };
-    return new AdvisedSupport(bean, definition).advise(advisors, wrapping);
+    return new AdvisedSupport(bean, definition, shape).advise(advisors, wrapping);
   }
 }
 

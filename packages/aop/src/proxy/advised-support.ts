@@ -4,13 +4,15 @@ import type { Advice } from '../advice.js';
 import { type Advisor, assertAdvisor, type IntroductionAdvisor, isPointcutAdvisor } from '../advisor.js';
 import { type Body, type Shape, shapeOf, shapeOfClass } from '../shape.js';
 import { type Advised, advisorFor } from './advised.js';
-import { mirrorField } from './forwarding.js';
+import { isEnumerable, mirrorField, ownKeysOf } from './forwarding.js';
 import { likenTo } from './likeness.js';
 import { type Lineup, NO_ADVISORS } from './lineup.js';
 import type { AdviceMode, ProxyFactoryOptions } from './options.js';
 import { type Blueprint, prototypeFor } from './prototypes.js';
 import { type ProxyState, STATE } from './state.js';
 import { isDormant, isTargetSource, type TargetSource } from './target-source.js';
+
+type Key = string | symbol;
 
 export function supportOf(object: unknown): AdvisedSupport | undefined {
   const isCandidate = typeof object === 'object' && object !== null && Object.hasOwn(object, STATE);
@@ -42,19 +44,20 @@ export class AdvisedSupport implements Advised, ProxyState {
   readonly #source: TargetSource | undefined;
   #lateBound: boolean;
   /** Methods that a woven target had as own properties, as after `this.save = this.save.bind(this)`. */
-  #ownBodies: Map<string | symbol, Body> | undefined;
+  #ownBodies: Map<Key, Body> | undefined;
   #mixins: Map<IntroductionAdvisor, object> | undefined;
 
   constructor(
     target: object,
     public bean: Readonly<BeanDefinition> | undefined,
+    shape = targetShapeOf(target, bean),
   ) {
     this.#source = isTargetSource(target) ? target : undefined;
     this.fixedTarget = this.#source ? undefined : target;
     const inner = supportOf(target);
-    this.shape = this.#source ? shapeOfClass(this.#source.targetClass) : (inner?.shape ?? shapeOf(target, bean));
+    this.shape = this.#source ? shapeOfClass(this.#source.targetClass) : shape;
     if (inner?.proxy === target) this.interfaces = inner.interfaces;
-    this.#lateBound = !!this.#source || !!inner || types.isProxy(target) || this.#ownMethods().length > 0;
+    this.#lateBound = !!this.#source || !!inner || types.isProxy(target);
   }
 
   get target(): object {
@@ -118,7 +121,7 @@ export class AdvisedSupport implements Advised, ProxyState {
     return this.#remove((advisor) => isPointcutAdvisor(advisor) && advisor.advice === advice);
   }
 
-  bodyOf(target: object, name: string | symbol): Body {
+  bodyOf(target: object, name: Key): Body {
     if (!this.wovenPrototype) return Reflect.get(target, name) as Body;
     return this.#ownBodies?.get(name) ?? this.shape.methods.get(name)!.body;
   }
@@ -151,17 +154,22 @@ export class AdvisedSupport implements Advised, ProxyState {
     }
     const weaves = mode === 'weave' || this.wovenPrototype !== undefined;
     const proxies = mode === 'proxy' || this.proxy !== undefined;
+    // Listing them is dear, and is needed only where the proxy is made or the target is first woven.
+    const isFirst = (weaves && !this.wovenPrototype) || (proxies && !this.proxy);
+    const ownKeys = isFirst && this.fixedTarget ? ownKeysOf(this.fixedTarget) : [];
+    const ownMethods = ownKeys.filter((key) => this.#isMethod(key));
+    this.#lateBound ||= ownMethods.length > 0;
     const underTarget = weaves ? prototypeFor(this.#blueprint(lineup, true)) : undefined;
     const underProxy = proxies ? prototypeFor(this.#blueprint(lineup, false)) : undefined;
 
-    if (underTarget && underTarget !== this.wovenPrototype) this.#weave(underTarget);
-    if (underProxy) this.#putUnderProxy(underProxy);
+    if (underTarget && underTarget !== this.wovenPrototype) this.#weave(underTarget, ownMethods);
+    if (underProxy && this.proxy) this.#putUnderProxy(underProxy);
+    else if (underProxy) this.#makeProxy(underProxy, ownKeys, ownMethods);
     this.lineup = lineup;
   }
 
   #putUnderProxy(prototype: object): void {
-    if (this.proxy) Object.setPrototypeOf(this.proxy, prototype);
-    else this.proxy = this.#newProxy(prototype);
+    Object.setPrototypeOf(this.proxy, prototype);
     this.proxyPrototype = prototype;
   }
 
@@ -177,20 +185,23 @@ export class AdvisedSupport implements Advised, ProxyState {
     };
   }
 
-  #newProxy(prototype: object): object {
+  #makeProxy(prototype: object, ownKeys: readonly Key[], ownMethods: readonly Key[]): void {
     const proxy = Object.defineProperty(Object.create(prototype) as object, STATE, { value: this });
+    this.proxy = proxy;
+    this.proxyPrototype = prototype;
     const target = this.fixedTarget;
-    if (!target || this.interfaces) return proxy;
-    for (const key of Reflect.ownKeys(target)) {
+    if (!target || this.interfaces) return;
+    // One question about all keys is cheaper than one about each.
+    const areEnumerable = Object.keys(target).length === ownKeys.length;
+    for (const key of ownKeys) {
       if (key === STATE) continue;
-      if (!this.#isMethod(key)) mirrorField(proxy, target, key);
+      if (!ownMethods.includes(key)) mirrorField(proxy, key, areEnumerable || isEnumerable(target, key));
       else if (!this.#isInherited(key))
         bindMethod(proxy, key, target, () => Reflect.get(this.proxyPrototype!, key) as Body);
     }
-    return proxy;
   }
 
-  #weave(prototype: object): void {
+  #weave(prototype: object, ownMethods: readonly Key[]): void {
     if (!this.canWeave) {
       throw new EspalierError(
         'INVALID_PROXY',
@@ -207,7 +218,7 @@ export class AdvisedSupport implements Advised, ProxyState {
     if (!this.wovenPrototype) {
       Object.defineProperty(target, STATE, { value: this });
       // An own method would hide the woven one, so it is set aside and called at the end of the chain.
-      for (const name of this.#ownMethods()) {
+      for (const name of ownMethods) {
         const body = Reflect.get(target, name) as Body;
         (this.#ownBodies ??= new Map()).set(name, body);
         const current = () =>
@@ -221,15 +232,11 @@ export class AdvisedSupport implements Advised, ProxyState {
   }
 
   /** Whether a method is the class's, and only passes for an own one. */
-  #isInherited(name: string | symbol): boolean {
+  #isInherited(name: Key): boolean {
     return this.#isDisguised && Reflect.get(this.fixedTarget!, name) === this.shape.methods.get(name)!.body;
   }
 
-  #ownMethods(): (string | symbol)[] {
-    return Reflect.ownKeys(this.fixedTarget ?? {}).filter((key) => this.#isMethod(key));
-  }
-
-  #isMethod(key: string | symbol): boolean {
+  #isMethod(key: Key): boolean {
     return this.shape.methods.has(key) && typeof Reflect.get(this.fixedTarget!, key) === 'function';
   }
 }
@@ -240,12 +247,12 @@ export class AdvisedSupport implements Advised, ProxyState {
  */
 function bindMethod(
   object: object,
-  name: string | symbol,
+  name: Key,
   original: object,
   current: () => Body,
   followsReceiver = false,
 ): void {
-  const enumerable = Object.prototype.propertyIsEnumerable.call(original, name);
+  const enumerable = isEnumerable(original, name);
   const value = likenTo(Reflect.get(original, name) as Body, function (...args) {
     return current().apply(followsReceiver ? (this ?? object) : object, args);
   });

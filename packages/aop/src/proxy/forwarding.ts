@@ -33,9 +33,18 @@ export function forwardingAccessor(key: string | symbol): Accessor {
   return accessor;
 }
 
+/** As `Reflect.ownKeys`, in half the time. */
+export function ownKeysOf(object: object): (string | symbol)[] {
+  const [names, symbols] = [Object.getOwnPropertyNames(object), Object.getOwnPropertySymbols(object)];
+  return symbols.length === 0 ? names : [...names, ...symbols];
+}
+
+export function isEnumerable(object: object, key: string | symbol): boolean {
+  return Object.prototype.propertyIsEnumerable.call(object, key);
+}
+
 /** Mirrors an own field of the target on the proxy, so that `Object.keys` and spreading see it. */
-export function mirrorField(proxy: object, target: object, key: string | symbol): void {
-  const enumerable = Object.prototype.propertyIsEnumerable.call(target, key);
+export function mirrorField(proxy: object, key: string | symbol, enumerable: boolean): void {
   const { get, set } = forwardingAccessor(key);
   Reflect.defineProperty(proxy, key, { get, set, enumerable, configurable: true });
 }
@@ -52,7 +61,7 @@ export function catchAll(classPrototype: object | null): object {
       const target = state.target as Fields;
       const value = target[key];
       if (Object.hasOwn(target, key)) {
-        if (Object.hasOwn(proxy, STATE)) mirrorField(proxy, target, key);
+        if (Object.hasOwn(proxy, STATE)) mirrorField(proxy, key, isEnumerable(target, key));
         return value === target ? proxy : value;
       }
       // `JSON.stringify` would miss the fields that have not been mirrored yet.
@@ -70,7 +79,7 @@ export function catchAll(classPrototype: object | null): object {
       const target = proxy[STATE]?.target;
       if (!target) return Reflect.set(base, key, value, proxy);
       const isSet = Reflect.set(target, key, value);
-      if (Object.hasOwn(target, key)) mirrorField(proxy, target, key);
+      if (Object.hasOwn(target, key)) mirrorField(proxy, key, isEnumerable(target, key));
       return isSet;
     },
   });

@@ -6,7 +6,10 @@ import { type ProxyState, STATE, type Stateful } from './state.js';
 export type StateReader = (receiver: unknown) => ProxyState | undefined;
 
 const readers = new Memo<StateReader>();
-let copies = 0;
+/** Compiling costs far more to begin than to go on with, so copies are made in batches. */
+const BATCH = 32;
+let spare: StateReader[] = [];
+let batches = 0;
 
 const sharedReader: StateReader = (receiver) => (receiver as Partial<Stateful> | undefined)?.[STATE];
 
@@ -19,13 +22,18 @@ export function stateReaderOf(shape: Shape): StateReader {
 }
 
 function newReader(): StateReader {
+  if (spare.length === 0) spare = newBatch();
+  return spare.pop()!;
+}
+
+function newBatch(): StateReader[] {
   try {
-    // The number keeps V8 from taking the copy for one that it has already compiled.
+    // The number keeps V8 from taking the batch for one that it has already compiled.
     // oxlint-disable-next-line typescript/no-implied-eval
-    const make = new Function('STATE', `return (receiver) => receiver?.[STATE]; // ${++copies}`);
-    return (make as (key: symbol) => StateReader)(STATE);
+    const make = new Function('STATE', `return [${'(receiver) => receiver?.[STATE],'.repeat(BATCH)}]; // ${++batches}`);
+    return (make as (key: symbol) => StateReader[])(STATE);
   } catch {
     // Code generation is forbidden, as under --disallow-code-generation-from-strings.
-    return sharedReader;
+    return Array.from({ length: BATCH }, () => sharedReader);
   }
 }
