@@ -245,13 +245,7 @@ export class AdvisedSupport implements Advised, ProxyState {
  * Gives `object` an own method that works detached, as the own method of `original` presumably did. One that
  * `followsReceiver` runs on an object derived from it, such as Prisma's client for a transaction, if called on that.
  */
-function bindMethod(
-  object: object,
-  name: Key,
-  original: object,
-  current: () => Body,
-  followsReceiver = false,
-): void {
+function bindMethod(object: object, name: Key, original: object, current: () => Body, followsReceiver = false): void {
   const enumerable = isEnumerable(original, name);
   const value = likenTo(Reflect.get(original, name) as Body, function (...args) {
     return current().apply(followsReceiver ? (this ?? object) : object, args);
