@@ -5,7 +5,7 @@ import { scenarios } from './scenarios/index.mjs';
 import { median } from './support/timing.mjs';
 
 const file = (name) => join(import.meta.dirname, name);
-const CHARTED = ['singletons', 'tree', 'start1000', 'advice1', 'advice3', 'pool'];
+const CHARTED = ['features1000', 'singletons', 'tree', 'advice1', 'advice3', 'pool'];
 
 export const format = (value) => Number(value.toPrecision(3)).toLocaleString('en-US');
 
@@ -21,14 +21,17 @@ function ratioOf(samples, library, peer) {
   return median(samples[library].map((sample, round) => sample / samples[peer][round]));
 }
 
-/** A scenario's `floor` is the row that has only the mechanisms which Espalier's guarantees rest on. */
+function comparison(samples, ours, peer) {
+  return `${ours === 'Espalier' ? '' : `${ours}: `}${ratioOf(samples, ours, peer).toFixed(2)} × ${peer}`;
+}
+
+/** For the console. A scenario's `floor` is the row that has only the mechanisms which Espalier's guarantees rest on. */
 export function verdictsOf({ targets, floor }, samples) {
   return targets.map(([ours, limit, peer]) => {
-    const ratio = ratioOf(samples, ours, peer);
     const notes = [`at most ${limit}`];
-    if (ratio > limit) notes.push('**missed**');
+    if (ratioOf(samples, ours, peer) > limit) notes.push('MISSED');
     if (samples[floor]) notes.push(`floor ${ratioOf(samples, floor, peer).toFixed(2)}`);
-    return `${ours === 'Espalier' ? '' : `${ours}: `}${ratio.toFixed(2)} × ${peer} (${notes.join(', ')})`;
+    return `${comparison(samples, ours, peer)} (${notes.join(', ')})`;
   });
 }
 
@@ -56,10 +59,12 @@ function table(results) {
     const figures = figuresOf(results[name]).map(
       ([library, value]) => `${library.startsWith('Espalier') ? `**${library}**` : library} ${format(value)}`,
     );
-    return `| ${scenario.title} (${scenario.unit}) | ${figures.join('; ')} | ${verdictsOf(scenario, results[name]).join('; ')} |`;
+    const ratios = scenario.targets.map(([ours, , peer]) => comparison(results[name], ours, peer));
+    const runs = Object.values(results[name])[0].length;
+    return `| ${scenario.title} (${scenario.unit}) | ${figures.join('; ')} | ${ratios.join('; ')} | ${runs} |`;
   });
   const machine = `Node ${process.versions.node} on ${process.platform}, with ${availableParallelism()} cores of ${cpus()[0].model}.`;
-  return [machine, '', '| Scenario | Cost, lowest first | Target |', '| --- | --- | --- |', ...rows].join('\n');
+  return [machine, '', '| Scenario | Cost, lowest first | Ratio | Runs |', '| --- | --- | --- | --- |', ...rows].join('\n');
 }
 
 function chart(results) {

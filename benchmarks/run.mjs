@@ -1,11 +1,12 @@
-// npm run bench [-- scenario… --runs 15 --targets]. Without --targets, which skips the other peers, it updates the docs.
+// npm run bench [-- scenario… --runs 7 --targets]. --runs caps the rounds. Without --targets, which skips the other
+// peers, it updates the docs.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { figuresOf, format, publish, verdictsOf } from './report.mjs';
 import { scenarios } from './scenarios/index.mjs';
 
-const options = { runs: { type: 'string', default: '15' }, targets: { type: 'boolean' } };
+const options = { runs: { type: 'string' }, targets: { type: 'boolean' } };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
 const results = {};
 
@@ -15,8 +16,9 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(scenarios)
   const libraries = Object.keys(scenario.libraries).filter(
     (library) => !values.targets || scenario.targets.flat().includes(library),
   );
+  const runs = Math.min(scenario.runs ?? 15, Number(values.runs ?? Infinity));
   const samples = libraries.map(() => []);
-  for (let run = 0; run < (scenario.runs ?? Number(values.runs)); run++) {
+  for (let run = 0; run < runs; run++) {
     libraries.forEach((library, index) => {
       // Nest overflows the default stack with 10,000 providers.
       const args = ['--expose-gc', '--stack-size=6000', join(import.meta.dirname, 'measure.mjs'), name, library];
