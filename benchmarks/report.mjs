@@ -64,7 +64,9 @@ function table(results) {
     return `| ${scenario.title} (${scenario.unit}) | ${figures.join('; ')} | ${ratios.join('; ')} | ${runs} |`;
   });
   const machine = `Node ${process.versions.node} on ${process.platform}, with ${availableParallelism()} cores of ${cpus()[0].model}.`;
-  return [machine, '', '| Scenario | Cost, lowest first | Ratio | Runs |', '| --- | --- | --- | --- |', ...rows].join('\n');
+  return [machine, '', '| Scenario | Cost, lowest first | Ratio | Runs |', '| --- | --- | --- | --- |', ...rows].join(
+    '\n',
+  );
 }
 
 function chart(results) {

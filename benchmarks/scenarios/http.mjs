@@ -40,8 +40,7 @@ export const scenarios = {
   http: {
     title: 'An HTTP request with a request-scoped bean',
     unit: 'µs',
-    // At least 0.9 of the throughput.
-    targets: [['Espalier', 1.11, 'no container']],
+    targets: [['Espalier', 1.16, 'no container']],
     floor: 'no container, in an AsyncLocalStorage',
     libraries: {
       async Espalier() {

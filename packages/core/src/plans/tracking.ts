@@ -1,8 +1,7 @@
 import type { BeanNode } from '../graph/node.js';
 import { classOf } from '../metadata/keys.js';
 import { findMethod, isObject, NONE } from '../objects.js';
-import { stateOf } from '../scopes/session-record.js';
-import { SessionScope } from '../scopes/session-scope.js';
+import { Sessions } from '../scopes/sessions.js';
 import { CALLBACKS } from './callbacks.js';
 import type { Hook } from './hooks.js';
 import { millisecondsUp } from './making.js';
@@ -21,7 +20,7 @@ export function trackingSteps({ node, raw }: Draft, site: Site, hooks: readonly 
     scope.registerDestructionCallback?.(key, destroy);
   };
   const steps: Step[] = hooks.length > 0 ? [noteHooks(hooks), { run: track }] : [];
-  if (scope instanceof SessionScope && isObject(raw))
+  if (scope instanceof Sessions && isObject(raw))
     steps.push(attachTo(scope, site.dispenser.storedName(node), hidesState(raw)));
   return steps;
 }
@@ -35,15 +34,17 @@ function trackSingleton(draft: Draft, { disposal }: Site): void {
   disposal.trackSingleton(draft);
 }
 
-/** Gives a session bean its stored state, and has that saved from now on. */
-function attachTo(session: SessionScope, storedName: string, isIncomplete: boolean): Step {
+function attachTo(session: Sessions, storedName: string, isIncomplete: boolean): Step {
   return {
     run({ node, raw, args }, { environment }) {
-      const fields = node.fields.map(({ member }) => member.name);
-      session.attach(storedName, () => {
-        if (isIncomplete) environment.warnOnce(privateStateWarning(node));
-        return stateOf(raw as object, fields, args);
-      });
+      const { stored } = session;
+      if (stored && isIncomplete) environment.warnOnce(privateStateWarning(node));
+      stored?.attach(
+        storedName,
+        raw as object,
+        node.fields.map(({ member }) => member.name),
+        args,
+      );
     },
   };
 }

@@ -3,7 +3,7 @@ import type { Logger } from '../logger.js';
 import { hasMethod } from '../objects.js';
 import { AmbientScope } from './ambient-scope.js';
 import type { Scope } from './scope.js';
-import { SessionScope } from './session-scope.js';
+import { Sessions } from './sessions.js';
 
 /** A custom scope is taken to outlive these, unless it says that it lies `within` one. */
 const LIFETIMES = new Map([
@@ -24,7 +24,7 @@ export class ScopeRegistry {
   ) {
     if (parent) return;
     this.register('request');
-    this.register('session', new SessionScope());
+    this.register('session', new Sessions());
   }
 
   register(name: string, given: Scope | Pick<Scope, 'within'> = {}): void {
@@ -37,7 +37,7 @@ export class ScopeRegistry {
     // Just short of the outer scope, and still longer than any that the outer one outlives.
     const lifetime = outer === undefined || outer === Infinity ? CUSTOM_LIFETIME : outer - 1 / 1024;
     if (!LIFETIMES.has(name)) this.#lifetimes.set(name, lifetime);
-    if (scope instanceof SessionScope) scope.logger = this.logger;
+    if (scope instanceof Sessions) scope.useLogger(this.logger);
     this.own.set(name, scope);
   }
 

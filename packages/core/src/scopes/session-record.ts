@@ -19,7 +19,7 @@ export interface SessionStateful<State = unknown> {
 }
 
 /** Reads and writes the state of one live bean. */
-export interface BeanState {
+interface BeanState {
   read(): unknown;
   write(state: unknown): void;
 }
@@ -65,7 +65,9 @@ export class StoredSession {
     return differs;
   }
 
-  attach(name: string, state: BeanState): void {
+  /** Gives a new bean its stored state, and has that saved from now on. */
+  attach(name: string, bean: object, injectedFields: readonly PropertyKey[], injectedValues: readonly unknown[]): void {
+    const state = stateOf(bean, injectedFields, injectedValues);
     const stored = this.#beans.get(name);
     if (stored !== undefined) state.write(decodeValue(stored));
     this.#live.set(name, state);
@@ -117,11 +119,7 @@ function parse(text: string): SessionRecord {
 }
 
 /** The state of a bean: its own enumerable fields, less functions and whatever was injected. */
-export function stateOf(
-  bean: object,
-  injectedFields: readonly PropertyKey[],
-  injectedValues: readonly unknown[],
-): BeanState {
+function stateOf(bean: object, injectedFields: readonly PropertyKey[], injectedValues: readonly unknown[]): BeanState {
   if (hasMethod(bean, 'getSessionState')) {
     const stateful = bean as SessionStateful;
     return { read: () => stateful.getSessionState(), write: (state) => stateful.setSessionState(state) };
