@@ -1,0 +1,231 @@
+import { AopInfrastructure } from '@espalier/aop';
+import type { BeanFactory, Logger } from '@espalier/core';
+import { hasMethod, shareKey, startTimer } from '@espalier/core/toolkit';
+import type { Connection, TransactionAdapter } from './adapter.js';
+import { type Claim, Connections } from './connections.js';
+import { type Position, positionWith, runAt } from './current.js';
+import { stateError, unexpectedRollback } from './errors.js';
+import { followingClient } from './following-client.js';
+import { checkOptions, invalidOption, rollsBack, type TransactionOptions } from './options.js';
+import { type Callback, Unit } from './unit.js';
+
+/** One call of a method or function, and how it ended if that was no reason for a rollback. */
+interface Call {
+  readonly fn: () => unknown;
+  readonly options: TransactionOptions;
+  readonly name: string;
+  value?: unknown;
+  failure?: { readonly error: unknown };
+}
+
+const NO_OPTIONS: TransactionOptions = {};
+
+/** Runs work in the transactions of one database. It needs no context, so a unit test can make its own. */
+@AopInfrastructure()
+export class TransactionManager<Client = unknown> {
+  /** The client that the adapter was given. Inside a transaction it works in that, and outside it is the plain one. */
+  readonly client: Client;
+  readonly #adapter: TransactionAdapter<Client>;
+  readonly #connections: Connections;
+  readonly #warned = new Set<string>();
+  #logger: Logger = console;
+
+  constructor(adapter: TransactionAdapter<Client>) {
+    if (!hasMethod(adapter as unknown, 'transaction') || !('client' in adapter)) {
+      throw invalidOption('A TransactionManager takes an adapter, as in new TransactionManager(pgAdapter(pool)).');
+    }
+    this.#adapter = adapter;
+    this.#connections = new Connections(adapter.maxConnections);
+    this.client = followingClient(adapter.client, () => this.#currentClient(), adapter.isDelegate?.bind(adapter));
+  }
+
+  /** @internal */
+  setBeanFactory({ logger }: BeanFactory): void {
+    this.#logger = logger;
+  }
+
+  /** Runs a function as `@Transactional` runs a method. A query builder that it returns is run before the commit. */
+  async run<T>(fn: () => T, options = NO_OPTIONS): Promise<Awaited<T>> {
+    if (typeof fn !== 'function') throw invalidOption('run() takes a function, as in run(() => save(order)).');
+    if (options !== NO_OPTIONS) this.check(options, 'run()');
+    return (await this.invoke(fn, options, fn.name || 'run()')) as Awaited<T>;
+  }
+
+  /** Calls `fn` once the current transaction has committed, and outside it. Without one, it is called at once. */
+  afterCommit(fn: () => unknown): void {
+    if (typeof fn !== 'function') throw invalidOption('afterCommit() takes a function.');
+    const unit = positionWith(this)?.unit;
+    if (unit) unit.on('after-commit', fn);
+    else void this.#logged(fn, 'An after-commit callback');
+  }
+
+  /** @internal Throws for options that are wrong, or that the adapter cannot honour. */
+  check(options: TransactionOptions, subject: string): void {
+    checkOptions(options, subject);
+    const reason = this.#adapter.whyNot?.(settingsOf(options));
+    if (reason) throw invalidOption(`The options of ${subject} cannot be honoured: ${reason}.`);
+  }
+
+  /** @internal As `run`, for options that have been checked. `name` is for messages. */
+  invoke(fn: () => unknown, options: TransactionOptions, name: string): Promise<unknown> {
+    const call = { fn, options, name };
+    const position = positionWith(this);
+    const unit = position?.unit;
+    switch (options.propagation ?? 'required') {
+      case 'required':
+        return unit ? this.#join(unit, call) : this.#begin(position, call);
+      case 'requires-new':
+        return this.#begin(position, call);
+      case 'nested':
+        return unit ? this.#nest(unit, call) : this.#begin(position, call);
+      case 'supports':
+        return unit ? this.#join(unit, call) : this.#stepAside(position, call);
+      case 'not-supported':
+        return this.#stepAside(position, call);
+      case 'mandatory':
+        return unit ? this.#join(unit, call) : Promise.reject(stateError(`${name} must be called in a transaction.`));
+      case 'never':
+        if (!unit?.isOpen) return this.#stepAside(position, call);
+        return Promise.reject(
+          stateError(`${name} must not be called in a transaction, but ${unit.transaction.name} has begun one.`),
+        );
+    }
+  }
+
+  #currentClient(): unknown {
+    const position = positionWith(this);
+    if (position?.unit) return position.unit.connection.client;
+    position?.onUse?.();
+    return this.#adapter.client;
+  }
+
+  async #begin(position: Position | undefined, call: Call): Promise<unknown> {
+    const { options, name } = call;
+    const claim = this.#connections.claim(position?.claim, name);
+    let unit: Unit | undefined;
+    const work = (connection: Connection<Client>) => {
+      this.#connections.grant(claim);
+      unit = new Unit({ name, isolation: options.isolation, connection, claim, callbacks: [], savepoints: 0 });
+      const done = this.#complete(unit, call, true);
+      return options.timeout === undefined ? done : withinTimeout(done, unit, options.timeout);
+    };
+    try {
+      await this.#adapter.transaction(work, settingsOf(options));
+    } catch (error) {
+      unit?.end(true);
+      throw error;
+    } finally {
+      this.#connections.release(claim);
+      if (unit?.transaction.callbacks.length) await this.#afterCompletion(unit.transaction.callbacks, position, name);
+    }
+    return outcomeOf(call);
+  }
+
+  async #nest(outer: Unit, call: Call): Promise<unknown> {
+    this.#noteIsolation(outer, call);
+    await outer.inSavepoint((unit) => this.#complete(unit, call, false));
+    return outcomeOf(call);
+  }
+
+  async #join(unit: Unit, call: Call): Promise<unknown> {
+    unit.requireOpen();
+    this.#noteIsolation(unit, call);
+    try {
+      return await call.fn();
+    } catch (error) {
+      if (rollsBack(call.options, error)) unit.doom(`${call.name} failed in it and the error was caught`, error);
+      throw error;
+    }
+  }
+
+  /** Runs a call outside any transaction, while that of its caller, if any, keeps its connection. */
+  async #stepAside(position: Position | undefined, { fn, name }: Pick<Call, 'fn' | 'name'>): Promise<unknown> {
+    let claim: Claim | undefined;
+    let isAwaited = true;
+    const onUse = () => isAwaited && (claim ??= this.#connections.claim(position?.claim, name));
+    try {
+      // Awaited inside, since a lazy query takes its client only then.
+      return await runAt({ manager: this, claim: position?.claim, onUse }, async () => await fn());
+    } finally {
+      isAwaited = false;
+      if (claim) this.#connections.release(claim);
+    }
+  }
+
+  /** Takes a unit to the point of its commit, and ends it. It rejects if the unit must be rolled back. */
+  #complete(unit: Unit, call: Call, isWhole: boolean): Promise<void> {
+    const { claim, callbacks } = unit.transaction;
+    return runAt({ manager: this, unit, claim }, async () => {
+      try {
+        try {
+          call.value = await call.fn();
+        } catch (error) {
+          if (rollsBack(call.options, error)) throw error;
+          call.failure = { error };
+        }
+        // A callback may add others, and savepoints too.
+        for (let next = 0; ; next++) {
+          if (unit.hasSavepoints) await unit.finishSavepoints();
+          unit.requireUndoomed();
+          unit.requireOpen();
+          const callback = isWhole && callbacks[next];
+          if (!callback) return unit.end(false);
+          if (callback.phase === 'before-commit' && !callback.unit.isUndone) await callback.run();
+        }
+      } catch (error) {
+        unit.end(true);
+        throw error;
+      }
+    });
+  }
+
+  async #afterCompletion(callbacks: readonly Callback[], position: Position | undefined, name: string): Promise<void> {
+    for (const { phase, unit, run } of callbacks) {
+      if (phase !== 'after-completion' && phase !== (unit.isUndone ? 'after-rollback' : 'after-commit')) continue;
+      const subject = `An ${phase} callback of ${name}`;
+      await this.#logged(() => this.#stepAside(position, { fn: run, name: subject }), subject);
+    }
+  }
+
+  async #logged(fn: () => unknown, subject: string): Promise<void> {
+    try {
+      await fn();
+    } catch (error) {
+      this.#logger.error(`${subject} failed.`, error);
+    }
+  }
+
+  #noteIsolation({ transaction }: Unit, { options: { isolation }, name }: Call): void {
+    if (!isolation || isolation === transaction.isolation || this.#warned.has(name)) return;
+    this.#warned.add(name);
+    this.#logger.warn(
+      `${name} asks for the isolation ${isolation}, but joins the transaction of ${transaction.name}, which does not.\n` +
+        `   fix: ask for it there too, or use propagation: 'requires-new'`,
+    );
+  }
+}
+shareKey(TransactionManager, 'TransactionManager');
+
+function settingsOf({ isolation, readOnly, timeout }: TransactionOptions) {
+  return { isolation, readOnly, timeoutMs: timeout };
+}
+
+function outcomeOf({ value, failure }: Call): unknown {
+  if (failure) throw failure.error;
+  return value;
+}
+
+/** The work cannot be stopped, but from then on its client refuses it. */
+function withinTimeout(work: Promise<void>, unit: Unit, timeoutMs: number): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const timer = startTimer(() => {
+      unit.end(true);
+      reject(
+        unexpectedRollback(
+          `The transaction of ${unit.transaction.name} was rolled back, because it took more than ${timeoutMs} ms.`,
+        ),
+      );
+    }, timeoutMs);
+    work.finally(() => timer.close()).then(resolve, reject);
+  });
+}
