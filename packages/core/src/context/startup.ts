@@ -58,7 +58,7 @@ async function runStages(container: Container): Promise<void> {
   warnOfIdleParts(graph.nodes, processors.all, container.logger);
   const annotated = graph.nodes.filter((node) => traitsOfNode(node) !== NO_TRAITS);
   warnOfUnknownOptions(annotated, container.logger);
-  await events.start(listenersOf(annotated, dispenser));
+  await events.start(listenersOf(annotated, dispenser, container.beanFactory));
   const lifecycles = lifecycleBeans(disposal.singletons, graph.index.own(Lifecycle));
   warnOfUnstarted(graph.nodes, lifecycles, container.logger);
   for (const instance of inStartingOrder(lifecycles)) {

@@ -1,3 +1,4 @@
+import type { BeanFactory } from '../context/bean-factory.js';
 import { keyFromEmitted } from '../definitions/parameters.js';
 import { EspalierError } from '../errors.js';
 import type { BeanNode } from '../graph/node.js';
@@ -10,13 +11,18 @@ import { Creation } from '../plans/step.js';
 import { awaitable, type Listener } from './multicaster.js';
 
 /** The `@EventListener` methods of beans. A bean that is lazy or scoped is fetched when its event comes. */
-export function listenersOf(nodes: readonly BeanNode[], dispenser: Dispenser): readonly Listener[] {
+export function listenersOf(
+  nodes: readonly BeanNode[],
+  dispenser: Dispenser,
+  beanFactory: BeanFactory,
+): readonly Listener[] {
   return nodes
     .filter((node) => traitsOfNode(node).listeners.length > 0 && !slotOf(node).instance?.isAlias)
-    .flatMap((node) => listenersOfBean(node, dispenser));
+    .flatMap((node) => listenersOfBean(node, dispenser, beanFactory));
 }
 
-function listenersOfBean(node: BeanNode, dispenser: Dispenser): Listener[] {
+function listenersOfBean(node: BeanNode, dispenser: Dispenser, beanFactory: BeanFactory): Listener[] {
+  const { definition } = node;
   const slot = slotOf(node);
   return traitsOfNode(node).listeners.map((member) => {
     const call = (bean: unknown, event: object) => {
@@ -29,11 +35,12 @@ function listenersOfBean(node: BeanNode, dispenser: Dispenser): Listener[] {
       if (!Creation.is(bean)) return call(bean, event);
       return dispenser.settled(bean).then((ready) => awaitable(call(ready, event)));
     };
+    const { event, order, intercept } = member.use.options;
     return {
       name: `${node.name}.${String(member.name)}`,
-      event: eventOf(member, member.use.options.event),
-      order: member.use.options.order ?? node.definition.order,
-      handle,
+      event: eventOf(member, event),
+      order: order ?? definition.order,
+      handle: intercept?.({ beanFactory, definition, name: member.name, call: handle }) ?? handle,
     };
   });
 }

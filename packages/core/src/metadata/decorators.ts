@@ -1,3 +1,5 @@
+import type { BeanFactory } from '../context/bean-factory.js';
+import type { BeanDefinition } from '../definitions/bean-definition.js';
 import type { Converted, ValueType } from '../environment/conversion.js';
 import type { StandardSchema } from '../environment/standard-schema.js';
 import { isObject } from '../objects.js';
@@ -114,12 +116,28 @@ export interface ListenerDecorator<Event> {
   <M>(target: object, member: string | symbol, descriptor: TypedPropertyDescriptor<M> & Hears<M, Event>): void;
 }
 
+/** An `@EventListener` method of one bean. */
+export interface ListenerMethod {
+  readonly beanFactory: BeanFactory;
+  readonly definition: Readonly<BeanDefinition>;
+  readonly name: string | symbol;
+  /** Fetches the bean and calls the method. */
+  call(event: object): unknown;
+}
+
+/** The options of `@EventListener`. */
+export interface EventListenerOptions {
+  /** Lower is called first. */
+  order?: number | undefined;
+  /** For an annotation that decides when its method is called. Startup asks it for what is to take the events instead. */
+  intercept?: ((method: ListenerMethod) => (event: object) => unknown) | undefined;
+}
+
 /** The signature of `@EventListener`, which checks the class of the event against the method. */
-export interface EventListenerAnnotation extends AnnotationKey<{
-  event: Class | undefined;
-  order: number | undefined;
-}> {
-  <C extends Class = Class>(event?: C, options?: { order?: number | undefined }): ListenerDecorator<Given<C>>;
+export interface EventListenerAnnotation extends AnnotationKey<
+  EventListenerOptions & { event: Class | undefined; order: number | undefined }
+> {
+  <C extends Class = Class>(event?: C, options?: EventListenerOptions): ListenerDecorator<Given<C>>;
 }
 
 function builtIn<Options, Args extends unknown[] = [options?: Options]>(
@@ -199,6 +217,6 @@ export const PreDestroy = builtIn<object, []>('PreDestroy', { targets: ['method'
 /** Calls a method with each published event of a class. The class defaults to the emitted type of its parameter. */
 export const EventListener: EventListenerAnnotation = builtIn('EventListener', {
   targets: ['method'],
-  options: (event?: Class, options?: { order?: number | undefined }) => ({ ...options, event, order: options?.order }),
-  knownOptions: ['event', 'order'],
+  options: (event?: Class, options?: EventListenerOptions) => ({ ...options, event, order: options?.order }),
+  knownOptions: ['event', 'order', 'intercept'],
 });
