@@ -1,4 +1,5 @@
 import { type Class, EspalierError } from '@espalier/core';
+import { BOOLEAN, oneOf, type OptionRules } from '../option-rules.js';
 import type { Isolation } from './adapter.js';
 
 const PROPAGATIONS = ['required', 'requires-new', 'nested', 'supports', 'not-supported', 'mandatory', 'never'] as const;
@@ -19,42 +20,30 @@ export interface TransactionOptions {
   noRollbackFor?: Class | readonly Class[] | ((error: unknown) => boolean) | undefined;
 }
 
-const oneOf = (values: readonly string[]) => ({
-  wanted: `one of ${values.join(', ')}`,
-  holds: (value: unknown) => values.includes(value as string),
-});
+export const TRANSACTION_RULES: OptionRules = {
+  propagation: oneOf(PROPAGATIONS),
+  isolation: oneOf(ISOLATIONS),
+  readOnly: BOOLEAN,
+  timeout: { wanted: 'a positive number', holds: (value) => typeof value === 'number' && value > 0 },
+  noRollbackFor: {
+    wanted: 'a class, a list of classes or a function',
+    holds: (value) => [value].flat().every((each) => typeof each === 'function'),
+  },
+};
 
-const RULES = new Map(
-  Object.entries({
-    propagation: oneOf(PROPAGATIONS),
-    isolation: oneOf(ISOLATIONS),
-    readOnly: { wanted: 'true or false', holds: (value: unknown) => typeof value === 'boolean' },
-    timeout: { wanted: 'a positive number', holds: (value: unknown) => typeof value === 'number' && value > 0 },
-    noRollbackFor: {
-      wanted: 'a class, a list of classes or a function',
-      holds: (value: unknown) => [value].flat().every((each) => typeof each === 'function'),
-    },
-  }),
-);
-
-/** `subject` says whose options they are. */
-export function checkOptions(options: TransactionOptions, subject: string): void {
-  for (const [name, value] of Object.entries(options)) {
-    const rule = RULES.get(name);
-    if (!rule) throw invalidOption(`${subject} has no option "${name}". It takes ${[...RULES.keys()].join(', ')}.`);
-    if (value === undefined || rule.holds(value)) continue;
-    throw invalidOption(`The option "${name}" of ${subject} must be ${rule.wanted}, but is ${String(value)}.`);
-  }
-}
-
+/** Only a plain yes keeps the work: a test that throws, or answers with a promise, does not. */
 export function rollsBack({ noRollbackFor }: TransactionOptions, error: unknown): boolean {
   if (!noRollbackFor) return true;
   const isClass = (test: object) => Object.getOwnPropertyDescriptor(test, 'prototype')?.writable === false;
   const takes = (test: Class | ((error: unknown) => boolean)) =>
     isClass(test) || test.prototype instanceof Error
       ? error instanceof test
-      : (test as (error: unknown) => boolean)(error);
-  return ![noRollbackFor].flat().some(takes);
+      : (test as (error: unknown) => unknown)(error) === true;
+  try {
+    return ![noRollbackFor].flat().some(takes);
+  } catch {
+    return true;
+  }
 }
 
 export function invalidOption(message: string): EspalierError {

@@ -1,13 +1,15 @@
 import { AopInfrastructure } from '@espalier/aop';
 import type { BeanFactory, Logger } from '@espalier/core';
-import { hasMethod, shareKey, startTimer } from '@espalier/core/toolkit';
+import { awaitable, hasMethod, shareKey } from '@espalier/core/toolkit';
+import { checkOptions } from '../option-rules.js';
 import type { Connection, TransactionAdapter } from './adapter.js';
 import { type Claim, Connections } from './connections.js';
 import { type Position, positionWith, runAt } from './current.js';
-import { stateError, unexpectedRollback } from './errors.js';
+import { stateError } from './errors.js';
 import { followingClient } from './following-client.js';
-import { checkOptions, invalidOption, rollsBack, type TransactionOptions } from './options.js';
-import { type Callback, Unit } from './unit.js';
+import { invalidOption, rollsBack, TRANSACTION_RULES, type TransactionOptions } from './options.js';
+import { withinTimeout } from './timeout.js';
+import { type Transaction, Unit } from './unit.js';
 
 /** One call of a method or function, and how it ended if that was no reason for a rollback. */
 interface Call {
@@ -61,7 +63,7 @@ export class TransactionManager<Client = unknown> {
 
   /** @internal Throws for options that are wrong, or that the adapter cannot honour. */
   check(options: TransactionOptions, subject: string): void {
-    checkOptions(options, subject);
+    checkOptions(options, TRANSACTION_RULES, subject);
     const reason = this.#adapter.whyNot?.(settingsOf(options));
     if (reason) throw invalidOption(`The options of ${subject} cannot be honoured: ${reason}.`);
   }
@@ -105,9 +107,11 @@ export class TransactionManager<Client = unknown> {
     let unit: Unit | undefined;
     const work = (connection: Connection<Client>) => {
       this.#connections.grant(claim);
-      unit = new Unit({ name, isolation: options.isolation, connection, claim, callbacks: [], savepoints: 0 });
-      const done = this.#complete(unit, call, true);
-      return options.timeout === undefined ? done : withinTimeout(done, unit, options.timeout);
+      const { isolation, timeout } = options;
+      const whole = new Unit({ manager: this, name, isolation, connection, claim, callbacks: [], savepoints: 0 });
+      unit = whole;
+      if (timeout === undefined) return this.#complete(whole, call, true);
+      return withinTimeout(() => this.#complete(whole, call, true), whole, timeout);
     };
     try {
       await this.#adapter.transaction(work, settingsOf(options));
@@ -116,7 +120,7 @@ export class TransactionManager<Client = unknown> {
       throw error;
     } finally {
       this.#connections.release(claim);
-      if (unit?.transaction.callbacks.length) await this.#afterCompletion(unit.transaction.callbacks, position, name);
+      if (unit?.transaction.callbacks.length) await this.#afterCompletion(unit.transaction, position);
     }
     return outcomeOf(call);
   }
@@ -170,7 +174,7 @@ export class TransactionManager<Client = unknown> {
           unit.requireOpen();
           const callback = isWhole && callbacks[next];
           if (!callback) return unit.end(false);
-          if (callback.phase === 'before-commit' && !callback.unit.isUndone) await callback.run();
+          if (callback.phase === 'before-commit' && !callback.unit.isUndone) await awaitable(callback.run());
         }
       } catch (error) {
         unit.end(true);
@@ -179,17 +183,17 @@ export class TransactionManager<Client = unknown> {
     });
   }
 
-  async #afterCompletion(callbacks: readonly Callback[], position: Position | undefined, name: string): Promise<void> {
-    for (const { phase, unit, run } of callbacks) {
+  async #afterCompletion({ callbacks, name: owner }: Transaction, position: Position | undefined): Promise<void> {
+    for (const { phase, unit, run, name } of callbacks) {
       if (phase !== 'after-completion' && phase !== (unit.isUndone ? 'after-rollback' : 'after-commit')) continue;
-      const subject = `An ${phase} callback of ${name}`;
-      await this.#logged(() => this.#stepAside(position, { fn: run, name: subject }), subject);
+      const subject = name ?? `An ${phase} callback of ${owner}`;
+      await this.#logged(() => this.#stepAside(position, { fn: () => awaitable(run()), name: subject }), subject);
     }
   }
 
   async #logged(fn: () => unknown, subject: string): Promise<void> {
     try {
-      await fn();
+      await awaitable(fn());
     } catch (error) {
       this.#logger.error(`${subject} failed.`, error);
     }
@@ -213,19 +217,4 @@ function settingsOf({ isolation, readOnly, timeout }: TransactionOptions) {
 function outcomeOf({ value, failure }: Call): unknown {
   if (failure) throw failure.error;
   return value;
-}
-
-/** The work cannot be stopped, but from then on its client refuses it. */
-function withinTimeout(work: Promise<void>, unit: Unit, timeoutMs: number): Promise<void> {
-  return new Promise((resolve, reject) => {
-    const timer = startTimer(() => {
-      unit.end(true);
-      reject(
-        unexpectedRollback(
-          `The transaction of ${unit.transaction.name} was rolled back, because it took more than ${timeoutMs} ms.`,
-        ),
-      );
-    }, timeoutMs);
-    work.finally(() => timer.close()).then(resolve, reject);
-  });
 }

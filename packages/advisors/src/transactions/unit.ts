@@ -2,18 +2,23 @@ import type { Connection, Isolation } from './adapter.js';
 import type { Claim } from './connections.js';
 import { abortedByDatabase, stateError, unexpectedRollback } from './errors.js';
 
+export const PHASES = ['before-commit', 'after-commit', 'after-rollback', 'after-completion'] as const;
+
 /** When a transactional listener runs. */
-export type TransactionPhase = 'before-commit' | 'after-commit' | 'after-rollback' | 'after-completion';
+export type TransactionPhase = (typeof PHASES)[number];
 
 /** What is to be done at the end of a transaction. */
 export interface Callback {
   readonly phase: TransactionPhase;
   readonly unit: Unit;
   readonly run: () => unknown;
+  /** What the log calls it, if it fails. */
+  readonly name: string | undefined;
 }
 
 /** What the units of one transaction share. */
 export interface Transaction {
+  readonly manager: object;
   /** The method that began it. */
   readonly name: string;
   readonly isolation: Isolation | undefined;
@@ -62,9 +67,9 @@ export class Unit {
   }
 
   /** Has `run` called in a phase, if the fate of this unit leads there. */
-  on(phase: TransactionPhase, run: () => unknown): void {
+  on(phase: TransactionPhase, run: () => unknown, name?: string): void {
     this.requireOpen();
-    this.transaction.callbacks.push({ phase, unit: this, run });
+    this.transaction.callbacks.push({ phase, unit: this, run, name });
   }
 
   /** Leaves it no end but a rollback. `reason` completes "… was rolled back, because". */
@@ -104,7 +109,7 @@ export class Unit {
     const name = `espalier_${++this.transaction.savepoints}`;
     const unit = new Unit(this.transaction, this);
     const begun = this.#command(`SAVEPOINT ${name}`);
-    const usesBefore = this.#uses;
+    const around = this.#lineage().map((each) => ({ each, uses: each.#uses }));
     await begun;
     try {
       await work(unit);
@@ -114,10 +119,17 @@ export class Unit {
       });
     } catch (error) {
       unit.end(true);
-      if (this.#uses > usesBefore) this.doom('a savepoint took back work that was done beside it', error);
+      for (const { each, uses } of around) {
+        if (each.#uses > uses) each.doom('a savepoint took back work that was done beside it', error);
+      }
       if (this.isOpen) await this.#rollBackTo(name);
       throw error;
     }
+  }
+
+  /** This unit and those around it. */
+  #lineage(): Unit[] {
+    return this.outer ? [this, ...this.outer.#lineage()] : [this];
   }
 
   #command(sql: string): Promise<unknown> {
@@ -128,6 +140,8 @@ export class Unit {
   async #rollBackTo(savepoint: string): Promise<void> {
     try {
       await this.#command(`ROLLBACK TO SAVEPOINT ${savepoint}`);
+      // It would stay otherwise, and each later one would lie a level deeper.
+      await this.#command(`RELEASE SAVEPOINT ${savepoint}`);
     } catch (error) {
       this.doom('a savepoint could not be rolled back', error);
     }

@@ -1,0 +1,31 @@
+import { inspect } from 'node:util';
+import { EspalierError } from '@espalier/core';
+
+export interface OptionRule {
+  /** Completes "The option … must be". */
+  readonly wanted: string;
+  holds(value: unknown): boolean;
+}
+
+/** A rule for each option that there is. */
+export type OptionRules = Readonly<Record<string, OptionRule>>;
+
+export const BOOLEAN: OptionRule = { wanted: 'true or false', holds: (value) => typeof value === 'boolean' };
+
+export function oneOf(values: readonly string[]): OptionRule {
+  return { wanted: `one of ${values.join(', ')}`, holds: (value) => values.includes(value as string) };
+}
+
+/** `subject` says whose options they are. One that is `undefined` counts as left out. */
+export function checkOptions(options: unknown, rules: OptionRules, subject: string): void {
+  const refusal = (message: string) => new EspalierError('INVALID_OPTION', message);
+  const known = () => Object.keys(rules).join(', ');
+  if (typeof options !== 'object' || options === null) {
+    throw refusal(`${subject} takes an object of options (${known()}), but got ${inspect(options)}.`);
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(rules, name)) throw refusal(`${subject} has no option "${name}". It takes ${known()}.`);
+    if (value === undefined || rules[name]!.holds(value)) continue;
+    throw refusal(`The option "${name}" of ${subject} must be ${rules[name]!.wanted}, but is ${inspect(value)}.`);
+  }
+}
