@@ -3,3 +3,10 @@ export { pgAdapter } from './adapters/pg.js';
 export type { Propagation, TransactionOptions } from './options.js';
 export { TransactionManager } from './transaction-manager.js';
 export type { TransactionPhase } from './unit.js';
+export { EnableTransactions } from './enable-transactions.js';
+export { Transactional, type TransactionalAnnotation, type TransactionalOptions } from './transactional.js';
+export {
+  TransactionalEventListener,
+  type TransactionalEventListenerAnnotation,
+  type TransactionalEventListenerOptions,
+} from './transactional-event-listener.js';

@@ -1,0 +1,74 @@
+import type { Method, MethodInvocation } from '@espalier/aop';
+import type { BeanDefinition, BeanFactory } from '@espalier/core';
+import { millisecondsOf } from '../duration.js';
+import { checkOptions, type OptionRules } from '../option-rules.js';
+import { requirePromising } from '../promising.js';
+import { chooseManager, type ManagerUser, requireManager } from './manager-choice.js';
+import { invalidOption, TRANSACTION_RULES, type TransactionOptions } from './options.js';
+import type { TransactionManager } from './transaction-manager.js';
+import { Transactional } from './transactional.js';
+
+const RULES: OptionRules = {
+  ...TRANSACTION_RULES,
+  timeout: { wanted: 'a duration', holds: (value) => typeof value === 'number' || typeof value === 'string' },
+  manager: {
+    wanted: 'the name or key of a bean',
+    holds: (value) => typeof value === 'string' || Object(value) === value,
+  },
+};
+
+/** One `@Transactional` method in one context. Making it checks all that can be checked without the manager. */
+export class TransactionalMethod {
+  readonly #name: string;
+  readonly #subject: string;
+  readonly #user: ManagerUser;
+  readonly #options: TransactionOptions;
+  readonly #definition: Readonly<BeanDefinition>;
+  /** Kept only if it is a singleton. */
+  #manager: TransactionManager | undefined;
+
+  constructor(
+    method: Method,
+    beanName: string | undefined,
+    private readonly beanFactory: BeanFactory,
+  ) {
+    this.#name = method.toString();
+    const subject = (this.#subject = `@Transactional on ${this.#name}`);
+    this.#user = { path: [beanName ?? method.targetClass.name], point: subject };
+    const declared = method.findAnnotation(Transactional)!;
+    requirePromising(method, subject);
+    checkOptions(declared, RULES, subject);
+    // To fall back on the default would run the method on another database.
+    if ('manager' in declared && declared.manager === undefined) {
+      throw invalidOption(
+        `The option "manager" of ${subject} is undefined. Look for an import cycle, or leave it out.`,
+      );
+    }
+    const { manager, timeout, ...rest } = declared;
+    const resolved =
+      timeout === undefined ? timeout : millisecondsOf(timeout, beanFactory.environment, `The timeout of ${subject}`);
+    this.#options = { ...rest, timeout: resolved };
+    checkOptions(this.#options, TRANSACTION_RULES, subject);
+    this.#definition = chooseManager(beanFactory, manager, this.#user);
+  }
+
+  /** Checks the options against the manager, unless that would create a bean which startup does not. */
+  async verify(): Promise<void> {
+    if (this.#definition.scope === 'singleton' && !this.#definition.lazy) await this.#fetchManager();
+  }
+
+  invoke(invocation: MethodInvocation): Promise<unknown> {
+    const proceed = () => invocation.proceed();
+    if (this.#manager) return this.#manager.invoke(proceed, this.#options, this.#name);
+    return this.#fetchManager().then((manager) => manager.invoke(proceed, this.#options, this.#name));
+  }
+
+  async #fetchManager(): Promise<TransactionManager> {
+    const { beanFactory } = this;
+    const { name, scope } = this.#definition;
+    const manager = requireManager(await beanFactory.getBeanAsync(this.#definition), name, beanFactory, this.#user);
+    manager.check(this.#options, this.#subject);
+    if (scope === 'singleton') this.#manager = manager;
+    return manager;
+  }
+}
