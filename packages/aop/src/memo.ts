@@ -4,7 +4,8 @@ export class Memo<Value> {
   #next: WeakMap<object, Memo<Value>> | undefined;
 
   get(keys: readonly object[], compute: () => Value): Value {
-    const leaf = keys.reduce<Memo<Value>>((node, key) => node.#child(key), this);
+    let leaf = this.#child(keys[0]!);
+    for (let index = 1; index < keys.length; index++) leaf = leaf.#child(keys[index]!);
     return (leaf.#value ??= compute());
   }
 

@@ -24,7 +24,7 @@ export function hasMethod<Name extends PropertyKey>(
   name: Name,
 ): value is Record<Name, (...args: unknown[]) => unknown> {
   if (!isObject(value)) return false;
-  if (!isProxy(value)) return typeof peek(value, name) === 'function' && name in value;
+  if (!isProxy(value)) return Reflect.has(value, name) && typeof peek(value, name) === 'function';
   try {
     return (!reactsToAnyName(value) || declares(value, name)) && typeof peek(value, name) === 'function';
   } catch {

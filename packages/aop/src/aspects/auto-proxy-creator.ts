@@ -97,24 +97,24 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
 
   override appliesTo(bean: object, definition: BeanDefinition): boolean {
     this.#early?.set(definition, bean);
-    if (!this.#inspected.has(definition)) {
-      this.#noteUse(bean, definition);
-      this.#warnIfOverlooked(bean, typeof bean === 'object' ? targetShapeOf(bean).type : undefined, definition);
-      this.#inspected.add(definition);
-    }
-    return super.appliesTo(bean, definition);
+    if (this.#inspected.has(definition)) return super.appliesTo(bean, definition);
+    const applies = this.#noteUse(bean, definition);
+    this.#warnIfOverlooked(bean, typeof bean === 'object' ? targetShapeOf(bean).type : undefined, definition);
+    this.#inspected.add(definition);
+    return applies;
   }
 
-  /** Notes what a bean, or an empty sample of it, puts to use, for the warnings about what nothing uses. */
-  #noteUse(bean: object, definition: BeanDefinition): void {
+  /** As `appliesTo`, and notes what a bean or an empty sample of it puts to use, for the warnings about what nothing uses. */
+  #noteUse(bean: object, definition: BeanDefinition): boolean {
     const advisors = this.matching(bean, definition);
     this.review(bean, definition, advisors);
-    for (const advisor of advisors) {
+    advisors.forEach((advisor) => {
       this.#used.add(advisor);
-      if (!isPointcutAdvisor(advisor)) continue;
+      if (!isPointcutAdvisor(advisor)) return;
       for (const sought of soughtAnnotations(advisor.pointcut, targetShapeOf(bean), definition))
         this.#handled.add(sought);
-    }
+    });
+    return advisors.length > 0;
   }
 
   /** `bean` may be the prototype of a bean that is yet to be made. */

@@ -1,7 +1,7 @@
 import { type AnnotationKey, type AnnotationUse, type BeanDefinition, declaredAnnotations } from '@espalier/core';
 import { matchesOf } from '../matching.js';
 import { ClassMethod, lineageOf, type Method } from '../method.js';
-import { type Pointcut, ruleOf } from '../pointcut.js';
+import { hasAnnotation, type Pointcut, ruleOf } from '../pointcut.js';
 import type { Shape } from '../shape.js';
 
 /**
@@ -9,14 +9,16 @@ import type { Shape } from '../shape.js';
  * Advice that merely happens to cover an annotated method does not put the annotation into effect.
  */
 export function soughtAnnotations(pointcut: Pointcut, shape: Shape, bean: BeanDefinition): AnnotationKey[] {
+  if (!mayBeEnabled(shape, undefined)) return [];
   const uses = lineageOf(shape.type).flatMap(declaredAnnotations).filter(canBeEnabled);
-  if (uses.length === 0) return [];
   const rule = ruleOf(pointcut);
   const matched = [...matchesOf(pointcut, shape, bean).keys()].map((name) => shape.methods.get(name)!.method);
   const isSought = (use: AnnotationUse) =>
     matched.some((method) => (use.member ?? method.name) === method.name && !rule(without(use, method), bean));
   return uses.filter(isSought).map((use) => use.annotation);
 }
+
+const mayBeEnabled = hasAnnotation(canBeEnabled);
 
 /** An aspect that watches `@Async` methods does not make them asynchronous, so the library's own are left out. */
 function canBeEnabled({ annotation: { enabledBy, id } }: AnnotationUse): boolean {

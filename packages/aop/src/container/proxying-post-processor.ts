@@ -21,7 +21,7 @@ import { interfaceProxyWarnings } from './class-requests.js';
 import { noteMixins } from './introductions.js';
 import { proxyOptionsFor } from './proxyable.js';
 import { selfCallWarnings } from './self-calls.js';
-import { isAdvisable, Verdicts } from './verdicts.js';
+import { Verdicts } from './verdicts.js';
 
 /** The options of a post-processor that applies advisors. */
 export interface AdvisingOptions extends ProxyOptions {
@@ -96,7 +96,6 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
     if (typeof bean !== 'object' || definition.role === 'infrastructure') return [];
     const existing = supportOf(bean);
     const shape = existing?.shape ?? shapeOf(bean, definition);
-    if (!isAdvisable(shape)) return [];
     if (existing) noteMixins(existing.lineup.introductions, shape, definition);
     return this.#verdicts.advisorsFor(shape, definition, this.advisors);
   }

@@ -20,10 +20,9 @@ export function selfCallWarnings(advisor: PointcutAdvisor, shape: Shape, bean: B
   if (advisor.name === '@Async') return [];
   const warnings: string[] = [];
   for (const name of matchesOf(advisor.pointcut, shape, bean).keys()) {
+    if (!shape.classes.some((type) => selfCallsOf(type).has(name))) continue;
     const { method } = shape.methods.get(name)!;
-    const uses = annotationsOn(method);
-    if (uses.length === 0 || !lineageOf(shape.type).some((type) => selfCallsOf(type).has(name))) continue;
-    const asking = askingFor(ruleOf(advisor.pointcut), method, uses, bean);
+    const asking = askingFor(ruleOf(advisor.pointcut), method, annotationsOn(method), bean);
     if (!asking) continue;
     warnings.push(
       `@${asking.annotation.name} ${method.toString()} is called through \`this\`, which skips the proxy and its advice.\n` +

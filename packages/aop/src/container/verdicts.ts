@@ -38,11 +38,13 @@ export class Verdicts {
 /** Whether a bean whose class is known is worth a closer look. */
 export function mayAdvise(advisors: readonly Advisor[], definition: BeanDefinition): boolean {
   const shape = shapeOfClass(definition.type!);
-  return definition.role !== 'infrastructure' && isAdvisable(shape) && mayMatch(advisors, shape, definition);
+  return definition.role !== 'infrastructure' && mayMatch(advisors, shape, definition);
 }
 
 function mayMatch(advisors: readonly Advisor[], shape: Shape, definition: BeanDefinition): boolean {
-  return advisors.some((advisor) => mayApply(advisor, shape, definition)) || notedMixins(definition).length > 0;
+  const mayHave =
+    advisors.some((advisor) => mayApply(advisor, shape, definition)) || notedMixins(definition).length > 0;
+  return mayHave && isAdvisable(shape);
 }
 
 function areSame(some: readonly Advisor[], others: readonly Advisor[]): boolean {
@@ -52,7 +54,7 @@ function areSame(some: readonly Advisor[], others: readonly Advisor[]): boolean 
 const advisable = new WeakMap<Shape, boolean>();
 
 /** A bean that is a bare array, `Map` or date is data, and a proxy would not pass for one everywhere. */
-export function isAdvisable(shape: Shape): boolean {
+function isAdvisable(shape: Shape): boolean {
   let verdict = advisable.get(shape);
   if (verdict === undefined) {
     verdict = shape.isLiteral || (!isBuiltIn(shape) && findAnnotation(AopInfrastructure, shape.type) === undefined);

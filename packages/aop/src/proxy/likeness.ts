@@ -1,7 +1,8 @@
 import type { Body } from '../shape.js';
 
 interface Metadata {
-  getMetadataKeys?(target: object): unknown[];
+  getMetadataKeys?: (target: object) => unknown[];
+  getOwnMetadataKeys?: (target: object) => unknown[];
   getMetadata(key: unknown, target: object): unknown;
   defineMetadata(key: unknown, value: unknown, target: object): void;
 }
@@ -11,7 +12,8 @@ const OF_EVERY_FUNCTION = new Set<string | symbol>(['name', 'length', 'prototype
 
 /** Gives a function what frameworks read from the handler that it replaces: name, length, properties and metadata. */
 export function likenTo(original: Body, replacement: Body, name = original.name): Body {
-  Object.defineProperties(replacement, { name: { value: name }, length: { value: original.length } });
+  Reflect.defineProperty(replacement, 'name', { value: name });
+  if (original.length > 0) Reflect.defineProperty(replacement, 'length', { value: original.length });
   for (const key of Reflect.ownKeys(original)) {
     if (OF_EVERY_FUNCTION.has(key)) continue;
     // Forwarded and not copied, since a memoiser or a spy keeps changing state there.
@@ -24,7 +26,9 @@ export function likenTo(original: Body, replacement: Body, name = original.name)
       },
     });
   }
-  for (const key of metadata.getMetadataKeys?.(original) ?? []) {
+  // A wrapper may inherit from the function that it wraps. Listing inherited keys is dear, and few do.
+  const isWrapper = !Object.hasOwn(Reflect.getPrototypeOf(original) ?? {}, 'constructor');
+  for (const key of (isWrapper ? metadata.getMetadataKeys : metadata.getOwnMetadataKeys)?.(original) ?? []) {
     metadata.defineMetadata(key, metadata.getMetadata(key, original), replacement);
   }
   return replacement;

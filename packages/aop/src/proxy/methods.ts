@@ -56,6 +56,7 @@ export function wovenMethod(site: Site): Body {
 }
 
 function chain({ method, body, interceptors }: Site): Link | undefined {
+  if (interceptors.length === 0) return undefined;
   const guard = types.isAsyncFunction(body) && !types.isGeneratorFunction(body) ? rejecting : undefined;
   return interceptors.reduceRight<Link | undefined>(
     (next, interceptor) => ({ interceptor: guard?.(interceptor) ?? interceptor, next, method, body }),

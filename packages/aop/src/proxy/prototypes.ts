@@ -26,6 +26,7 @@ export interface Blueprint {
 }
 
 const memo = new Memo<object>();
+const catchAlls = new Memo<object>();
 /** The keys of a memo must be objects. These stand for the combinations of three flags. */
 const VARIANTS = Array.from({ length: 8 }, () => ({}));
 
@@ -45,7 +46,8 @@ const callLateBound: MethodInterceptor = {
 
 function build(blueprint: Blueprint): object {
   const { shape, lineup, bean, woven, interfaces, lateBound } = blueprint;
-  const prototype = Object.create(baseOf(blueprint)) as object;
+  // An object without a prototype is a dictionary to V8, which takes new members without a new hidden class for each.
+  const prototype = Object.create(null) as object;
 
   if (!woven && !interfaces) {
     define(prototype, 'constructor', shape.type);
@@ -53,22 +55,22 @@ function build(blueprint: Blueprint): object {
     for (const name of shape.accessors.keys()) Object.defineProperty(prototype, name, forwardingAccessor(name));
   }
   const names = interfaces ? exposedBy(interfaces, shape) : shape.methods.keys();
-  addMethods(prototype, blueprint, shape, names, (body) => [
-    ...(!woven && mayResolveToThis(body) ? [selfResolvingInterceptor] : []),
-    ...(lateBound ? [callLateBound] : []),
-  ]);
+  addMethods(prototype, blueprint, shape, names, (body) => {
+    const ending = lateBound ? [callLateBound] : [];
+    return !woven && mayResolveToThis(body) ? [selfResolvingInterceptor, ...ending] : ending;
+  });
 
   // Innermost first, so that the outermost wins a name that two of them introduce.
   for (const advisor of lineup.introductions.toReversed()) {
     if (appliesToShape(advisor, shape, bean)) introduce(prototype, blueprint, advisor);
   }
-  return prototype;
+  return Object.setPrototypeOf(prototype, baseOf(blueprint)) as object;
 }
 
 /** What a built prototype inherits from. */
 function baseOf({ shape, woven, interfaces }: Blueprint): object | null {
   if (woven) return shape.prototype;
-  return interfaces ? Object.prototype : catchAll(shape.prototype);
+  return interfaces ? Object.prototype : catchAlls.get([shape], () => catchAll(shape.prototype));
 }
 
 /** `endingOf` gives what comes after the advice of a method, which may take the place of its body. */
@@ -84,16 +86,15 @@ function addMethods(
     interceptors: interceptorsOf(advisor.advice),
   }));
   for (const name of names) {
-    const interceptors = advice.flatMap(({ matches, interceptors: matched }) => {
+    const interceptors = exposeProxy ? [exposingInterceptor] : [];
+    advice.forEach(({ matches, interceptors: matched }) => {
       const verdict = matches.get(name);
-      if (verdict === undefined) return [];
-      return verdict === true ? matched : matched.map((each) => onlyIf(verdict, each));
+      if (verdict) interceptors.push(...(verdict === true ? matched : matched.map((each) => onlyIf(verdict, each))));
     });
-    if (exposeProxy) interceptors.unshift(exposingInterceptor);
     // A woven object inherits the methods that have no advice.
     if (woven && shape === own && interceptors.length === 0) continue;
     const { method, body } = shape.methods.get(name)!;
-    const site = { method, body, interceptors: [...interceptors, ...endingOf(body)], prototype, shape: own };
+    const site = { method, body, interceptors: interceptors.concat(endingOf(body)), prototype, shape: own };
     define(prototype, name, woven ? wovenMethod(site) : proxyMethod(site));
   }
 }
@@ -140,5 +141,5 @@ function inspectTarget(this: Partial<Stateful>): unknown {
 }
 
 function define(prototype: object, name: string | symbol, value: unknown): void {
-  Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+  Reflect.defineProperty(prototype, name, { value, writable: true, configurable: true });
 }

@@ -1,11 +1,10 @@
-import { Memo } from '../memo.js';
 import type { Shape } from '../shape.js';
 import { type ProxyState, STATE, type Stateful } from './state.js';
 
 /** Gives the state of the object that a method was called on, which may be anything. */
 export type StateReader = (receiver: unknown) => ProxyState | undefined;
 
-const readers = new Memo<StateReader>();
+const readers = new WeakMap<Shape, StateReader>();
 /** Compiling costs far more to begin than to go on with, so copies are made in batches. */
 const BATCH = 32;
 let spare: StateReader[] = [];
@@ -18,7 +17,8 @@ const sharedReader: StateReader = (receiver) => (receiver as Partial<Stateful> |
  * beyond four kinds, so a shared reader would be the dearest step of a call. Each class gets a copy of the text.
  */
 export function stateReaderOf(shape: Shape): StateReader {
-  return readers.get([shape], newReader);
+  if (!readers.has(shape)) readers.set(shape, newReader());
+  return readers.get(shape)!;
 }
 
 function newReader(): StateReader {

@@ -45,7 +45,8 @@ export class AsyncMarkers {
   /** The nearest class wins, whichever of the annotations it has. */
   #find(type: Class | undefined, member?: string | symbol): unknown {
     if (!type) return undefined;
-    const found = declaredAnnotations(type).find((use) => use.member === member && !use.static && this.#isMarker(use));
+    const canWork = (use: AnnotationUse) => use.target !== 'field' && !use.static && !use.private;
+    const found = declaredAnnotations(type).find((use) => use.member === member && canWork(use) && this.#isMarker(use));
     return found ? found.options : this.#find(superclassOf(type), member);
   }
 

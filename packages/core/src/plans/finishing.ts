@@ -64,9 +64,10 @@ function initialisingSteps(draft: Draft, site: Site, traits: Traits, verdict: Ve
   const toInitialise = initHooks(bean, bean === raw ? traits : traitsOf(classOf(bean)), definition);
   // Once initialised it may hold resources, so it is tracked even if a post-processor then refuses it.
   let steps = trackingSteps(draft, site, toDestroy);
-  if (toInitialise.length > 0) steps = [...toInitialise.flatMap((hook) => [initialise(hook), awaitResult]), ...steps];
-  if (verdict) steps = [...steps, processAfter(verdict, traits)];
-  return node.cycle ? [...steps, reconcile] : steps;
+  for (let index = toInitialise.length; index-- > 0;)
+    steps = [initialise(toInitialise[index]!), awaitResult].concat(steps);
+  if (verdict) steps = steps.concat(processAfter(verdict, traits));
+  return node.cycle ? steps.concat(reconcile) : steps;
 }
 
 /** The traits of the class that the object really has. For a singleton, the slot keeps any that it did not expect. */

@@ -11,6 +11,10 @@ import { inferDestroyHook } from './inferred-destroy.js';
 /** An init or destroy hook: an annotated method, the name of a method, or a function that is given the bean. */
 export type Hook = Member | DeclaredHook<never>;
 
+const ON_ANY_BEAN = (['aware', 'init', 'afterStartup', 'drain', 'session', 'dispose'] as const).flatMap<
+  string | symbol
+>((when) => CALLBACKS[when]);
+
 export function initHooks(bean: unknown, { initMethods }: Traits, { init }: BeanDefinition): readonly Hook[] {
   const found = findMethod(bean, CALLBACKS.init);
   return initMethods.length > 0 || found || init ? distinct(bean, [...initMethods, found, init]) : NONE;
@@ -30,11 +34,10 @@ export function callHook(bean: unknown, hook: Hook): unknown {
 /** The names of the methods that the container itself may call on a bean of this class. */
 export function containerCallbacks(type: Class, definition?: BeanDefinition): Set<string | symbol> {
   const { initMethods, destroyMethods } = traitsOf(type);
-  const { aware, init, afterStartup, drain, session, dispose } = CALLBACKS;
-  const annotated = [...initMethods, ...destroyMethods].map(({ name }) => name);
+  const annotated = initMethods.concat(destroyMethods).map(({ name }) => name);
   const found = definition && findDestroyHook(type.prototype, definition, !!definition.destroy);
-  const names = [annotated, aware, init, afterStartup, drain, session, dispose, definition?.init, definition?.destroy];
-  return new Set([...names.flat(), found].filter((name) => typeof name === 'string' || typeof name === 'symbol'));
+  const names = [...annotated, ...ON_ANY_BEAN, definition?.init, definition?.destroy, found];
+  return new Set(names.filter((name) => typeof name === 'string' || typeof name === 'symbol'));
 }
 
 function findDestroyHook(bean: unknown, { source }: BeanDefinition, isDeclared: boolean) {

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import type { BeanDefinition } from '../definitions/bean-definition.js';
 import { EspalierError } from '../errors.js';
 import type { Logger } from '../logger.js';
@@ -114,7 +115,7 @@ export class PostProcessors {
       if (!processor[stage]) continue;
       if (!(verdict && bean === raw ? verdict.entries.includes(entry) : applies(processor, bean, definition))) continue;
       const result = processor[stage](bean, definition.name, definition);
-      if (result !== bean && isThenable(result) && !isThenable(bean)) {
+      if (result !== bean && types.isPromise(result) && !isThenable(bean)) {
         const message = `${entry.definition.name}.${stage}() returned a promise. It must be synchronous.`;
         throw new EspalierError('INVALID_POST_PROCESSOR', message);
       }
