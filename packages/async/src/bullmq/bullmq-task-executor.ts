@@ -1,14 +1,23 @@
 import { randomUUID } from 'node:crypto';
-import type { Health } from '@espalier/core';
+import type { BeanDefinition, BeanFactory, Health } from '@espalier/core';
 import type { JobsOptions } from 'bullmq';
 import { startTimer, type Timer } from '@espalier/core/toolkit';
 import { shareClass } from '../copies.js';
 import { EXECUTOR_OPTIONS, type ExecutorOptions, ManagedExecutor } from '../executors/managed-executor.js';
 import { count, invalidOption, refuseUnknown } from '../options.js';
-import { type CallMessage, checkPropagation, encodeCall, type Propagation, refusal } from '../remote/message.js';
+import { asyncAdvisorOf, asyncMethodOf } from '../remote/async-methods.js';
+import {
+  type CallMessage,
+  checkPropagation,
+  encodeCall,
+  type Propagation,
+  readCall,
+  refusal,
+} from '../remote/message.js';
 import { describeCall, type Task, type TaskCall, TaskRejectedError } from '../task-executor.js';
 import type { Job } from '../tasks/job.js';
 import { OnDemand } from '../tasks/outcome.js';
+import type { CallStore } from './call-store.js';
 import { healthOf } from './health.js';
 import { PendingCall, type Terms } from './pending-call.js';
 import { ADDRESS_OPTIONS, checkAddress, type QueueAddress } from './queue-address.js';
@@ -46,6 +55,9 @@ const OPTIONS = [
 /** An open connection keeps the process alive, so an idle executor lets go of it. */
 const IDLE_MS = 2000;
 
+/** How long Redis remembers an id given to `addJob`. By default it drops a job once 1,000 later ones have completed. */
+const REMEMBER_MS = 600_000;
+
 /** Stores `@Async` calls as BullMQ jobs, for a `BullMqWorker` to run. Delivery is at least once. */
 export class BullMqTaskExecutor extends ManagedExecutor {
   readonly queue: string;
@@ -55,6 +67,7 @@ export class BullMqTaskExecutor extends ManagedExecutor {
   readonly #limits: Record<'maxJobBytes' | 'maxUnfinishedTasks', number>;
   readonly #terms: Terms;
   readonly #pending = new Set<PendingCall>();
+  #stores: readonly CallStore[] = [];
   /** Once it is closed, the error for those who still want a result. */
   #closed: Error | undefined;
   #client: QueueClient | undefined;
@@ -87,6 +100,36 @@ export class BullMqTaskExecutor extends ManagedExecutor {
       maxJobBytes: count('maxJobBytes', options.maxJobBytes ?? 1024 * 1024, 1),
       maxUnfinishedTasks: count('maxUnfinishedTasks', options.maxUnfinishedTasks ?? 100_000, 1),
     };
+  }
+
+  /** Whether a method of a bean is `@Async` on this executor, in the context of that bean. */
+  async serves(beanFactory: BeanFactory, bean: BeanDefinition, methodName: string | symbol): Promise<boolean> {
+    const advisor = asyncAdvisorOf(beanFactory);
+    const method = advisor && (await asyncMethodOf(beanFactory, advisor, bean, methodName));
+    return method !== undefined && (await advisor!.advice.executorOf(method)) === this;
+  }
+
+  /** Offers each call to a store before it goes to the queue, until the result is disposed. The first to take it has it. */
+  divertTo(store: CallStore): Disposable {
+    if (typeof store?.take !== 'function') throw invalidOption('divertTo() takes an object with take().');
+    this.#stores = [...this.#stores, store];
+    return { [Symbol.dispose]: () => void (this.#stores = this.#stores.filter((each) => each !== store)) };
+  }
+
+  /**
+   * Adds the job for a call that a `CallStore` took, and resolves once it is stored. Given the same `id` again, such as
+   * a UUID, it adds nothing while BullMQ keeps the job, nor on Redis within ten minutes.
+   */
+  async addJob(id: string, data: unknown): Promise<void> {
+    if (typeof id !== 'string' || id === '')
+      throw invalidOption('addJob() takes an id that is a string, such as a UUID.');
+    const message = Object.assign({}, readCall(data), { awaited: false });
+    const options: JobsOptions & { jobId: string } = Object.assign({}, this.#options.jobOptions, { jobId: id });
+    // PostgreSQL has no keys that expire by themselves, and keeps all completed jobs for a time.
+    if (!this.#options.backend) options.deduplication = { id, ttl: REMEMBER_MS };
+    const pending = this.#begin(id, undefined);
+    pending.store(message, options, () => pending.succeed(undefined));
+    await pending.outcome;
   }
 
   /** Waits until each call is stored and each awaited one has its result, and then disconnects. */
@@ -122,6 +165,7 @@ export class BullMqTaskExecutor extends ManagedExecutor {
         `${describeCall(call)} makes a job of ${bytes} bytes, and the limit is ${this.#limits.maxJobBytes}. ${fix}`,
       );
     }
+    for (const store of this.#stores) if (store.take(message, call!)) return nothing;
     let isAwaited = false;
     job.onAwait = () => (isAwaited = true);
     return () => {
@@ -138,6 +182,12 @@ export class BullMqTaskExecutor extends ManagedExecutor {
   protected place(job: Job): void {
     if (this.load < this.#limits.maxUnfinishedTasks) this.start(job, this.slotName(1));
     else this.refuse(job, 'full', `it has ${this.load} unfinished calls`);
+  }
+
+  /** @internal */
+  protected override released({ state, failure, options: { call, signal } }: Job): void {
+    if (state !== 'new' || !failure || !call || signal?.aborted) return;
+    for (const store of this.#stores) store.refused?.(failure.error, call);
   }
 
   /** @internal */
@@ -196,3 +246,5 @@ export class BullMqTaskExecutor extends ManagedExecutor {
   }
 }
 shareClass(BullMqTaskExecutor, 'BullMqTaskExecutor');
+
+function nothing(): void {}

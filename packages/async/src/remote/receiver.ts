@@ -1,19 +1,17 @@
-import { getTargetClass, matchingMethods, type Method } from '@espalier/aop';
+import type { Method } from '@espalier/aop';
 import {
   type BeanDefinition,
   type BeanFactory,
-  type Class,
   decodeValue,
   type Encoded,
   encodeValue,
   type EspalierError,
 } from '@espalier/core';
-import { AsyncAnnotationAdvisor } from '../annotation/async-annotation-advisor.js';
-import { AsyncAnnotationBeanPostProcessor } from '../annotation/async-annotation-bean-post-processor.js';
 import type { AnnotationAsyncExecutionInterceptor } from '../annotation/execution-interceptor.js';
 import { SyncTaskExecutor } from '../executors/sync-task-executor.js';
 import type { TaskExecutor } from '../task-executor.js';
 import { currentTask } from '../tasks/job.js';
+import { asyncAdvisorOf, asyncMethodOf } from './async-methods.js';
 import { type CallMessage, contextOf, type Propagation, readCall, refusal } from './message.js';
 
 /** For the executor that a method has in this context: the values that its calls bring, or `undefined` to refuse them. */
@@ -110,27 +108,16 @@ export class Receiver {
     if (!definition)
       throw refusal(`The context that runs the calls of ${this.name} has no bean named "${message.bean}".`);
 
-    const { pointcut, advice } = this.#advisor();
-    const find = (type: Class | undefined) =>
-      type && matchingMethods(pointcut, type, definition).find(({ name }) => name === message.method);
-    // A factory may make a subclass of what it provides, but a bean is never created only to be refused.
-    const isKnown = definition.source.kind === 'class' || definition.scope !== 'singleton' || definition.lazy;
-    const method = find(isKnown ? definition.type : getTargetClass(await beanFactory.getBeanAsync<object>(definition)));
-    const propagation = method && definition.source.kind !== 'value' && this.admit(await advice.executorOf(method));
+    const advisor = asyncAdvisorOf(beanFactory);
+    if (!advisor) throw refusal(`The context that runs the calls of ${this.name} needs @EnableAsync().`);
+    const { advice } = advisor;
+    const method = await asyncMethodOf(beanFactory, advisor, definition, message.method);
+    const propagation = method && this.admit(await advice.executorOf(method));
     if (propagation) {
       const singleton = definition.scope === 'singleton' ? await beanFactory.getBeanAsync<Bean>(definition) : undefined;
       return { definition, method, propagation, advice, singleton, resultLabel: `The result of ${method.toString()}` };
     }
     throw refusal(`${message.bean}.${message.method} is not a method marked @Async for ${this.name}.`);
-  }
-
-  #advisor(): AsyncAnnotationAdvisor {
-    const { beanFactory } = this;
-    if (beanFactory.containsBean(AsyncAnnotationBeanPostProcessor)) {
-      return beanFactory.getBean(AsyncAnnotationBeanPostProcessor).advisor;
-    }
-    if (beanFactory.containsBean(AsyncAnnotationAdvisor)) return beanFactory.getBean(AsyncAnnotationAdvisor);
-    throw refusal(`The context that runs the calls of ${this.name} needs @EnableAsync().`);
   }
 }
 
