@@ -1,0 +1,73 @@
+import { randomUUID } from 'node:crypto';
+import type { TaskCall } from '@espalier/async';
+import { positionWith } from '../current.js';
+import { unexpectedRollback } from '../errors.js';
+import type { Transaction, Unit } from '../unit.js';
+import type { Relay } from './relay.js';
+import { reasonOf, type Row, type Table } from './table.js';
+
+interface Entry {
+  readonly row: Row;
+  readonly unit: Unit;
+  readonly call: TaskCall;
+}
+
+/**
+ * Takes the calls that are made in the transactions of a manager. They are written in one statement just before the
+ * commit, so nothing depends on whether a caller awaits them, or on a savepoint that is open beside it.
+ */
+export class Writer {
+  readonly #unwritten = new WeakMap<Transaction, Entry[]>();
+
+  constructor(
+    private readonly manager: object,
+    private readonly table: Table,
+  ) {}
+
+  /** The `CallStore` for the executor of a queue. */
+  storeFor(queue: string, relay: Relay) {
+    return {
+      take: (data: object, call: TaskCall): boolean => {
+        const unit = positionWith(this.manager)?.unit;
+        if (unit) this.#add({ row: { id: randomUUID(), queue, data: JSON.stringify(data) }, unit, call }, relay);
+        return unit !== undefined;
+      },
+      // A commit promises that its calls will run.
+      refused: (error: unknown, { method }: TaskCall): void => {
+        positionWith(this.manager)?.unit?.doom(`its call of ${method.toString()} could not be stored`, error);
+      },
+    };
+  }
+
+  #add(entry: Entry, relay: Relay): void {
+    const { unit, row } = entry;
+    const { transaction } = unit;
+    unit.on('before-commit', () => this.#write(transaction));
+    unit.on('after-commit', () => relay.send(row));
+    const entries = this.#unwritten.get(transaction);
+    if (entries) entries.push(entry);
+    else this.#unwritten.set(transaction, [entry]);
+  }
+
+  async #write(transaction: Transaction): Promise<void> {
+    const entries = this.#unwritten
+      .get(transaction)!
+      .splice(0)
+      .filter(({ unit }) => !unit.isUndone);
+    if (entries.length === 0) return;
+    try {
+      await this.table.insert(
+        transaction.connection,
+        entries.map(({ row }) => row),
+      );
+    } catch (cause) {
+      const reason = reasonOf(cause);
+      const fix = reason.includes('read-only') ? '\n   fix: drop readOnly, or make the call in afterCommit()' : '';
+      throw unexpectedRollback(
+        `The transaction of ${transaction.name} was rolled back, because its call of ` +
+          `${entries[0]!.call.method.toString()} could not be written to the outbox: ${reason}${fix}`,
+        { cause },
+      );
+    }
+  }
+}
