@@ -4,10 +4,11 @@ import * as everyday from './everyday.mjs';
 import * as features from './features.mjs';
 import * as footprint from './footprint.mjs';
 import * as http from './http.mjs';
+import * as outbox from './outbox.mjs';
 import * as tasks from './tasks.mjs';
 
 /** A target `[a, limit, b]` says that `a` costs at most `limit` times what `b` does. */
 export const scenarios = Object.assign(
   {},
-  ...[features, container, everyday, advice, tasks, http, footprint].map((each) => each.scenarios),
+  ...[features, container, everyday, advice, tasks, outbox, http, footprint].map((each) => each.scenarios),
 );
