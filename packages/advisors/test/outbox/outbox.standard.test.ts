@@ -12,6 +12,8 @@ import { type Address, Inbox, type Setup, startShop, trace, until } from './supp
 
 const storedRow = require('../fixtures/stored/outbox-row-v1.json') as Record<string, unknown>;
 
+const sorted = (mails: unknown[]) => mails.map(String).toSorted();
+
 class SignedUp {
   constructor(readonly user: string) {}
 }
@@ -105,7 +107,7 @@ describeWithPostgres('the outbox', () => {
         void shop.mail.send('outer');
       });
 
-      expect((await shop.allMails()).toSorted()).toEqual(['outer', 'released']);
+      expect(sorted(await shop.allMails())).toEqual(['outer', 'released']);
       expect(await rows()).toEqual([]);
     });
 
@@ -125,7 +127,7 @@ describeWithPostgres('the outbox', () => {
 
       await transactions.run(() => shop.context.publishEvent(new SignedUp('eve')));
 
-      expect((await shop.allMails()).toSorted()).toEqual(['noted eve', 'welcome ada', 'welcome eve']);
+      expect(sorted(await shop.allMails())).toEqual(['noted eve', 'welcome ada', 'welcome eve']);
     });
 
     test('arguments and propagated values survive the table', async () => {
@@ -286,7 +288,7 @@ describeWithPostgres('the outbox', () => {
       await using shop = await open(setup);
       await transactions.run(() => shop.mail.send('ada'));
 
-      expect(error.code).toBe('OUTBOX_SETUP');
+      expect(error.cause).toMatchObject({ code: 'OUTBOX_SETUP' });
       expect(error.message).toContain('relation "public.Order" does not exist');
       expect(error.message).toContain("Outbox.tableSql('public.Order')");
       expect(await shop.allMails()).toEqual(['ada']);
@@ -339,7 +341,7 @@ describeWithPostgres('the outbox', () => {
       expect(await shop.backlog()).toMatchObject({ backlog: 3, failed: 0 });
       await redis.start();
 
-      expect((await shop.inbox.has(3)).toSorted()).toEqual(['ada', 'bob', 'eve']);
+      expect(sorted(await shop.inbox.has(3))).toEqual(['ada', 'bob', 'eve']);
       await until(async () => (await rows()).length === 0);
     });
 
