@@ -37,7 +37,9 @@ export function generatePrisma(packageFolder: string, models: string) {
   return {
     // oxlint-disable-next-line typescript/no-explicit-any -- Its types are generated too late for the compiler.
     PrismaClient: load(join(folder, 'client')).PrismaClient as new (options: object) => Record<string, any>,
-    /** The options of a client for this database. */
+    /** The generated declarations. */
+    types: join(folder, 'client', 'index.d.ts'),
+    /** The options of a client for this database, which is given by its settings or by a pool of pg. */
     optionsFor: (connection: object) => ({ adapter: new PrismaPg(connection) }),
     [Symbol.dispose]: () => rmSync(folder, { recursive: true, force: true }),
   };

@@ -17,6 +17,18 @@ export interface Connection<Client> {
   query(sql: string, parameters?: readonly unknown[]): Promise<readonly Record<string, unknown>[]>;
 }
 
+/** A client that follows the transaction, or a part of one, as an adapter sees it. */
+export interface Following<Client> {
+  readonly client: Client;
+  /** What `client` stands for at this moment. */
+  current(): Client;
+  isInTransaction(): boolean;
+  /** Runs `fn` as `propagation: 'nested'` does. */
+  nest(fn: () => unknown): Promise<unknown>;
+  /** Gives a part of the client that may be kept, since `pick` is asked for it at each use. */
+  follow<Part>(pick: (client: Client) => Part, standIn?: (key: string, part: Following<Part>) => unknown): Part;
+}
+
 /** Ties a `TransactionManager` to a database library. */
 export interface TransactionAdapter<Client> {
   /** The client outside any transaction. */
@@ -25,8 +37,11 @@ export interface TransactionAdapter<Client> {
   readonly maxConnections?: number | undefined;
   /** Says why the settings cannot be honoured, if they cannot. */
   whyNot?(settings: TransactionSettings): string | undefined;
-  /** Whether a member of the client is a client in its turn, which may be kept and must still follow the transaction. */
-  isDelegate?(key: string): boolean;
+  /**
+   * Gives what the manager's client has in place of a member, or `undefined` for the member of the current client.
+   * It is for members that users keep, and for the library's own way to begin a transaction.
+   */
+  standIn?(key: string, following: Following<Client>): unknown;
   /**
    * Runs `work` in a transaction. If that rejects, it rolls back and rejects with the same error. Otherwise it commits,
    * and resolves only if the database did.

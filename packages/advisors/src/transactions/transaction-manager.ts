@@ -38,7 +38,10 @@ export class TransactionManager<Client = unknown> {
     }
     this.#adapter = adapter;
     this.#connections = new Connections(adapter.maxConnections);
-    this.client = followingClient(adapter.client, () => this.#currentClient(), adapter.isDelegate?.bind(adapter));
+    this.client = followingClient(adapter, {
+      current: () => this.#currentClient() as Client,
+      nest: (fn) => this.invoke(fn, { propagation: 'nested' }, "the client's own transaction"),
+    });
   }
 
   /** @internal */

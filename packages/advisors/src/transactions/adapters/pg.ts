@@ -1,49 +1,38 @@
 import type { Connection, TransactionAdapter, TransactionSettings } from '../adapter.js';
 import { abortedByDatabase, stateError } from '../errors.js';
 import { invalidOption } from '../options.js';
+import { levelOf, outlived, type Rows, statementTimeout } from './library-transaction.js';
+import { ignore, isPgPool, type PgPool, type PooledClient, surviveIdleDeaths } from './pg-pool.js';
 
-interface PgResult {
-  readonly command: string;
-  readonly rows: Record<string, unknown>[];
+interface PgClient extends PooledClient {
+  query(...args: unknown[]): Promise<{ readonly command: string; readonly rows: Rows }>;
 }
 
-interface PgClient {
-  query(sql: string, parameters?: unknown[]): Promise<PgResult>;
-  release(destroy?: boolean): void;
-  on(event: 'error', listener: () => void): unknown;
-  off(event: 'error', listener: () => void): unknown;
-}
-
-/** The part of pg's `Pool` that the adapter needs. */
-export interface PgPool {
-  readonly totalCount: number;
-  readonly options: { readonly max?: number | undefined };
-  connect(): Promise<unknown>;
-  on(event: 'error', listener: () => void): unknown;
-  listeners(event: 'error'): readonly unknown[];
-}
+const BEGINS_OR_ENDS = /^\s*(?:begin|start\s+transaction|commit|end|abort|rollback(?!\s+(?:\w+\s+)?to\b))\b/i;
 
 /** For a `Pool` of pg. In a transaction, `query` and `connect` use its connection. */
 export function pgAdapter<Pool extends PgPool>(pool: Pool): TransactionAdapter<Pool> {
-  if (typeof (pool as Partial<PgPool> | undefined)?.totalCount !== 'number') {
+  if (!isPgPool(pool)) {
     throw invalidOption('pgAdapter() takes a Pool of pg. A single Client cannot keep transactions apart.');
   }
-  // Without a listener, an idle connection that dies ends the process. The pool has already replaced it.
-  if (!pool.listeners('error').includes(ignore)) pool.on('error', ignore);
+  surviveIdleDeaths(pool);
   return {
     client: pool,
     maxConnections: pool.options.max,
     async transaction(work, settings) {
       const client = (await pool.connect()) as PgClient;
+      const lease = { isOpen: true };
       let isBroken = true;
       // The death of a connection reaches the work through its next query.
       client.on('error', ignore);
       try {
         await client.query(beginning(settings));
-        await work(connectionOf(pool, client));
+        await work(connectionOf(pool, client, lease));
+        lease.isOpen = false;
         if ((await client.query('COMMIT')).command !== 'COMMIT') throw abortedByDatabase();
         isBroken = false;
       } catch (error) {
+        lease.isOpen = false;
         isBroken = await client.query('ROLLBACK').then(
           () => false,
           () => true,
@@ -58,18 +47,31 @@ export function pgAdapter<Pool extends PgPool>(pool: Pool): TransactionAdapter<P
 }
 
 function beginning({ isolation, readOnly, timeoutMs }: TransactionSettings): string {
-  const begin = `BEGIN${isolation ? ` ISOLATION LEVEL ${isolation.replace('-', ' ')}` : ''}${readOnly ? ' READ ONLY' : ''}`;
-  return timeoutMs ? `${begin}; SET LOCAL statement_timeout = ${Math.min(Math.ceil(timeoutMs), 2 ** 31 - 1)}` : begin;
+  const begin = `BEGIN${isolation ? ` ISOLATION LEVEL ${levelOf(isolation)}` : ''}${readOnly ? ' READ ONLY' : ''}`;
+  return timeoutMs ? `${begin}; ${statementTimeout(timeoutMs)}` : begin;
 }
 
-function connectionOf<Pool extends PgPool>(pool: Pool, client: PgClient): Connection<Pool> {
-  const query = client.query.bind(client);
-  const connect = async () => ({ __proto__: client, query, release: ignore });
-  const end = () => Promise.reject(stateError('A pool cannot be ended from inside one of its transactions.'));
+function connectionOf<Pool extends PgPool>(pool: Pool, client: PgClient, lease: { isOpen: boolean }): Connection<Pool> {
+  const query = (statement: string | { text?: string }, ...rest: unknown[]) => {
+    if (!lease.isOpen) throw outlived();
+    if (BEGINS_OR_ENDS.test(typeof statement === 'string' ? statement : (statement?.text ?? ''))) {
+      throw stateError(
+        'A statement may not begin or end a transaction inside one that a TransactionManager runs.\n' +
+          "   fix: leave out BEGIN, COMMIT and ROLLBACK, and use propagation: 'nested' for a part that may fail alone",
+      );
+    }
+    return client.query(statement, ...rest);
+  };
+  const connect = (callback?: (error: undefined, client: object, release: () => void) => void) => {
+    const borrowed = { __proto__: client, query, release: ignore };
+    return callback ? queueMicrotask(() => callback(undefined, borrowed, ignore)) : Promise.resolve(borrowed);
+  };
   return {
     client: { __proto__: pool, query, connect, end } as unknown as Pool,
-    query: async (sql, parameters) => (await query(sql, parameters as unknown[])).rows,
+    query: async (sql, parameters) => (await query(sql, parameters)).rows,
   };
 }
 
-function ignore(): void {}
+function end(): Promise<never> {
+  return Promise.reject(stateError('A pool cannot be ended from inside one of its transactions.'));
+}
