@@ -1,13 +1,11 @@
 // For annotations whose advice has to wait, and so can only stand on a method whose caller expects a promise.
 import { types } from 'node:util';
-import type { Method, Pointcut } from '@espalier/aop';
+import { AnnotationMatchingPointcut, ComposablePointcut, type Method, type Pointcut } from '@espalier/aop';
 import {
   type AnnotationKey,
-  type AnnotationUse,
   Bean,
   type BeanDefinition,
   type Class,
-  declaredAnnotations,
   EspalierError,
   findAnnotation,
   lifecycleMethods,
@@ -57,16 +55,11 @@ export interface PromisingDecorator {
 
 /** The methods with an annotation, and those of a class with it that are not for the container or the language to call. */
 export function annotatedMethods(annotation: AnnotationKey): Pointcut {
-  return {
+  return new ComposablePointcut(new AnnotationMatchingPointcut(annotation)).intersection({
     // Which methods are hooks depends on the definition of the bean.
     perBean: true,
-    classFilter: { matches: (type) => usesIn(type, annotation).length > 0 },
-    methodMatcher: {
-      matches: (method, type, bean) =>
-        hasOwnAnnotation(method, annotation) ||
-        (findAnnotation(annotation, type) !== undefined && !isSpared(method, bean)),
-    },
-  };
+    methodMatcher: { matches: (method, _, bean) => hasOwnAnnotation(method, annotation) || !isSpared(method, bean) },
+  });
 }
 
 /** Whether it stands on the method, or on one that it overrides, and not merely on the class. */
@@ -88,16 +81,6 @@ export function requirePromising(method: Method, subject: string): void {
   );
 }
 
-/** Throws for an annotation on a static or `#private` method, which no advice can reach. */
-export function requireReachable(type: Class, annotation: AnnotationKey): void {
-  const use = usesIn(type, annotation).find((each) => each.static || each.private);
-  if (!use) return;
-  throw new EspalierError(
-    'INVALID_ANNOTATION',
-    `@${annotation.name} cannot work on ${type.name}.${String(use.member)}, which is ${use.static ? 'static' : '#private'}.\n   fix: make it an ordinary method`,
-  );
-}
-
 /** A generator shows what it is. Any other result is known only where the compiler emitted its type. */
 function plainResultOf(method: Method): string | undefined {
   if (types.isGeneratorFunction(bodyOf(method))) return 'a generator';
@@ -109,12 +92,6 @@ function plainResultOf(method: Method): string | undefined {
 
 function bodyOf({ declaringClass, name }: Method): unknown {
   return Reflect.get(declaringClass.prototype as object, name);
-}
-
-function usesIn(type: Class | null, annotation: AnnotationKey): AnnotationUse[] {
-  if (!type?.prototype) return [];
-  const own = declaredAnnotations(type).filter((use) => use.annotation.id === annotation.id);
-  return [...own, ...usesIn(Object.getPrototypeOf(type) as Class | null, annotation)];
 }
 
 function isSpared({ name, targetClass }: Method, bean: BeanDefinition | undefined): boolean {

@@ -8,7 +8,7 @@ import {
 import { type Annotation, type BeanDefinition, WiringError, type WiringProblem } from '@espalier/core';
 import { AdviceOrder } from '../advice-order.js';
 import { type EnableOptions, enabling } from '../enabling.js';
-import { annotatedMethods, hasOwnAnnotation, isDeclaredAsync, requireReachable } from '../promising.js';
+import { annotatedMethods, hasOwnAnnotation, isDeclaredAsync } from '../promising.js';
 import { Transactional } from './transactional.js';
 import { TransactionalMethod } from './transactional-method.js';
 
@@ -47,9 +47,7 @@ class TransactionPostProcessor extends AbstractBeanFactoryAwareAdvisingPostProce
 
   override appliesTo(bean: object, definition: BeanDefinition): boolean {
     const applies = super.appliesTo(bean, definition);
-    if (this.#inspected.has(definition)) return applies;
-    if (definition.type) requireReachable(definition.type, Transactional);
-    if (!applies) return false;
+    if (!applies || this.#inspected.has(definition)) return applies;
     for (const method of matchingMethods(this.advisor.pointcut, getTargetClass(bean), definition)) {
       this.#inspect(method, definition);
     }

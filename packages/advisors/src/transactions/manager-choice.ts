@@ -19,7 +19,7 @@ export function chooseManager(
   option: TransactionalOptions['manager'],
   user: ManagerUser,
 ): Readonly<BeanDefinition> {
-  const name = typeof option === 'string' ? beanFactory.environment.resolve(option) : undefined;
+  const name = typeof option === 'string' ? nameIn(option, beanFactory, user) : undefined;
   const typed = name === undefined ? (option ?? TransactionManager) : named(name, TransactionManager);
   // What a factory makes may be unknown until it has run, and is checked then.
   const wanted = name === undefined || beanFactory.containsBean(typed) ? typed : named(name);
@@ -38,6 +38,15 @@ export function requireManager(bean: unknown, name: string, beanFactory: BeanFac
   // By shape, since it may come from another copy of this package.
   if (hasMethod(bean, 'afterCommit')) return bean as unknown as TransactionManager;
   throw missing(`${name} is no TransactionManager.`, beanFactory, user);
+}
+
+function nameIn(template: string, { environment }: BeanFactory, user: ManagerUser): string {
+  try {
+    return environment.resolve(template);
+  } catch (error) {
+    const fix = 'set it, or give the placeholder a default';
+    throw new WiringError([{ kind: 'property', message: (error as Error).message, ...user, similar: [], fix }]);
+  }
 }
 
 function ambiguous(rivals: readonly Readonly<BeanDefinition>[], user: ManagerUser): WiringError {
