@@ -6,9 +6,12 @@ import * as footprint from './footprint.mjs';
 import * as http from './http.mjs';
 import * as outbox from './outbox.mjs';
 import * as tasks from './tasks.mjs';
+import * as transactions from './transactions.mjs';
 
 /** A target `[a, limit, b]` says that `a` costs at most `limit` times what `b` does. */
 export const scenarios = Object.assign(
   {},
-  ...[features, container, everyday, advice, tasks, outbox, http, footprint].map((each) => each.scenarios),
+  ...[features, container, everyday, advice, tasks, transactions, outbox, http, footprint].map(
+    (each) => each.scenarios,
+  ),
 );
