@@ -243,7 +243,11 @@ describeWithPostgres('a TransactionManager with no context', () => {
       const [holding, asked] = [deferred(), deferred()];
       const other = manager.run(() => (holding.resolve(), asked.promise));
       await holding.promise;
-      await manager.run(() => Promise.all([manager.run(() => write('a'), NEW), asked.resolve()]));
+      await manager.run(() => {
+        const inner = manager.run(() => write('a'), NEW);
+        asked.resolve();
+        return inner;
+      });
       await other;
       expect(await kept()).toEqual(['a']);
     });
