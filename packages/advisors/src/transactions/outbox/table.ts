@@ -151,9 +151,13 @@ export class Table {
   }
 }
 
-/** Where a host has several addresses, Node's error has only a code. */
+/**
+ * Drizzle's own message has the statement and its parameters, and leaves the reason to its cause. Where a host has
+ * several addresses, Node's error has only a code.
+ */
 export function reasonOf(error: unknown): string {
-  const { message, code } = Object(error) as { message?: string; code?: string };
+  const { cause } = Object(error) as { cause?: unknown };
+  const { message, code } = Object(cause ?? error) as { message?: string; code?: string };
   return String(message || code || error).trim();
 }
 
