@@ -1,0 +1,1 @@
+export { currentTask } from '../tasks/job.js';
