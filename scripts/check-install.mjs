@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { manualPrograms } from './manual-programs.mjs';
 import { check, scratchProject } from './scratch-project.mjs';
 
@@ -14,7 +15,17 @@ const tarball = (name) =>
   );
 const { devDependencies } = JSON.parse(read('package.json'));
 const pinned = (...names) => names.map((name) => `${name}@${devDependencies[name]}`);
-const [core, aop, async, tsyringe] = ['core', 'aop', 'async', 'tsyringe'].map(tarball);
+const [core, aop, async, advisors, tsyringe] = ['core', 'aop', 'async', 'advisors', 'tsyringe'].map(tarball);
+const manifests = readdirSync('packages').map((name) => JSON.parse(read(`packages/${name}/package.json`)));
+const subpaths = manifests.flatMap(({ name, exports }) =>
+  Object.keys(exports).flatMap((path) => (path.endsWith('.json') ? [] : name + path.slice(1))),
+);
+/** A program that brings every entry point before the compiler, and loads it. */
+const ENTRIES = subpaths.map((path, index) => `export * as entry${index} from '${path}';`).join('\n');
+
+/** The libraries that importing an entry point may load. The others load those of core alone. */
+const LIBRARIES = { '@espalier/async/scheduling': ['croner'], '@espalier/advisors/cache': ['lru-cache'] };
+const NEED_PEERS = ['@espalier/async/threads', '@espalier/async/bullmq', '@espalier/advisors/telemetry'];
 
 const TSC = ['--target', 'es2022', '--module', 'node20', '--strict', '--types', 'node'];
 const expectRun = (project, ...command) =>
@@ -22,7 +33,7 @@ const expectRun = (project, ...command) =>
 
 function checkPackages() {
   const project = scratchProject();
-  for (const file of [core, aop, async, tsyringe]) {
+  for (const file of [core, aop, async, advisors, tsyringe]) {
     check(`publint and attw: ${file.split('/').at(-1)}`, () => {
       project.run(resolve('node_modules/.bin/publint'), 'run', file, '--strict');
       project.run(resolve('node_modules/.bin/attw'), file, '--profile', 'node16');
@@ -52,6 +63,14 @@ function checkPackages() {
     assert.throws(() => project.run('node', '-r', '@espalier/async/threads', '-e', ''), /npm install piscina/);
     assert.throws(() => project.run('node', '-r', '@espalier/async/bullmq', '-e', ''), /npm install bullmq/);
   });
+  check('each subpath of async and advisors works without optional peers, and loads only its own libraries', () => {
+    project.install(advisors);
+    for (const path of subpaths.filter((each) => /async|advisors/.test(each) && !NEED_PEERS.includes(each))) {
+      const files = project.run('node', '-r', path, '-p', 'Object.keys(require.cache).join()');
+      const loaded = new Set(files.match(/(?<=node_modules.)(?!@espalier|reflect-metadata)[\w@.-]+/g));
+      assert.deepEqual([...loaded], LIBRARIES[path] ?? [], path);
+    }
+  });
   check('the tsyringe drop-in alone, under a library through overrides', () => {
     const overriding = scratchProject({
       dependencies: { tsyringe: `file:${tsyringe}` },
@@ -66,6 +85,7 @@ function checkPackages() {
 
 function checkConsumers(project) {
   cpSync('test/consumers', project.folder, { recursive: true });
+  project.write('entries.ts', ENTRIES);
   project.write('main.mts', read('test/consumers/main.ts').replace('./app.js', './app.mjs'));
   project.write('app.mts', read('test/consumers/app.ts'));
   const compiled = (name, output, ...compile) =>
@@ -109,6 +129,12 @@ function checkConsumers(project) {
     '--target=es2022',
     '--outfile=bundle.cjs',
   );
+  check('every entry point loads', () => project.run('node', 'cjs/entries.js'));
+  check('a minimal bundle is at most 45 KiB, gzipped', () => {
+    project.write('least.mjs', "import { ApplicationContext } from '@espalier/core'; ApplicationContext.start([]);");
+    const { length } = gzipSync(project.run('esbuild', 'least.mjs', '--bundle', '--minify', '--platform=node'));
+    assert.ok(length <= 45 * 1024, `It has ${length} bytes.`);
+  });
   check('tsx', () => expectRun(project, 'tsx', 'main.ts'));
   check('Bun', () => expectRun(project, 'bun', 'main.ts'));
   check('Deno', () => expectRun(project, 'deno', 'run', '--allow-env', '--allow-read', 'esm/main.mjs'));
@@ -155,9 +181,7 @@ function checkManual(project) {
 
 function checkGitInstall() {
   check('the last commit, from a git URL', () => {
-    const needed = readdirSync('packages').map(
-      (name) => JSON.parse(read(`packages/${name}/package.json`)).dependencies,
-    );
+    const needed = manifests.map(({ dependencies }) => dependencies);
     assert.deepEqual(JSON.parse(read('package.json')).dependencies, Object.assign({}, ...needed));
 
     const project = scratchProject();
@@ -166,10 +190,16 @@ function checkGitInstall() {
       'piscina',
       'bullmq',
       'ioredis',
+      '@opentelemetry/api@1',
       ...pinned('typescript', '@types/node'),
     );
-    for (const file of ['main.ts', 'app.ts', 'entries.ts'])
-      project.write(file, read(`test/consumers/${file}`).replaceAll('@espalier/', 'espalier/'));
+    const programs = {
+      'main.ts': read('test/consumers/main.ts'),
+      'app.ts': read('test/consumers/app.ts'),
+      'entries.ts': ENTRIES,
+    };
+    for (const [file, code] of Object.entries(programs))
+      project.write(file, code.replaceAll('@espalier/', 'espalier/'));
     project.run('tsc', ...TSC, '--skipLibCheck', 'main.ts', 'entries.ts');
     project.run('node', 'entries.js');
     expectRun(project, 'node', 'main.js');
@@ -185,7 +215,19 @@ const tools = [
   'bun@1',
   'deno@2',
 ];
-project.install(core, aop, async, tsyringe, 'piscina@5', 'bullmq@6', 'ioredis', 'zod@4', ...tools);
+project.install(
+  core,
+  aop,
+  async,
+  advisors,
+  tsyringe,
+  '@opentelemetry/api@1',
+  'piscina@5',
+  'bullmq@6',
+  'ioredis',
+  'zod@4',
+  ...tools,
+);
 checkConsumers(project);
 checkTestRunners(project);
 checkManual(project);
