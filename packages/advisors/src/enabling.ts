@@ -17,33 +17,43 @@ export interface EnableOptions {
   mode?: AdviceMode | undefined;
 }
 
-/** Makes the `@Enable…` annotation that registers a post-processor, and any further classes. */
+type ProcessorClass = new (options: EnableOptions) => object;
+
+/** Makes the `@Enable…` annotation that registers a post-processor, or several by their names, and any further classes. */
 export function enabling(
   name: string,
-  Processor: new (options: EnableOptions) => object,
+  processors: ProcessorClass | Record<string, ProcessorClass>,
   ...imports: Class[]
 ): Annotation<EnableOptions> {
-  @Configuration({ role: 'infrastructure' })
-  @Import(...imports)
-  class AdvisorConfiguration implements ImportAware {
-    #options: EnableOptions = {};
+  function configurationOf(beanName: string, Processor: ProcessorClass): Class {
+    @Configuration({ name: `${beanName}.configuration`, role: 'infrastructure' })
+    @Import(...imports)
+    class AdvisorConfiguration implements ImportAware {
+      #options: EnableOptions = {};
 
-    setImportMetadata(metadata: ImportMetadata): void {
-      this.#options = metadata.findAnnotation(Enable)!;
-      const unknown = Object.keys(this.#options).find((option) => option !== 'mode');
-      if (unknown) throw new EspalierError('INVALID_OPTION', `@${name} has no option "${unknown}". It takes mode.`);
-    }
+      setImportMetadata(metadata: ImportMetadata): void {
+        this.#options = metadata.findAnnotation(Enable)!;
+        const unknown = Object.keys(this.#options).find((option) => option !== 'mode');
+        if (unknown) throw new EspalierError('INVALID_OPTION', `@${name} has no option "${unknown}". It takes mode.`);
+      }
 
-    @Bean({ name: `espalier.${name}`, provides: Processor, role: 'infrastructure' })
-    processor(): object {
-      return new Processor(this.#options);
+      @Bean({ name: beanName, provides: Processor, role: 'infrastructure' })
+      processor(): object {
+        return new Processor(this.#options);
+      }
     }
+    return AdvisorConfiguration;
   }
 
+  const id = `espalier.${name}`;
+  const configurations =
+    typeof processors === 'function'
+      ? [configurationOf(id, processors)]
+      : Object.entries(processors).map(([part, Processor]) => configurationOf(`${id}.${part}`, Processor));
   const Enable: Annotation<EnableOptions> = annotation<EnableOptions>(name, {
-    id: `espalier.${name}`,
+    id,
     targets: ['class'],
-    carries: [Import(AdvisorConfiguration)],
+    carries: [Import(...configurations)],
   });
   return Enable;
 }

@@ -1,0 +1,114 @@
+import { addAbortListener } from 'node:events';
+import type { Method, MethodInvocation } from '@espalier/aop';
+import { TaskRejectedError } from '@espalier/async';
+import { type Drainable, EspalierError } from '@espalier/core';
+import { AdviceOrder } from '../advice-order.js';
+import type { EnableOptions } from '../enabling.js';
+import { checkOptions, oneOf, type OptionRules } from '../option-rules.js';
+import { hasOwnAnnotation } from '../promising.js';
+import { ConcurrencyLimit } from './concurrency-limit.js';
+import { countReader, numberOrText } from './counts.js';
+import { limitEvents } from './events.js';
+import { Limiter } from './limiter.js';
+import { MethodPostProcessor } from './method-post-processor.js';
+import { signalsOf } from './waiting.js';
+
+const RULES: OptionRules = { policy: oneOf(['queue', 'reject']), queueCapacity: numberOrText('a whole number') };
+
+interface Limit {
+  readonly subject: string;
+  readonly limit: number;
+  readonly queueCapacity: number;
+  /** The method that has the annotation, or `undefined` for the class. */
+  readonly owner: string | symbol | undefined;
+}
+
+/** The advice of `@ConcurrencyLimit`. A closing context lets the calls that it has queued finish. */
+export class LimitPostProcessor extends MethodPostProcessor<Limit> implements Drainable {
+  readonly #limiters = new WeakMap<object, Map<Limit['owner'], Limiter>>();
+  /** The calls that had to queue, until they settle. */
+  readonly #postponed = new Map<MethodInvocation, Promise<unknown>>();
+  readonly #givenUp = new AbortController();
+
+  constructor(options: EnableOptions) {
+    super(ConcurrencyLimit, AdviceOrder.concurrencyLimit, options);
+  }
+
+  get unfinishedTasks(): number {
+    return this.#postponed.size;
+  }
+
+  get unfinishedTaskNames(): string[] {
+    return Array.from(this.#postponed.keys(), ({ method }) => method.toString());
+  }
+
+  async whenIdle(): Promise<void> {
+    while (this.#postponed.size > 0) await Promise.allSettled(this.#postponed.values());
+  }
+
+  async drainTasks(deadline: AbortSignal): Promise<void> {
+    using _listener = addAbortListener(deadline, () => this.#givenUp.abort(deadline.reason));
+    await this.whenIdle();
+  }
+
+  protected read(method: Method, subject: string): Limit {
+    const { limit, options } = method.findAnnotation(ConcurrencyLimit)!;
+    checkOptions(options, RULES, subject);
+    const queues = options.policy !== 'reject';
+    if (!queues && options.queueCapacity !== undefined) {
+      const message = `${subject} has a queueCapacity, but policy 'reject' queues nothing. Leave one of them out.`;
+      throw new EspalierError('INVALID_OPTION', message);
+    }
+    const count = countReader(this.beanFactory.environment, subject);
+    return {
+      subject,
+      limit: count('limit', limit, 1),
+      queueCapacity: queues ? count('queueCapacity', options.queueCapacity ?? 10_000, 0) : 0,
+      owner: hasOwnAnnotation(method, ConcurrencyLimit) ? method.name : undefined,
+    };
+  }
+
+  protected invoke(call: MethodInvocation, limit: Limit): Promise<unknown> {
+    const limiter = this.#limiterOf(call.target, limit);
+    return limiter.tryRun(() => call.proceed()) ?? this.#postpone(call, limiter, limit);
+  }
+
+  async #postpone(call: MethodInvocation, limiter: Limiter, settings: Limit): Promise<unknown> {
+    const { limit, queueCapacity } = settings;
+    const { queued } = limiter;
+    let hasStarted = false;
+    const start = () => {
+      hasStarted = true;
+      limitEvents.start({ call, limit, queued: limiter.queued });
+      return call.proceed();
+    };
+    try {
+      if (queued >= queueCapacity) throw refusal(settings);
+      const outcome = limiter.runInTurn(start, [...signalsOf(call), this.#givenUp.signal]);
+      this.#postponed.set(call, outcome);
+      if (limiter.queued > queued) limitEvents.queue({ call, limit, queued });
+      return await outcome;
+    } catch (error) {
+      if (!hasStarted) limitEvents.reject({ call, limit, queued: limiter.queued, error });
+      throw error;
+    } finally {
+      this.#postponed.delete(call);
+    }
+  }
+
+  #limiterOf(bean: object, { owner, limit }: Limit): Limiter {
+    let limiters = this.#limiters.get(bean);
+    if (!limiters) this.#limiters.set(bean, (limiters = new Map()));
+    let limiter = limiters.get(owner);
+    if (!limiter) limiters.set(owner, (limiter = new Limiter(limit)));
+    return limiter;
+  }
+}
+
+function refusal({ subject, limit, queueCapacity }: Limit): TaskRejectedError {
+  const queue = queueCapacity > 0 ? `, and so is its queue of ${queueCapacity}` : '';
+  return new TaskRejectedError(
+    `${subject} refused a call: its limit of ${limit} is used up${queue}.\n` +
+      `   fix: call it less often, raise the limit, or ${queue ? 'raise queueCapacity' : 'let calls queue'}`,
+  );
+}

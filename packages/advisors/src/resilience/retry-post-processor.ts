@@ -1,0 +1,92 @@
+import type { Method, MethodInvocation } from '@espalier/aop';
+import { currentTask } from '@espalier/async';
+import type { Drainable } from '@espalier/core';
+import { startTimer } from '@espalier/core/toolkit';
+import { AdviceOrder } from '../advice-order.js';
+import type { EnableOptions } from '../enabling.js';
+import { retryEvents } from './events.js';
+import { MethodPostProcessor } from './method-post-processor.js';
+import { RetryPolicy } from './retry-policy.js';
+import { Retryable } from './retryable.js';
+import { signalsOf, waitUnlessAborted } from './waiting.js';
+
+/**
+ * The advice of `@Retryable`. A closing context waits for tasks, so those go on retrying. It does not wait for other
+ * calls, so they stop before their beans are destroyed.
+ */
+export class RetryPostProcessor extends MethodPostProcessor<RetryPolicy> implements Drainable, Disposable {
+  readonly unfinishedTasks = 0;
+  readonly #draining = new AbortController();
+  readonly #destroyed = new AbortController();
+
+  constructor(options: EnableOptions) {
+    super(Retryable, AdviceOrder.retry, options);
+  }
+
+  async drainTasks(): Promise<void> {
+    this.#draining.abort();
+  }
+
+  /** Ends the retries that a task began and did not await. */
+  [Symbol.dispose](): void {
+    this.#destroyed.abort();
+  }
+
+  protected read(method: Method, subject: string): RetryPolicy {
+    return new RetryPolicy(method.findAnnotation(Retryable)!, this.beanFactory.environment, subject);
+  }
+
+  protected invoke(call: MethodInvocation, policy: RetryPolicy): Promise<unknown> {
+    const deadline = policy.timeoutMs === Infinity ? Infinity : performance.now() + policy.timeoutMs;
+    const retry = (error: unknown) => this.#retry(call, policy, deadline, error);
+    try {
+      return Promise.resolve(call.proceed()).then(undefined, retry);
+    } catch (error) {
+      return retry(error);
+    }
+  }
+
+  async #retry(call: MethodInvocation, policy: RetryPolicy, deadline: number, error: unknown): Promise<unknown> {
+    let attempts = 1;
+    try {
+      while (attempts <= policy.maxRetries && (await this.#deservesRetry(call, policy, error))) {
+        const delayMs = policy.delayAfter(attempts);
+        if (performance.now() + delayMs >= deadline) break;
+        await this.#wait(call, attempts, error, delayMs);
+        // A busy event loop fires the timer late.
+        if (performance.now() >= deadline) break;
+        attempts++;
+        try {
+          const result = await call.proceed();
+          retryEvents.recover({ call, attempts });
+          return result;
+        } catch (next) {
+          error = next;
+        }
+      }
+    } catch (reason) {
+      // The caller's own abort is its answer. For a closing context, the last error says more.
+      if (reason !== this.#draining.signal.reason && reason !== this.#destroyed.signal.reason) error = reason;
+    }
+    retryEvents.fail({ call, attempts, error });
+    throw error;
+  }
+
+  /** A fault in the predicate must not hide the error that it was asked about. */
+  #deservesRetry({ method }: MethodInvocation, policy: RetryPolicy, error: unknown): Promise<boolean> {
+    return policy.accepts(error).catch((fault: unknown) => {
+      this.beanFactory.logger.error(`The predicate of @Retryable on ${method.toString()} failed.`, fault);
+      return false;
+    });
+  }
+
+  #wait(call: MethodInvocation, attempts: number, error: unknown, delayMs: number): Promise<void> {
+    const closing = currentTask() ? this.#destroyed : this.#draining;
+    const signals = [...signalsOf(call), closing.signal];
+    if (!signals.some(({ aborted }) => aborted)) retryEvents.wait({ call, attempts, error, delayMs });
+    return waitUnlessAborted(signals, (done) => {
+      const timer = startTimer(done, delayMs);
+      return () => timer.close();
+    });
+  }
+}
