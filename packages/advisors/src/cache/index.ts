@@ -1,1 +1,14 @@
 export { AdviceOrder } from '../advice-order.js';
+export {
+  Cacheable,
+  type CacheableAnnotation,
+  type CacheableOptions,
+  type CacheDecorator,
+  CacheEvict,
+  type CacheEvictAnnotation,
+  type CacheEvictOptions,
+  CachePut,
+} from './annotations.js';
+export { CacheManager, type CacheManagerOptions, type CacheSettings } from './cache-manager.js';
+export { EnableCaching } from './enable-caching.js';
+export type { CacheStore } from './stored-entries.js';

@@ -1,0 +1,122 @@
+import { inspect } from 'node:util';
+import { AopInfrastructure } from '@espalier/aop';
+import { type BeanFactory, type Environment, EspalierError } from '@espalier/core';
+import { hasMethod, shareKey } from '@espalier/core/toolkit';
+import { type DurationOption, millisecondsOf } from '../duration.js';
+import { checkOptions, type OptionRule, type OptionRules } from '../option-rules.js';
+import { Cache } from './cache.js';
+import { MemoryEntries } from './entries.js';
+import { keyText } from './keys.js';
+import { type CacheStore, StoredEntries } from './stored-entries.js';
+
+/** The settings of a cache. A text may hold placeholders, as in `'${users.size:500}'`. */
+export interface CacheSettings {
+  /** In memory, the least recently used entry goes when there are more. The default is 10,000. */
+  maxEntries?: number | string | undefined;
+  /** How long an entry lives, unless its annotation says. The default is for ever. */
+  ttl?: DurationOption | undefined;
+  /** A Keyv, or anything of its shape. The default is `'memory'`. */
+  store?: CacheStore | 'memory' | undefined;
+  /** How long to wait for the store before it counts as failed. The default is 1 s. */
+  timeout?: DurationOption | undefined;
+}
+
+/** The settings of all caches, and the exceptions. */
+export interface CacheManagerOptions extends CacheSettings {
+  /** The settings of single caches, by name. */
+  caches?: Readonly<Record<string, CacheSettings>> | undefined;
+}
+
+export const DURATION: OptionRule = {
+  wanted: 'a duration above 0',
+  holds: (value) => typeof value === 'string' || (typeof value === 'number' && value > 0),
+};
+
+const isCount = (value: unknown) => Number.isSafeInteger(value) && (value as number) > 0;
+
+const RULES: OptionRules = {
+  maxEntries: { wanted: 'a whole number above 0', holds: (value) => typeof value === 'string' || isCount(value) },
+  ttl: DURATION,
+  store: {
+    wanted: "'memory' or an object with get, set and delete, such as a Keyv",
+    holds: (value) => value === 'memory' || ['get', 'set', 'delete'].every((name) => hasMethod(value, name)),
+  },
+  timeout: DURATION,
+};
+
+const MANAGER_RULES: OptionRules = {
+  ...RULES,
+  caches: { wanted: 'settings by the name of each cache', holds: (value) => typeof value === 'object' && !!value },
+};
+
+/** Holds the caches of a context. `@EnableCaching` registers one unless a bean provides it. */
+@AopInfrastructure()
+export class CacheManager {
+  readonly #options: CacheManagerOptions;
+  readonly #caches = new Map<string, Cache>();
+  #beanFactory: BeanFactory | undefined;
+
+  constructor(options: CacheManagerOptions = {}) {
+    checkOptions(options, MANAGER_RULES, 'CacheManager');
+    for (const [name, own] of Object.entries(options.caches ?? {})) checkOptions(own, RULES, `the cache "${name}"`);
+    this.#options = options;
+  }
+
+  /** Removes an entry, as `@CacheEvict` does. `key` is what the option `key` would return. */
+  async evict(name: string, key: unknown): Promise<void> {
+    await this.cache(name).evict(keyText(key, `The eviction from the cache "${name}"`));
+  }
+
+  /** Removes all the entries of a cache. */
+  async clear(name: string): Promise<void> {
+    await this.cache(name).evict(undefined);
+  }
+
+  /** @internal */
+  setBeanFactory(beanFactory: BeanFactory): void {
+    this.#beanFactory ??= beanFactory;
+    for (const name of Object.keys(this.#options.caches ?? {})) this.cache(name);
+  }
+
+  /** @internal */
+  cache(name: string): Cache {
+    let cache = this.#caches.get(name);
+    if (!cache) this.#caches.set(name, (cache = this.#create(name)));
+    return cache;
+  }
+
+  #create(name: string): Cache {
+    if (!this.#beanFactory) {
+      throw new EspalierError('CONTEXT_STATE', 'This CacheManager is in no context yet. Register it as a bean.');
+    }
+    const { environment, logger } = this.#beanFactory;
+    const setting = <Name extends keyof CacheSettings>(option: Name): CacheSettings[Name] =>
+      this.#options.caches?.[name]?.[option] ?? this.#options[option];
+    const subject = `the cache "${name}"`;
+    const store = setting('store') ?? 'memory';
+    const timeout = durationOf(setting('timeout') ?? 1000, environment, `The timeout of ${subject}`);
+    const entries =
+      store === 'memory'
+        ? new MemoryEntries(countOf(setting('maxEntries') ?? 10_000, environment, `The maxEntries of ${subject}`))
+        : new StoredEntries(name, store, timeout, logger);
+    return new Cache(name, entries, durationOf(setting('ttl') ?? Infinity, environment, `The ttl of ${subject}`));
+  }
+}
+shareKey(CacheManager, 'CacheManager');
+
+/** Zero is refused, since some libraries mean "never" by it and others "for ever". */
+export function durationOf(option: DurationOption, environment: Environment, subject: string): number {
+  const milliseconds = millisecondsOf(option, environment, subject);
+  if (milliseconds > 0) return milliseconds;
+  throw new EspalierError('INVALID_OPTION', `${subject} must be above 0, but ${inspect(option)} is not.`);
+}
+
+function countOf(option: number | string, environment: Environment, subject: string): number {
+  try {
+    const count = environment.resolve(String(option), Number);
+    if (isCount(count)) return count;
+    throw new Error(`It must be a whole number above 0, but is ${count}.`);
+  } catch (cause) {
+    throw new EspalierError('INVALID_OPTION', `${subject} is wrong. ${(cause as Error).message}`, { cause });
+  }
+}
