@@ -46,7 +46,7 @@ function objectText(value: object): string {
   if (types.isMap(value) || types.isSet(value)) return className + textOf([...value]);
   if (className !== 'Object') {
     const encoded = encodeValue(value) as { $?: string };
-    if (encoded.$ && encoded.$ !== 'Object') return JSON.stringify(encoded);
+    if (encoded.$ && encoded.$ !== 'Object') return `(${JSON.stringify(encoded)})`;
   }
   const fields = Reflect.ownKeys(value).map((name) => `${textOf(name)}:${textOf(Reflect.get(value, name))}`);
   return `${className === 'Object' ? '' : className}{${fields.join()}}`;
