@@ -1,4 +1,5 @@
 import * as advice from './advice.mjs';
+import * as cache from './cache.mjs';
 import * as container from './container.mjs';
 import * as everyday from './everyday.mjs';
 import * as features from './features.mjs';
@@ -11,7 +12,7 @@ import * as transactions from './transactions.mjs';
 /** A target `[a, limit, b]` says that `a` costs at most `limit` times what `b` does. */
 export const scenarios = Object.assign(
   {},
-  ...[features, container, everyday, advice, tasks, transactions, outbox, http, footprint].map(
+  ...[features, container, everyday, advice, tasks, transactions, outbox, cache, http, footprint].map(
     (each) => each.scenarios,
   ),
 );
