@@ -1,14 +1,28 @@
-import { ApplicationContext } from '@espalier/core';
-import { appConfig } from './app-config.js';
-import { runDemo } from './demo.js';
+import { EnableAspects } from '@espalier/aop';
+import { ApplicationContext, Configuration, Import } from '@espalier/core';
+import { AuditAdvisor, AuditTrail } from './audited.js';
+import { Bank } from './bank.js';
+import { EnableRateLimits } from './rate-limited.js';
+import { AuthorisationAspect } from './requires-role.js';
+import { currentUser } from './user.js';
+
+@Configuration()
+@EnableAspects()
+@EnableRateLimits()
+@Import(AuthorisationAspect, AuditAdvisor, AuditTrail, Bank)
+class AppConfig {}
 
 async function main(): Promise<void> {
-  for (const mode of ['proxy', 'weave'] as const) {
-    console.log(`=== mode: ${mode} ===`);
-    await using context = await ApplicationContext.start([appConfig(mode)]);
-    await runDemo(context);
-    console.log();
+  await using context = await ApplicationContext.start([AppConfig]);
+  const bank = context.getBean(Bank);
+  const ada = { name: 'ada', roles: ['teller'] };
+  const bob = { name: 'bob', roles: [] };
+
+  for (const user of [ada, bob, ada, ada]) {
+    // The audit trail tells of the failures.
+    await Promise.allSettled([currentUser.run(user, async () => bank.withdraw(10))]);
   }
+  console.log(context.getBean(AuditTrail).entries.join('\n'));
 }
 
 void main();
