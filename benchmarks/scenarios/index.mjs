@@ -6,13 +6,14 @@ import * as features from './features.mjs';
 import * as footprint from './footprint.mjs';
 import * as http from './http.mjs';
 import * as outbox from './outbox.mjs';
+import * as resilience from './resilience.mjs';
 import * as tasks from './tasks.mjs';
 import * as transactions from './transactions.mjs';
 
 /** A target `[a, limit, b]` says that `a` costs at most `limit` times what `b` does. */
 export const scenarios = Object.assign(
   {},
-  ...[features, container, everyday, advice, tasks, transactions, outbox, cache, http, footprint].map(
+  ...[features, container, everyday, advice, tasks, transactions, outbox, resilience, cache, http, footprint].map(
     (each) => each.scenarios,
   ),
 );
