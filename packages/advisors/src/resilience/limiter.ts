@@ -59,7 +59,10 @@ export class Limiter {
 
   /** The slot goes straight to the first in the queue, so that no newcomer can overtake. */
   #release(): void {
-    if (this.#queue.size === 0) return void this.#taken--;
+    if (this.#queue.size === 0) {
+      this.#taken--;
+      return;
+    }
     const admit = this.#front.next().value!;
     this.#queue.delete(admit);
     admit();
