@@ -9,18 +9,20 @@ export type Task<T = unknown> = () => T | PromiseLike<T>;
 /** Wraps a task. It is called at submission, in the caller's context, and its result runs in place of the task. */
 export type TaskDecorator = (task: Task) => Task;
 
-/** The `@Async` call behind a task. It is all that an executor on another thread or machine can send. */
+/** The `@Async` call or scheduled run behind a task. It is all that an executor on another thread or machine can send. */
 export interface TaskCall {
   readonly beanName: string | undefined;
   readonly method: Method;
   readonly args: readonly unknown[];
+  /** Set for a run of a `@Scheduled` method, in its own process or on the worker of a queue. */
+  readonly scheduled?: boolean | undefined;
 }
 
 /** The options of one submission. */
 export interface SubmitOptions {
   /** Once aborted, a task that is waiting never starts, and one that is running sees `currentTask().signal` abort. */
   readonly signal?: AbortSignal | undefined;
-  /** Set for an `@Async` call. */
+  /** Set for an `@Async` call or a scheduled run. */
   readonly call?: TaskCall | undefined;
   /** @internal The calls that it closes with. */
   readonly tenancy?: Tenancy | undefined;

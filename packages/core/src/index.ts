@@ -52,7 +52,7 @@ export {
   type WiringProblem,
 } from './errors.js';
 export type { ExternalSource } from './graph/resolver.js';
-export { type AdviceDescription, BeanPostProcessor } from './plans/post-processors.js';
+export { type AdviceDescription, BeanPostProcessor, type ScheduleDescription } from './plans/post-processors.js';
 export { Logger } from './logger.js';
 export {
   type Annotation,

@@ -129,15 +129,15 @@ export class ExecutorLookup implements Drainable, Tenant {
   }
 
   /** Never rejects. The arguments are left out of the log, since they may be private. */
-  async report(error: unknown, method: Method, args: readonly unknown[]): Promise<void> {
+  async report(error: unknown, method: Method, args: readonly unknown[], kind = '@Async'): Promise<void> {
     try {
       const handler = await this.handler();
       if (typeof handler === 'function') await handler(error, method, args);
       else if (handler) await handler.handleUncaughtException(error, method, args);
-      else this.#logger.error(`@Async ${method.toString()} failed, and nobody was listening.`, error);
+      else this.#logger.error(`${kind} ${method.toString()} failed, and nobody was listening.`, error);
     } catch (handlerError) {
       const both = new AggregateError([error, handlerError], 'The failure, and the error of its handler');
-      this.#logger.error(`The handler for a failure of @Async ${method.toString()} failed too.`, both);
+      this.#logger.error(`The handler for a failure of ${kind} ${method.toString()} failed too.`, both);
     }
   }
 

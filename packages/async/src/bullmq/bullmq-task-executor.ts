@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { BeanDefinition, BeanFactory, Health } from '@espalier/core';
+import { type BeanDefinition, type BeanFactory, EspalierError, type Health } from '@espalier/core';
 import type { JobsOptions } from 'bullmq';
 import { startTimer, type Timer } from '@espalier/core/toolkit';
 import { shareClass } from '../copies.js';
@@ -14,6 +14,7 @@ import {
   readCall,
   refusal,
 } from '../remote/message.js';
+import { withinTime } from '../remote/time-limit.js';
 import { describeCall, type Task, type TaskCall, TaskRejectedError } from '../task-executor.js';
 import type { Job } from '../tasks/job.js';
 import { OnDemand } from '../tasks/outcome.js';
@@ -23,6 +24,7 @@ import { PendingCall, type Terms } from './pending-call.js';
 import { ADDRESS_OPTIONS, checkAddress, type QueueAddress } from './queue-address.js';
 import { QueueClient } from './queue-client.js';
 import { sparingly } from './sparingly.js';
+import { Ticks } from './ticks.js';
 
 /** The options of a `BullMqTaskExecutor`. */
 export interface BullMqTaskExecutorOptions extends QueueAddress, ExecutorOptions {
@@ -72,7 +74,9 @@ export class BullMqTaskExecutor extends ManagedExecutor {
   #closed: Error | undefined;
   #client: QueueClient | undefined;
   #idleTimer: Timer | undefined;
+  /** The health checks and ticks that are using the connection. */
   #probes = 0;
+  readonly #ticks = new WeakMap<TaskCall, Ticks>();
 
   constructor(options: BullMqTaskExecutorOptions) {
     super(options);
@@ -130,6 +134,28 @@ export class BullMqTaskExecutor extends ManagedExecutor {
     const pending = this.#begin(id, undefined);
     pending.store(message, options, () => pending.succeed(undefined));
     await pending.outcome;
+  }
+
+  /** @internal */
+  override async addTick(call: TaskCall, time: number): Promise<void> {
+    const ticks = this.#ticks.get(call) ?? new Ticks(encodeCall(call, {}), this.#options.jobOptions);
+    this.#ticks.set(call, ticks);
+    const { link } = this.#connect();
+    const { enqueueTimeoutMs } = this.#terms;
+    let isOver = false;
+    const isWanted = () => !isOver;
+    this.#probes++;
+    try {
+      const offered = link.use((queue) => ticks.offer(queue, time, isWanted), isWanted).then(() => true);
+      if (await withinTime(offered, enqueueTimeoutMs, () => false)) return;
+      const message = `A tick of ${describeCall(call)} was not stored within ${enqueueTimeoutMs} ms, on the queue "${this.queue}".`;
+      const cause = link.faultWithin(enqueueTimeoutMs);
+      throw new EspalierError('JOB_TIMEOUT', message, cause && { cause });
+    } finally {
+      isOver = true;
+      this.#probes--;
+      this.#disconnectWhenIdle();
+    }
   }
 
   /** Waits until each call is stored and each awaited one has its result, and then disconnects. */

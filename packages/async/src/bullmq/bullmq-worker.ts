@@ -15,6 +15,7 @@ import type { JobData } from './job-data.js';
 import { Link } from './link.js';
 import { ADDRESS_OPTIONS, bullmq, checkAddress, type QueueAddress } from './queue-address.js';
 import { sparingly } from './sparingly.js';
+import { isTick } from './ticks.js';
 
 /** The options of a `BullMqWorker`. */
 export interface BullMqWorkerOptions extends QueueAddress {
@@ -145,7 +146,7 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     };
     this.#running++;
     try {
-      return await receiver.run(job.data, undefined, observer);
+      return await receiver.run(job.data, undefined, observer, isTick(job.id));
     } catch (error) {
       // A job that the close gave up has not failed. Its lock expires, and another worker runs it.
       if (this.#isAbandoned) return new Promise(() => {});

@@ -5,6 +5,7 @@ import {
   describeCall,
   type SubmitOptions,
   type Task,
+  type TaskCall,
   type TaskDecorator,
   TaskExecutor,
   type TaskExecutorStats,
@@ -142,6 +143,9 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     }
     this.evicted?.(jobs, reason);
   }
+
+  /** @internal On an executor that processes share: has one of them run the call for the tick at this time. */
+  addTick?(call: TaskCall, time: number): Promise<void>;
 
   /** @internal Gives the task to run in place of the one submitted. It is called in the caller's context. */
   protected prepare?(job: Job): Task;

@@ -58,7 +58,7 @@ export class Receiver {
   }
 
   /** Runs a call with its remaining advice, in a fresh request scope. It rejects with what the method throws. */
-  run(data: unknown, signal?: AbortSignal, observer?: Observer): Promise<Encoded> {
+  run(data: unknown, signal?: AbortSignal, observer?: Observer, scheduled?: boolean): Promise<Encoded> {
     const refuse = (error: unknown) => {
       // A bean that could not be created may do better next time, and a newer worker may know a class that this lacks.
       if (HOPELESS.has((error as Partial<EspalierError> | undefined)?.code)) observer?.onHopeless('refused');
@@ -71,12 +71,12 @@ export class Receiver {
       if (!destination) {
         return this.#find(message).then((found) => {
           this.#destinations.set(id, found);
-          return this.run(data, signal, observer);
+          return this.run(data, signal, observer, scheduled);
         }, refuse);
       }
       const args = message.args.map(decodeValue);
       const inContext = contextOf(message, destination.propagation);
-      const call = { beanName: message.bean, method: destination.method, args };
+      const call = { beanName: message.bean, method: destination.method, args, ...(scheduled && { scheduled }) };
       const invoke = () => this.#invoke(destination, withSignals(args, message), observer);
       return this.executor.submit(() => inContext(() => this.beanFactory.runInScope('request', invoke)), {
         signal,

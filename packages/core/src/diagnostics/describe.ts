@@ -1,7 +1,7 @@
 import type { BeanGraph } from '../graph/bean-graph.js';
 import { type BeanNode, describePoint } from '../graph/node.js';
 import { append, isObject, sortByOrder } from '../objects.js';
-import type { AdviceDescription, BeanPostProcessor } from '../plans/post-processors.js';
+import type { AdviceDescription, BeanPostProcessor, ScheduleDescription } from '../plans/post-processors.js';
 import { slotOf } from '../plans/slot.js';
 
 /** What `describe()` gives. It is plain data, and holds no property values. */
@@ -30,6 +30,8 @@ export interface BeanDescription {
     readonly advisors: readonly string[];
     readonly executor?: string;
   }[];
+  /** There if it has scheduled methods. */
+  readonly schedules?: readonly ScheduleDescription[];
 }
 
 export function describe(graph: BeanGraph, processors: readonly BeanPostProcessor[]): ContextDescription {
@@ -58,7 +60,9 @@ function describeBean(node: BeanNode, processors: readonly BeanPostProcessor[]):
     point: describePoint(node, point),
     deferred: !eager,
   }));
-  return { name, type: type?.name, scope, role, dependencies, startupMs, methods };
+  const schedules = processors.flatMap((processor) => processor.describeSchedules?.(definition) ?? []);
+  const description = { name, type: type?.name, scope, role, dependencies, startupMs, methods };
+  return schedules.length > 0 ? { ...description, schedules } : description;
 }
 
 function flowchart(beans: readonly BeanDescription[]): string {

@@ -16,6 +16,15 @@ export interface AdviceDescription {
   readonly executor?: string | undefined;
 }
 
+/** One schedule of one method, as `describe()` shows it. */
+export interface ScheduleDescription {
+  readonly method: string;
+  /** As they are written, with their placeholders. */
+  readonly options: Readonly<Record<string, unknown>>;
+  /** In ISO 8601. There is none for a schedule that is off, is over or has not begun. */
+  readonly nextRun: string | undefined;
+}
+
 /** A bean that sees every other bean as it is created, and may replace it. Returning `undefined` keeps the bean. */
 export interface BeanPostProcessor {
   /** Used unless the bean definition has an `order`. Lower runs first. */
@@ -35,6 +44,8 @@ export interface BeanPostProcessor {
   beforeSingletonsInstantiated?(): void | Promise<void>;
   /** `bean` is the instance if there is one, and otherwise an empty object of its class. */
   describeAdvice?(bean: object, definition: BeanDefinition): readonly AdviceDescription[];
+  /** The schedules on which it runs the methods of a bean. */
+  describeSchedules?(definition: BeanDefinition): readonly ScheduleDescription[];
 }
 
 /** For `provides`, where a factory makes a post-processor and its class is not otherwise known. */
