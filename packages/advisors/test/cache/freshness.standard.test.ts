@@ -21,7 +21,10 @@ function slowStore(pauses: number[]): CacheStore {
   const map = new Map<string, string>();
   let next = 0;
   const wait = () => ticks(pauses[next++ % pauses.length]!);
-  const slowly = (command: () => unknown) => wait().then(command).finally(wait);
+  const slowly = async (command: () => unknown) => {
+    const answer = await wait().then(command);
+    return wait().then(() => answer);
+  };
   return {
     get: (key) => slowly(() => map.get(key)),
     set: (key, value) => slowly(() => map.set(key, value)),

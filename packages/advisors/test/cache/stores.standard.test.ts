@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import KeyvRedis from '@keyv/redis';
 import { Redis } from 'ioredis';
 import { Keyv } from 'keyv';
-import { failureOf } from '../../../../test/support/index.js';
+import { deferred, failureOf } from '../../../../test/support/index.js';
 import { describeWithRedis, RedisServer } from '../../../../test/support/redis.js';
 import { Shelf } from './shelf.js';
 import { start } from './support.js';
@@ -45,6 +45,25 @@ test('a put that cannot be serialized is logged, and takes the old entry away', 
   expect(await app.bean.read('a', () => 'new')).toBe('new');
 });
 
+test('a read that finds the old entry during an eviction is not shared after it', async () => {
+  const map = fixture();
+  const [asked, deleting, answering] = [deferred(), deferred(), deferred()];
+  const store = {
+    get: (key: string) => Promise.all([map.get(key), answering.promise]).then(([text]) => text),
+    set: (key: string, text: string) => map.set(key, text),
+    delete: (key: string) => (asked.resolve(), deleting.promise.then(() => map.delete(key))),
+  };
+  await using app = await start(Shelf, { store });
+  const eviction = app.bean.evict('a');
+  await asked.promise;
+  const during = app.bean.read('a', () => 'new');
+  deleting.resolve();
+  await eviction;
+  const after = app.bean.read('a', () => 'new');
+  answering.resolve();
+  expect([await during, await after]).toMatchObject([{ name: 'Ada' }, 'new']);
+});
+
 describeWithRedis('Keyv on Redis', () => {
   let server: RedisServer;
   let admin: Redis;
@@ -52,7 +71,7 @@ describeWithRedis('Keyv on Redis', () => {
 
   beforeEach(async () => {
     server = await RedisServer.start();
-    admin = new Redis(server.connection).on('error', () => {});
+    admin = new Redis({ ...server.connection, lazyConnect: true }).on('error', () => {});
   });
   afterEach(async () => {
     admin.disconnect();
@@ -61,7 +80,10 @@ describeWithRedis('Keyv on Redis', () => {
   });
 
   function connect({ throwOnErrors = false, timeout = 5000 } = {}) {
-    const adapter = new KeyvRedis<string>(`redis://127.0.0.1:${server.connection.port}`, { throwOnErrors });
+    const url = `redis://127.0.0.1:${server.connection.port}`;
+    // The adapter reconnects for a command that outlives the test, and would then try for ever.
+    const reconnectStrategy = (): number | false => adapters.includes(adapter) && 20;
+    const adapter: KeyvRedis<string> = new KeyvRedis({ url, socket: { reconnectStrategy } }, { throwOnErrors });
     adapters.push(adapter);
     return start(Shelf, { store: new Keyv({ store: adapter, throwOnErrors }), ttl: '1h', timeout });
   }

@@ -20,7 +20,7 @@ export async function start<T>(type: Class<T>, options?: CacheManagerOptions, pr
 export function counter(...annotations: ((...args: never[]) => unknown)[]) {
   class Counter {
     runs = 0;
-    run(..._: unknown[]) {
+    run(..._args: unknown[]) {
       return ++this.runs;
     }
   }
