@@ -1,0 +1,1 @@
+export { AdviceOrder } from '../advice-order.js';

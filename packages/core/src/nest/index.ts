@@ -1,0 +1,1 @@
+export { ambient } from '../ambient.js';
