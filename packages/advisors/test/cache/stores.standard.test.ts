@@ -49,7 +49,7 @@ test('a read that finds the old entry during an eviction is not shared after it'
   const map = fixture();
   const [asked, deleting, answering] = [deferred(), deferred(), deferred()];
   const store = {
-    get: (key: string) => Promise.all([map.get(key), answering.promise]).then(([text]) => text),
+    get: (key: string) => Promise.resolve(map.get(key)).then((text) => answering.promise.then(() => text)),
     set: (key: string, text: string) => map.set(key, text),
     delete: (key: string) => (asked.resolve(), deleting.promise.then(() => map.delete(key))),
   };
