@@ -4,7 +4,7 @@ export { type Ambient, ambient, type AmbientOptions } from './ambient.js';
 export { decodeValue } from './codec/decode.js';
 export { encodeValue } from './codec/encode.js';
 export type { Encoded } from './codec/format.js';
-export { registerSerializable, type SerialForm, whyNotSerializable } from './codec/serializable.js';
+export { registerSerializable, type SerialForm } from './codec/serializable.js';
 export { ApplicationContext, type ApplicationContextOptions } from './context/application-context.js';
 export {
   type BeanDefinitionRegistry,

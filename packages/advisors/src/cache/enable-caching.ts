@@ -1,16 +1,14 @@
 import {
-  AbstractBeanFactoryAwareAdvisingPostProcessor,
   AnnotationMatchingPointcut,
   ComposablePointcut,
   DefaultPointcutAdvisor,
-  getTargetClass,
-  matchingMethods,
   type Method,
   type MethodInvocation,
 } from '@espalier/aop';
 import { type Annotation, Bean, type BeanDefinition, Configuration, onMissingBean } from '@espalier/core';
 import { AdviceOrder } from '../advice-order.js';
 import { type EnableOptions, enabling } from '../enabling.js';
+import { InspectingPostProcessor } from '../inspecting-post-processor.js';
 import { isDeclaredAsync } from '../promising.js';
 import { Cacheable, CacheEvict, CachePut } from './annotations.js';
 import { CacheManager } from './cache-manager.js';
@@ -18,7 +16,7 @@ import { CacheStep, type Call } from './cache-step.js';
 import { operationsOf } from './operations.js';
 
 /** Advises the beans that have caching annotations, and checks those at startup. */
-class CachePostProcessor extends AbstractBeanFactoryAwareAdvisingPostProcessor {
+class CachePostProcessor extends InspectingPostProcessor {
   readonly handles = [Cacheable, CachePut, CacheEvict];
   protected readonly advisor = new DefaultPointcutAdvisor(
     new ComposablePointcut(new AnnotationMatchingPointcut(Cacheable))
@@ -28,7 +26,6 @@ class CachePostProcessor extends AbstractBeanFactoryAwareAdvisingPostProcessor {
     { name: 'caching', order: AdviceOrder.cache },
   );
   readonly #steps = new WeakMap<Method, CacheStep[]>();
-  readonly #inspected = new WeakSet<BeanDefinition>();
   /** For each cache, the first `@Cacheable` method that has no `key`. */
   readonly #keyless = new Map<string, string>();
   /** The methods that startup has met, until the manager exists. */
@@ -41,17 +38,8 @@ class CachePostProcessor extends AbstractBeanFactoryAwareAdvisingPostProcessor {
     this.#unverified = undefined;
   }
 
-  override appliesTo(bean: object, definition: BeanDefinition): boolean {
-    const applies = super.appliesTo(bean, definition);
-    if (!applies || this.#inspected.has(definition)) return applies;
-    for (const method of matchingMethods(this.advisor.pointcut, getTargetClass(bean), definition)) {
-      this.#inspect(method, `${method.toString()} of ${definition.name}`);
-    }
-    this.#inspected.add(definition);
-    return true;
-  }
-
-  #inspect(method: Method, place: string): void {
+  protected inspect(method: Method, definition: BeanDefinition): void {
+    const place = `${method.toString()} of ${definition.name}`;
     for (const { kind, name, key } of operationsOf(method, this.beanFactory.environment)) {
       if (kind !== 'load' || key) continue;
       const first = this.#keyless.get(name) ?? place;

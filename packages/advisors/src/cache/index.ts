@@ -1,4 +1,3 @@
-export { AdviceOrder } from '../advice-order.js';
 export {
   Cacheable,
   type CacheableAnnotation,

@@ -1,28 +1,18 @@
-import {
-  AbstractBeanFactoryAwareAdvisingPostProcessor,
-  DefaultPointcutAdvisor,
-  getTargetClass,
-  matchingMethods,
-  type Method,
-  type MethodInvocation,
-  type PointcutAdvisor,
-} from '@espalier/aop';
-import type { AnnotationKey, BeanDefinition } from '@espalier/core';
+import { DefaultPointcutAdvisor, type Method, type MethodInvocation, type PointcutAdvisor } from '@espalier/aop';
+import type { AnnotationKey } from '@espalier/core';
 import type { EnableOptions } from '../enabling.js';
-import { annotatedMethods, hasOwnAnnotation, isDeclaredAsync, requirePromising } from '../promising.js';
+import { InspectingPostProcessor } from '../inspecting-post-processor.js';
+import { annotatedMethods, requirePromising } from '../promising.js';
 
 /** Advises the methods that have an annotation, and turns the options of each into `Settings` at startup. */
-export abstract class MethodPostProcessor<Settings> extends AbstractBeanFactoryAwareAdvisingPostProcessor {
+export abstract class MethodPostProcessor<Settings> extends InspectingPostProcessor {
   readonly handles: readonly [AnnotationKey];
   protected readonly advisor: PointcutAdvisor;
-  readonly #weaves: boolean;
   readonly #settings = new WeakMap<Method, Settings>();
-  readonly #inspected = new WeakSet<BeanDefinition>();
 
   constructor(annotation: AnnotationKey, order: number, options: EnableOptions) {
     super(options);
     this.handles = [annotation];
-    this.#weaves = options.mode === 'weave';
     this.advisor = new DefaultPointcutAdvisor(
       annotatedMethods(annotation),
       { invoke: (call) => this.invoke(call, this.#settingsOf(call.method)) },
@@ -35,25 +25,9 @@ export abstract class MethodPostProcessor<Settings> extends AbstractBeanFactoryA
 
   protected abstract invoke(call: MethodInvocation, settings: Settings): Promise<unknown>;
 
-  override appliesTo(bean: object, definition: BeanDefinition): boolean {
-    if (!super.appliesTo(bean, definition)) return false;
-    if (!this.#inspected.has(definition)) {
-      matchingMethods(this.advisor.pointcut, getTargetClass(bean), definition).forEach((each) => this.#inspect(each));
-      this.#inspected.add(definition);
-    }
-    return true;
-  }
-
-  #inspect(method: Method): void {
-    const [annotation] = this.handles;
+  protected inspect(method: Method): void {
     this.#settingsOf(method);
-    // Private helpers escape the compiler's check, and only weaving advises the calls to them.
-    if (this.#weaves && !isDeclaredAsync(method) && !hasOwnAnnotation(method, annotation)) {
-      this.beanFactory.logger.warn(
-        `@${annotation.name} on its class makes ${method.toString()} return a promise, although it is not async.\n` +
-          '   fix: declare it async, or make it #private if it is a helper',
-      );
-    }
+    this.warnIfSynchronousHelper(method, this.handles[0]);
   }
 
   #settingsOf(method: Method): Settings {

@@ -1,12 +1,6 @@
 import type { Method } from '@espalier/aop';
-import {
-  type Class,
-  ContextClosedEvent,
-  ContextRefreshedEvent,
-  EventListener,
-  type Logger,
-  whyNotSerializable,
-} from '@espalier/core';
+import { type Class, ContextClosedEvent, ContextRefreshedEvent, EventListener, type Logger } from '@espalier/core';
+import { whyNotSerializable } from '@espalier/core/toolkit';
 import { emittedType } from './inspection.js';
 
 /** Finds the `@Async` listeners that run on threads or a queue, and whose every event would be refused. */

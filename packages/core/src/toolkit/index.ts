@@ -1,5 +1,6 @@
 // What the container uses to be safe beside other people's objects and test runners, for extensions that need the same.
 export { CheckedStore } from '../checked-store.js';
+export { whyNotSerializable } from '../codec/serializable.js';
 export { awaitable } from '../events/multicaster.js';
 export { shareKey } from '../metadata/keys.js';
 export { hasMethod } from '../objects.js';
