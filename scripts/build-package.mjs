@@ -28,7 +28,8 @@ const diagnostics = ts.getPreEmitDiagnostics(types);
 if (diagnostics.length > 0) fail(diagnostics);
 types.emit(undefined, write);
 
-const esm = { module: ts.ModuleKind.ES2022, moduleResolution: ts.ModuleResolutionKind.Bundler };
+// The comments are in the declarations. In the code they would be a fifth of what each import has to read.
+const esm = { module: ts.ModuleKind.ES2022, moduleResolution: ts.ModuleResolutionKind.Bundler, removeComments: true };
 ts.createProgram(fileNames, { ...options, ...esm, outDir: 'dist/esm', noCheck: true }).emit(undefined, write);
 write('dist/esm/package.json', '{ "type": "module" }\n');
 
@@ -55,7 +56,9 @@ const { output } = await bundle.generate({
   chunkFileNames: ({ moduleIds }) => posix.join(relative('dist/esm', dirname(moduleIds.at(-1))), '[name].js'),
   manualChunks: entries.length > 1 ? { main: [exports['.'].module] } : undefined,
 });
-for (const { fileName, code } of output) write(`dist/cjs/${fileName}`, code);
+// One arrow in a message would make Node decode and scan the whole file as two bytes a character.
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+for (const { fileName, code } of output) write(`dist/cjs/${fileName}`, code.replace(/[\u0080-\uffff]/g, escaped));
 
 // What a deleted source file left behind goes last, so that `dist` is usable throughout.
 for (const entry of readdirSync('dist', { recursive: true, withFileTypes: true })) {

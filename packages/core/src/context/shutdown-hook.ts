@@ -1,4 +1,3 @@
-import { constants } from 'node:os';
 import { inNextTurn, startTimer } from '../timers.js';
 
 const SIGNALS = ['SIGTERM', 'SIGINT'] as const;
@@ -48,7 +47,7 @@ function awaitSecondSignal(first: Signal): void {
     if (signal === echo) return;
     stopListening(onSignal);
     process.kill(process.pid, signal);
-    startTimer(() => process.exit(128 + constants.signals[signal]), LAST_WORD_MS);
+    startTimer(() => process.exit(128 + process.getBuiltinModule('node:os').constants.signals[signal]), LAST_WORD_MS);
   };
   const leaveToTheSystem = () => {
     for (const signal of SIGNALS)
