@@ -7,7 +7,7 @@ import { createInterface } from 'node:readline';
 import autocannon from 'autocannon';
 
 const main = join(import.meta.dirname, '../../examples/orders/dist/main.js');
-const env = { ...process.env, SERVER_PORT: '0', MAIL_POOL_SIZE: '20' };
+const env = { ...process.env, SERVER_PORT: '0', MAIL_POOL_SIZE: '20', REPORT_CRON: '-' };
 const server = spawn(process.execPath, ['--max-old-space-size=128', main, '--serve'], {
   env,
   stdio: ['ignore', 'pipe', 'inherit'],

@@ -1,47 +1,26 @@
-import {
-  type AsyncConfigurer,
-  type AsyncUncaughtExceptionHandler,
-  EnableAsync,
-  PooledTaskExecutor,
-} from '@espalier/async';
-import { Bean, Configuration, Import } from '@espalier/core';
-import { Confirmations } from './confirmations.js';
+import { EnableCaching } from '@espalier/advisors/cache';
+import { EnableResilientMethods } from '@espalier/advisors/resilience';
+import { EnableTransactions } from '@espalier/advisors/transactions';
+import { EnableAsync } from '@espalier/async';
+import { EnableScheduling } from '@espalier/async/scheduling';
+import { Configuration, Import } from '@espalier/core';
+import { Checkout } from './checkout.js';
+import { ClusterConfig } from './cluster-config.js';
+import { DatabaseConfig, DatabaseHealth } from './database.js';
 import { HttpServer } from './http-server.js';
-import { Invoices } from './invoices.js';
+import { LocalConfig } from './local-config.js';
 import { MailGateway } from './mail-gateway.js';
-import { MailSettings } from './mail-settings.js';
+import { Notifications } from './notifications.js';
 import { Orders } from './orders.js';
-import { RequestInfo } from './request-info.js';
-import { TimingPostProcessor } from './timed.js';
-import { Timeline } from './timeline.js';
+import { Prices } from './prices.js';
+import { Supplier } from './supplier.js';
 
-@Configuration({ deps: [Timeline] })
+@Configuration()
 @EnableAsync()
-@Import(
-  Timeline,
-  TimingPostProcessor,
-  RequestInfo,
-  MailSettings,
-  MailGateway,
-  Confirmations,
-  Invoices,
-  Orders,
-  HttpServer,
-)
-export class AppConfig implements AsyncConfigurer {
-  constructor(private readonly timeline: Timeline) {}
-
-  @Bean({ provides: PooledTaskExecutor, deps: [MailSettings], primary: true })
-  mail({ poolSize, queueCapacity }: MailSettings) {
-    return new PooledTaskExecutor({ corePoolSize: poolSize, queueCapacity });
-  }
-
-  @Bean({ provides: PooledTaskExecutor })
-  invoicing() {
-    return new PooledTaskExecutor({ corePoolSize: 4, queueCapacity: 20 });
-  }
-
-  getAsyncUncaughtExceptionHandler(): AsyncUncaughtExceptionHandler {
-    return (error, method) => this.timeline.note(`handler: ${method.toString()} failed: ${(error as Error).message}`);
-  }
-}
+@EnableCaching()
+@EnableResilientMethods()
+@EnableScheduling()
+@EnableTransactions()
+@Import(LocalConfig, ClusterConfig, DatabaseConfig, DatabaseHealth)
+@Import(Supplier, MailGateway, Prices, Orders, Checkout, Notifications, HttpServer)
+export class AppConfig {}

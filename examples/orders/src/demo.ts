@@ -1,38 +1,53 @@
-import { PooledTaskExecutor } from '@espalier/async';
+import { TaskExecutor } from '@espalier/async';
+import { Scheduler } from '@espalier/async/scheduling';
 import { type ApplicationContext, named } from '@espalier/core';
+import type { DestinationStream } from 'pino';
 import { HttpServer } from './http-server.js';
-import { MailGateway } from './mail-gateway.js';
-import { Timeline } from './timeline.js';
+import { Log } from './log.js';
+import { Notifications } from './notifications.js';
 
-const GOOD_ADDRESSES = [1, 2, 3, 4, 5, 6].map((number) => `customer${number}@example.com`);
+let start: number | undefined;
 
-/** Uses the service over HTTP, closes it while mail is queued, and returns whether all of that mail went out. */
-export async function runDemo(context: ApplicationContext): Promise<boolean> {
+/** Shows pino's lines as columns: when, for which request, on which task, and what. */
+export const timeline: DestinationStream = {
+  write(line) {
+    const { time, requestId = '', task = '', msg, err } = JSON.parse(line);
+    start ??= time as number;
+    console.log(`${String(time - start).padStart(5)} ms  ${requestId.padEnd(6)} ${task.padEnd(7)} ${msg}`);
+    if (err) console.log(err.stack);
+  },
+};
+
+/** Uses the service over HTTP, and leaves mail queued for the close to finish. */
+export async function runDemo(context: ApplicationContext): Promise<void> {
   const { url } = context.getBean(HttpServer);
-  const timeline = context.getBean(Timeline);
-  const gateway = context.getBean(MailGateway);
-  const mailPool = context.getBean(named('mail', PooledTaskExecutor));
+  const log = context.getBean(Log);
+  let requests = 0;
 
-  async function order(email: string): Promise<void> {
-    const body = JSON.stringify({ email, item: 'pear tree', quantity: 2 });
-    const response = await fetch(`${url}/orders`, {
-      method: 'POST',
-      headers: { 'content-type': 'application/json' },
-      body,
-    });
-    const { id } = (await response.json()) as { id: number };
-    timeline.note(`POST /orders → ${response.status}, order ${id}`);
+  async function send(path: string, expected: number, body?: object): Promise<void> {
+    const headers = { 'content-type': 'application/json', 'x-request-id': `req-${++requests}` };
+    const response = await fetch(url + path, { headers, ...(body && { method: 'POST', body: JSON.stringify(body) }) });
+    const answer = await response.text();
+    if (response.status !== expected) throw new Error(`${path} gave ${response.status}: ${answer}`);
   }
+  const order = (name: string, item = 'pear tree', expected = 201) =>
+    send('/orders', expected, { email: `${name}@example.com`, item, quantity: 2 });
 
-  await order('nobody@example.invalid');
-  const invoice = await fetch(`${url}/orders/1/invoice`);
-  timeline.note(`GET /orders/1/invoice → ${invoice.status}, ${await invoice.text()}`);
-  await Promise.all(GOOD_ADDRESSES.map(order));
+  await send('/health/ready', 200);
 
-  timeline.note(`closing with ${mailPool.stats.active} mails under way and ${mailPool.stats.queued} queued`);
-  await context.close();
+  log.info('# An order: its price takes a retry, and its mail follows the commit');
+  await order('ann');
+  await context.whenIdle();
 
-  const { completed, failed, rejected } = mailPool.stats;
-  timeline.note(`closed: ${completed} mails sent, ${failed} failed, ${rejected} refused`);
-  return GOOD_ADDRESSES.every((address) => gateway.delivered.includes(address));
+  log.info('# Too few in stock: a rollback, and so no mail');
+  await order('bob', 'quince', 409);
+
+  log.info('# The daily report, ahead of its schedule');
+  await context.getBean(Scheduler).trigger(Notifications, 'report');
+
+  log.info('# Four orders at the cached price');
+  await Promise.all(['cy', 'di', 'ed', 'flo'].map((name) => order(name)));
+
+  const { active, queued } = context.getBean(named('mail', TaskExecutor)).stats;
+  log.info(`# Closing with ${active} mails under way and ${queued} queued`);
 }

@@ -1,24 +1,22 @@
-import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { ApplicationContext } from '@espalier/core';
 import { loadApplicationProperties } from '@espalier/core/node';
 import { AppConfig } from './app-config.js';
-import { runDemo } from './demo.js';
-import { HttpServer } from './http-server.js';
-import { Timeline } from './timeline.js';
+import { runDemo, timeline } from './demo.js';
+import { createLog, Log } from './log.js';
 
-async function main(flag: string | undefined): Promise<void> {
-  const fromFiles = await loadApplicationProperties(join(__dirname, '..'));
-  const properties = flag === '--serve' ? fromFiles : [fromFiles, { 'server.port': 0 }];
-  const context = await ApplicationContext.start([AppConfig], { properties });
+const flag = process.argv[2];
+const isServing = flag === '--serve';
+const log = createLog(isServing ? undefined : timeline);
+if (flag === '--diagram') log.level = 'warn';
 
-  if (flag === '--diagram') {
-    console.log(context.describe().mermaid);
-    // Before the gateway notes that it has disconnected.
-    process.exit();
-  }
-  context.registerShutdownHook();
-  context.getBean(Timeline).note(`listening on ${context.getBean(HttpServer).url}`);
-  if (flag !== '--serve' && !(await runDemo(context))) process.exitCode = 1;
-}
+const fromFiles = await loadApplicationProperties(fileURLToPath(new URL('..', import.meta.url)));
+const properties = isServing ? fromFiles : [fromFiles, { 'server.port': 0 }];
+const context = new ApplicationContext({ properties, logger: log });
+context.register(AppConfig).registerBean({ provides: Log, useValue: log });
+context.registerShutdownHook();
+await context.refresh();
 
-void main(process.argv[2]);
+if (flag === '--diagram') console.log(context.describe().mermaid);
+else if (!isServing) await runDemo(context);
+if (!isServing) await context.close();

@@ -1,22 +1,42 @@
+import { Transactional } from '@espalier/advisors/transactions';
 import { BeanFactory, Service } from '@espalier/core';
-import { type Order, OrderPlaced } from './order.js';
-import { Timed } from './timed.js';
+import { and, eq, gte, sql } from 'drizzle-orm';
+import { Db } from './database.js';
+import { type Basket, type Order, orders, stock } from './schema.js';
 
-@Service({ deps: [BeanFactory] })
-@Timed()
+export class OrderPlaced {
+  constructor(readonly order: Order) {}
+}
+
+export class OutOfStock extends Error {}
+
+@Service({ deps: [Db, BeanFactory] })
 export class Orders {
-  readonly #orders = new Map<number, Order>();
+  constructor(
+    private readonly db: Db,
+    private readonly context: BeanFactory,
+  ) {}
 
-  constructor(private readonly context: BeanFactory) {}
+  /** If the stock is short, the rollback takes back both the row and the event. */
+  @Transactional()
+  async add(basket: Basket, cents: number): Promise<Order> {
+    const [order] = await this.db
+      .insert(orders)
+      .values({ ...basket, cents })
+      .returning();
+    await this.context.publishEvent(new OrderPlaced(order!));
 
-  async place(details: Omit<Order, 'id'>): Promise<Order> {
-    const order = { ...details, id: this.#orders.size + 1 };
-    this.#orders.set(order.id, order);
-    await this.context.publishEvent(new OrderPlaced(order));
-    return order;
+    // This comes last, since it locks the item's row until the commit.
+    const reserved = await this.db
+      .update(stock)
+      .set({ quantity: sql`${stock.quantity} - ${basket.quantity}` })
+      .where(and(eq(stock.item, basket.item), gte(stock.quantity, basket.quantity)))
+      .returning();
+    if (reserved.length === 0) throw new OutOfStock(`Not enough in stock: ${basket.item}`);
+    return order!;
   }
 
-  find(id: number): Order | undefined {
-    return this.#orders.get(id);
+  async count(): Promise<number> {
+    return this.db.$count(orders);
   }
 }
