@@ -53,6 +53,8 @@ export class Container implements Site {
   starting: Instance | undefined;
   /** Called if the context has closed without ever running, to release a `refresh()` that is stuck. */
   abandonStartup: () => void = ignore;
+  /** Called when a close interrupts the startup, for a bridge that is holding that up. */
+  interruptStartup: () => void = ignore;
   #graph: BeanGraph | undefined;
 
   constructor(

@@ -26,6 +26,7 @@ export async function shutDown(container: Container, startup: Promise<unknown> |
     );
   } else {
     disposal.isHalted = true;
+    container.interruptStartup();
     await finishCreations(container, deadline);
     await deadline.step(
       () => (container.starting ? `starting ${container.starting.node.name}` : 'the startup'),

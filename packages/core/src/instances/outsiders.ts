@@ -17,12 +17,17 @@ export class Outsiders {
     if (!type) return object;
     if (this.#results.has(object)) return this.#results.get(object);
 
-    const definition = this.#definitions.get(type) ?? readClass(type, { scope: 'prototype' }).definition;
-    this.#definitions.set(type, definition);
+    const definition = this.definitionOf(type);
     const prepared = this.processors.before({ raw: object, bean: object }, definition);
     const result = this.processors.after({ raw: object, bean: prepared }, definition);
     this.#results.set(object, result);
     if (isObject(result)) this.#results.set(result, result);
     return result;
+  }
+
+  definitionOf(type: Class): BeanDefinition {
+    const definition = this.#definitions.get(type) ?? readClass(type, { scope: 'prototype' }).definition;
+    this.#definitions.set(type, definition);
+    return definition;
   }
 }

@@ -1,1 +1,1 @@
-export { ambient } from '../ambient.js';
+export { bridgeNest } from './bridge.js';
