@@ -1,0 +1,3 @@
+const { ApplicationContext } = require('@espalier/core');
+
+module.exports = () => ApplicationContext.start([]);
