@@ -31,4 +31,5 @@ export {
   TaskRejectedError,
 } from './task-executor.js';
 export { type CurrentTask, currentTask } from './tasks/job.js';
+export { type ObservedTask, observeTasks, type TaskObservation } from './tasks/observation.js';
 export type { TaskEvent } from './tasks/task-events.js';

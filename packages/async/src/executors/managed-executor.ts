@@ -15,6 +15,7 @@ import { watchAbort } from '../tasks/abort-watch.js';
 import { logFailure, reportFailure } from '../tasks/failure-report.js';
 import { currentJob, Job } from '../tasks/job.js';
 import { Launcher } from '../tasks/launcher.js';
+import { describeTask, type ObserverSeat, seatOf, withHeadersOf } from '../tasks/observation.js';
 import { publish } from '../tasks/task-events.js';
 import type { Tenancy } from './tenancy.js';
 import { Workload } from './workload.js';
@@ -41,6 +42,8 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
   logger: Logger = console;
   /** @internal */
   beanName: string | undefined;
+  /** @internal */
+  observerSeat: ObserverSeat | undefined;
   /** @internal When its context gives up on the close, once that has begun. */
   protected contextDeadline: AbortSignal | undefined;
   readonly #namePrefix: string | undefined;
@@ -81,6 +84,7 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
 
   setBeanFactory(beanFactory: BeanFactory): void {
     this.logger = beanFactory.logger;
+    this.observerSeat = seatOf(beanFactory);
   }
 
   submit<T>(task: Task<T>, options: SubmitOptions = NO_OPTIONS): Promise<T> {
@@ -91,6 +95,10 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     job.index = this.#jobs.push(job) - 1;
     this.#workload.enter();
     options.tenancy?.enter();
+    // On an executor that contexts share, that of the caller comes first.
+    const callers = options.tenancy?.tenant.fallback as ManagedExecutor | undefined;
+    const observer = callers?.observerSeat?.observer ?? this.observerSeat?.observer;
+    if (observer) job.observation = observer(describeTask(this, options.call));
     publish.submit(this, job);
     try {
       this.#admit(job, submitter);
@@ -220,6 +228,7 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     this.released(job);
 
     job.state = 'reporting';
+    job.observation?.end(ending, job.failure?.error);
     publish[ending](this, job);
     if (isEvicted) this.#remove(job);
     else if (ending === 'completed') this.#end(job);
@@ -234,7 +243,7 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     if (!this.#workload.admits(isAccepted || tenancy?.isBorrowed === true))
       return this.refuse(job, 'closed', 'it is closed');
     if (tenancy && !tenancy.admits(isAccepted)) return this.refuse(job, 'closed', 'the context of the call is closed');
-    if (this.prepare) job.task = this.prepare(job);
+    if (this.prepare) job.task = withHeadersOf(job.observation, this.prepare.bind(this, job));
     if (this.#taskDecorator) job.decorate(this.#taskDecorator);
     if (signal) this.#watch(job, signal);
     job.turn = this.#launcher.turn;

@@ -6,6 +6,8 @@ import { Workload } from './workload.js';
 export interface Tenant {
   /** That of its context, if it has one. */
   readonly contextLogger: Logger | undefined;
+  /** An executor that belongs to its context, whichever one a call is on. */
+  readonly fallback: Host;
   report(error: unknown, method: Method, args: readonly unknown[]): Promise<void>;
 }
 

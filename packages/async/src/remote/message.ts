@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { decodeValue, type Encoded, encodeValue, EspalierError } from '@espalier/core';
 import { invalidOption } from '../options.js';
 import type { TaskCall } from '../task-executor.js';
+import { outgoingHeaders, type TaskHeaders } from '../tasks/observation.js';
 
 /** A value of the caller's context that travels with a call, such as a trace id. An `AsyncLocalStorage` fits. */
 export interface PropagatedValue<T = unknown> {
@@ -24,6 +25,9 @@ export function checkPropagation(propagation: Propagation | undefined): Propagat
 }
 
 const VERSION = 1;
+
+/** The name that an observer's headers have among the context values. */
+const HEADERS = 'espalier.headers';
 
 /** An `@Async` call as JSON. Queued jobs are stored in this format, so a change needs a new version. */
 export interface CallMessage {
@@ -57,6 +61,8 @@ export function encodeCall(call: TaskCall | undefined, propagation: Propagation)
     const value = source.getStore();
     if (value !== undefined) context.push([name, encodeValue(value, `${method.toString()}: context value ${name}`)]);
   }
+  const headers = outgoingHeaders();
+  if (headers) context.push([HEADERS, encodeValue(headers, `${method.toString()}: headers`)]);
   const message: Writable<CallMessage> = { version: VERSION, bean: beanName, method: method.name, args };
   if (signals.length > 0) message.signals = signals;
   if (context.length > 0) message.context = Object.fromEntries(context);
@@ -94,6 +100,16 @@ export function contextOf({ context }: CallMessage, propagation: Propagation): <
     }
     return run();
   };
+}
+
+/** The headers that came along with a call. Damaged ones are left out, since the call can run without them. */
+export function headersOf({ context }: CallMessage): TaskHeaders {
+  try {
+    const entries = Object.entries(decodeValue(context?.[HEADERS] ?? null) ?? {});
+    return Object.fromEntries(entries.filter(([, value]) => typeof value === 'string'));
+  } catch {
+    return {};
+  }
 }
 
 /** What is thrown always gets through, if need be as the reason why it could not. */

@@ -8,11 +8,13 @@ import {
   type EspalierError,
 } from '@espalier/core';
 import type { AnnotationAsyncExecutionInterceptor } from '../annotation/execution-interceptor.js';
+import type { ManagedExecutor } from '../executors/managed-executor.js';
 import { SyncTaskExecutor } from '../executors/sync-task-executor.js';
 import type { TaskExecutor } from '../task-executor.js';
 import { currentTask } from '../tasks/job.js';
+import { describeTask, type ObserverSeat, seatOf } from '../tasks/observation.js';
 import { asyncAdvisorOf, asyncMethodOf } from './async-methods.js';
-import { type CallMessage, contextOf, type Propagation, readCall, refusal } from './message.js';
+import { type CallMessage, contextOf, headersOf, type Propagation, readCall, refusal } from './message.js';
 
 /** For the executor that a method has in this context: the values that its calls bring, or `undefined` to refuse them. */
 export type Admission = (executor: TaskExecutor) => Propagation | undefined;
@@ -36,6 +38,8 @@ interface Destination {
   readonly singleton: Bean | undefined;
   readonly definition: BeanDefinition;
   readonly method: Method;
+  /** The executor that the method has in this context. */
+  readonly via: ManagedExecutor;
   readonly propagation: Propagation;
   readonly resultLabel: string;
 }
@@ -45,6 +49,7 @@ export class Receiver {
   /** Makes each call a task here too, with a name, a signal and events. Its owner drains it. */
   readonly executor: SyncTaskExecutor;
   readonly #destinations = new Map<string, Destination>();
+  readonly #seat: ObserverSeat;
 
   /** `name` says whose calls these are, such as `the queue "mail"`. */
   constructor(
@@ -54,7 +59,9 @@ export class Receiver {
   ) {
     this.executor = new SyncTaskExecutor();
     this.executor.setBeanName(name);
-    this.executor.setBeanFactory(beanFactory);
+    // It is not given the context, whose observer would then see the owner's chores as tasks.
+    this.executor.logger = beanFactory.logger;
+    this.#seat = seatOf(beanFactory);
   }
 
   /** Runs a call with its remaining advice, in a fresh request scope. It rejects with what the method throws. */
@@ -78,10 +85,16 @@ export class Receiver {
       const inContext = contextOf(message, destination.propagation);
       const call = { beanName: message.bean, method: destination.method, args, ...(scheduled && { scheduled }) };
       const invoke = () => this.#invoke(destination, withSignals(args, message), observer);
-      return this.executor.submit(() => inContext(() => this.beanFactory.runInScope('request', invoke)), {
-        signal,
-        call,
-      });
+      const task = () => inContext(() => this.beanFactory.runInScope('request', invoke));
+      const observation = this.#seat.observer?.(describeTask(destination.via, call, headersOf(message)));
+      const outcome = this.executor.submit(observation ? () => observation.run(task) : task, { signal, call });
+      if (observation) {
+        outcome.then(
+          () => observation.end('completed', undefined),
+          (error: unknown) => observation.end('failed', error),
+        );
+      }
+      return outcome;
     } catch (error) {
       return refuse(error);
     }
@@ -112,10 +125,12 @@ export class Receiver {
     if (!advisor) throw refusal(`The context that runs the calls of ${this.name} needs @EnableAsync().`);
     const { advice } = advisor;
     const method = await asyncMethodOf(beanFactory, advisor, definition, message.method);
-    const propagation = method && this.admit(await advice.executorOf(method));
-    if (propagation) {
+    const via = method && (await advice.executorOf(method));
+    const propagation = via && this.admit(via);
+    if (method && via && propagation) {
       const singleton = definition.scope === 'singleton' ? await beanFactory.getBeanAsync<Bean>(definition) : undefined;
-      return { definition, method, propagation, advice, singleton, resultLabel: `The result of ${method.toString()}` };
+      const resultLabel = `The result of ${method.toString()}`;
+      return { definition, method, via, propagation, advice, singleton, resultLabel };
     }
     throw refusal(`${message.bean}.${message.method} is not a method marked @Async for ${this.name}.`);
   }

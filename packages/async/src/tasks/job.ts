@@ -2,6 +2,7 @@ import { AsyncResource } from 'node:async_hooks';
 import { ambient, holdScopes } from '@espalier/core';
 import { invalidOption, show } from '../options.js';
 import type { SubmitOptions, Task } from '../task-executor.js';
+import type { TaskObservation } from './observation.js';
 import { Outcome } from './outcome.js';
 
 /** What a task can know about itself. */
@@ -58,6 +59,7 @@ export class Job extends Outcome {
   /** Stops listening to the caller's signal. */
   unsubscribe: (() => void) | undefined = undefined;
   task: Task | undefined;
+  observation: TaskObservation | undefined = undefined;
   /** Carries the caller's `AsyncLocalStorage` context through the queue. */
   #context: AsyncResource | undefined = new AsyncResource('EspalierTask');
   readonly #releaseScopes = holdScopes();
@@ -110,7 +112,7 @@ export class Job extends Outcome {
   }
 
   run(): unknown {
-    return this.inContext(this.task!);
+    return this.inContext(this.observation ? observed(this.observation, this.task!) : this.task!);
   }
 
   /** Runs a function as part of this task: in the caller's context, less the values that stay with the caller. */
@@ -121,7 +123,7 @@ export class Job extends Outcome {
   /** Lets go of all that a promise kept by the caller should not keep alive. */
   end(): void {
     this.state = 'over';
-    this.task = this.#context = this.unsubscribe = undefined;
+    this.task = this.#context = this.unsubscribe = this.observation = undefined;
     this.forget();
     this.#releaseScopes();
   }
@@ -129,6 +131,10 @@ export class Job extends Outcome {
   #needExtras(): Extras {
     return (this.#extras ??= { controller: new AbortController(), handle: undefined });
   }
+}
+
+function observed(observation: TaskObservation, task: Task): Task {
+  return () => observation.run(task);
 }
 
 function enter<T>(job: Job, fn: () => T): T {
