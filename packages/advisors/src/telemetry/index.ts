@@ -1,1 +1,2 @@
-export { AdviceOrder } from '../advice-order.js';
+export { EnableTelemetry } from './enable-telemetry.js';
+export { Traced, type TracedOptions } from './traced.js';
