@@ -8,12 +8,24 @@ import * as http from './http.mjs';
 import * as outbox from './outbox.mjs';
 import * as resilience from './resilience.mjs';
 import * as tasks from './tasks.mjs';
+import * as telemetry from './telemetry.mjs';
 import * as transactions from './transactions.mjs';
 
 /** A target `[a, limit, b]` says that `a` costs at most `limit` times what `b` does. */
 export const scenarios = Object.assign(
   {},
-  ...[features, container, everyday, advice, tasks, transactions, outbox, resilience, cache, http, footprint].map(
-    (each) => each.scenarios,
-  ),
+  ...[
+    features,
+    container,
+    everyday,
+    advice,
+    tasks,
+    transactions,
+    outbox,
+    resilience,
+    cache,
+    telemetry,
+    http,
+    footprint,
+  ].map((each) => each.scenarios),
 );
