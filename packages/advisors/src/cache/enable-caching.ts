@@ -89,7 +89,12 @@ function through(steps: readonly CacheStep[], index: number, call: Call): unknow
 
 @Configuration({ role: 'infrastructure' })
 class DefaultCacheManager {
-  @Bean({ name: 'espalier.cacheManager', provides: CacheManager, when: onMissingBean(CacheManager) })
+  @Bean({
+    name: 'espalier.cacheManager',
+    provides: CacheManager,
+    role: 'infrastructure',
+    when: onMissingBean(CacheManager),
+  })
   manager(): CacheManager {
     return new CacheManager();
   }
