@@ -6,6 +6,12 @@ export const SCOPE = '@espalier/advisors';
 
 export const otel = load();
 
+/** Whether a tracer provider or a propagator is registered. Until one is, the API's stand-in has no tracer to give. */
+export function isTracing(): boolean {
+  const provider: Api.TracerProvider & { getDelegateTracer?(name: string): unknown } = otel.trace.getTracerProvider();
+  return !provider.getDelegateTracer || !!provider.getDelegateTracer(SCOPE) || otel.propagation.fields().length > 0;
+}
+
 function load(): typeof Api {
   try {
     // A literal `require`, which bundlers can follow.

@@ -6,9 +6,8 @@ export function codeAttributes(method: Method): Attributes {
   return { 'code.function.name': method.toString() };
 }
 
-/** Runs a function with a span as the active one. Without an SDK the span is void, and not worth a context. */
+/** Runs a function with a span as the active one. */
 export function inSpan<T>(span: Span, parent: Context, fn: () => T): T {
-  if (span.spanContext().traceId === otel.INVALID_TRACEID) return otel.context.with(parent, fn);
   return otel.context.with(otel.trace.setSpan(parent, span), fn);
 }
 

@@ -13,7 +13,7 @@ import type { SpanOptions } from '@opentelemetry/api';
 import { AdviceOrder } from '../advice-order.js';
 import { checkOptions, type OptionRules } from '../option-rules.js';
 import { annotatedMethods, hasOwnAnnotation } from '../promising.js';
-import { otel, SCOPE } from './api.js';
+import { isTracing, otel, SCOPE } from './api.js';
 import { codeAttributes, inSpan, recordFailure } from './spans.js';
 import { TaskCounts } from './task-counts.js';
 import { TaskSpan } from './task-span.js';
@@ -40,11 +40,20 @@ export class TelemetryPostProcessor extends AbstractBeanFactoryAwareAdvisingPost
   readonly #templates = new WeakMap<Method, Template>();
   readonly #checked = new WeakSet<BeanDefinition>();
   #observing: Disposable | undefined;
+  #hasSeenSdk = false;
+
+  get #isTracing(): boolean {
+    return (this.#hasSeenSdk ||= isTracing());
+  }
 
   override setBeanFactory(beanFactory: BeanFactory): void {
     super.setBeanFactory(beanFactory);
-    const counts = new TaskCounts(otel.metrics.getMeter(SCOPE));
-    this.#observing = observeTasks(beanFactory, (task) => new TaskSpan(task, this.#tracer, counts));
+    const meter = otel.metrics.getMeter(SCOPE);
+    const counts = new TaskCounts(meter);
+    const isMetering = meter !== otel.createNoopMeter();
+    this.#observing = observeTasks(beanFactory, (task) =>
+      isMetering || this.#isTracing ? new TaskSpan(task, this.#tracer, counts) : undefined,
+    );
   }
 
   override appliesTo(bean: object, definition: BeanDefinition): boolean {
@@ -71,6 +80,7 @@ export class TelemetryPostProcessor extends AbstractBeanFactoryAwareAdvisingPost
   }
 
   #trace(call: MethodInvocation): unknown {
+    if (!this.#isTracing) return call.proceed();
     const template = this.#templates.get(call.method) ?? this.#read(call.method);
     const parent = otel.context.active();
     const span = this.#tracer.startSpan(template.name, template, parent);

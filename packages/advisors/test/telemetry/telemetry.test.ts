@@ -230,11 +230,15 @@ describe('telemetry', () => {
     expect(pathsOf(sdk.spans())).toEqual(['Jobs.run', 'Jobs.run > Jobs.run']);
   });
 
-  test('changes no outcome without an SDK', async () => {
+  test('changes no outcome without an SDK, and traces once there is one', async () => {
     await sdk.stop();
     await using context = await start(Jobs, Prices);
     expect(await context.getBean(Jobs).run(() => context.getBean(Prices).of('tea'))).toBe('secret price');
     await expect(context.getBean(Jobs).run(decline)).rejects.toThrow(Declined);
+
+    sdk = startSdk();
+    await context.getBean(Jobs).run(() => context.getBean(Prices).of('tea'));
+    expect(pathsOf(sdk.spans())).toEqual(['Jobs.run', 'Jobs.run > Prices.of']);
   });
 
   test.each(['onStart', 'onEnd'])('costs no task its result if a span processor throws in %s', async (hook) => {

@@ -27,8 +27,8 @@ export interface TaskObservation {
   end(ending: 'completed' | 'failed' | 'rejected', error: unknown): void;
 }
 
-/** Called for each task, in the context of its caller. */
-export type TaskObserver = (task: ObservedTask) => TaskObservation;
+/** Called for each task, in the context of its caller. With `undefined` it leaves the task alone. */
+export type TaskObserver = (task: ObservedTask) => TaskObservation | undefined;
 
 /** The place for the observer of a context. Executors keep it, so that a task needs no look-up to find it empty. */
 export interface ObserverSeat {
@@ -60,8 +60,6 @@ export function observeTasks(context: BeanFactory, observer: TaskObserver): Disp
   };
 }
 
-const UNOBSERVED: TaskObservation = { send: () => undefined, run: (task) => task(), end() {} };
-
 /** A fault of the observer is logged, and costs no task its run or its outcome. */
 function guarded(observer: TaskObserver, logger: Logger): TaskObserver {
   const log = (error: unknown) => logger.error('The observer of a task failed.', error);
@@ -74,7 +72,8 @@ function guarded(observer: TaskObserver, logger: Logger): TaskObserver {
     }
   };
   return (observed) => {
-    const observation = attempt(() => observer(observed)) ?? UNOBSERVED;
+    const observation = attempt(() => observer(observed));
+    if (!observation) return undefined;
     return {
       send: () => attempt(() => observation.send()),
       end: (ending, error) => attempt(() => observation.end(ending, error)),
