@@ -7,6 +7,7 @@ import { EnableScheduling, Scheduled } from '@espalier/async/scheduling';
 import { ThreadPoolTaskExecutor } from '@espalier/async/threads';
 import { ApplicationContext, Bean, Configuration, EventListener, PostConstruct, Service } from '@espalier/core';
 import { bridgeNest } from '@espalier/core/nest';
+import { recordingLogger } from '../../../../test/support/index.js';
 import { common, core, create, start } from './support.js';
 
 const { Inject, Injectable, Scope, forwardRef } = common;
@@ -164,6 +165,18 @@ test('an aspect for what a factory makes in a request is not said to match nothi
   (await app.resolve(Basket)).add();
   expect(before).toHaveBeenCalledTimes(1);
   expect(logger.warnings).toEqual([]);
+});
+
+test('startup warns if Nest was not given the instrument, and only then', async () => {
+  @common.Module({})
+  class AppModule {}
+  const logger = recordingLogger();
+  const { module } = await bridgeNest(new ApplicationContext({ logger }), AppModule);
+  const app = await core.NestFactory.createApplicationContext(module, { logger: false });
+  await app.close();
+
+  expect(logger.warnings).toEqual([expect.stringContaining('fix: NestFactory.create(module, { instrument })')]);
+  expect((await start([], {})).logger.warnings).toEqual([]);
 });
 
 test('bad arguments and faulty beans are refused before Nest begins', async () => {

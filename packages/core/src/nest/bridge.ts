@@ -7,6 +7,10 @@ import { Lockstep } from './lockstep.js';
 import { Providers } from './providers.js';
 import type { Instrument, NestModule, NestProvider } from './shapes.js';
 
+const NO_INSTRUMENT =
+  'No Nest provider gets advice, such as @Async or @Transactional, because Nest was not given the instrument of bridgeNest().\n' +
+  '   fix: NestFactory.create(module, { instrument }), or Test.createTestingModule({ imports: [module] }, { instrument })';
+
 /**
  * Joins a context to a Nest application, whose providers then get its advice and can inject its beans. Call it in place
  * of `refresh()`, and give both results to `NestFactory`. The context starts and closes with the application.
@@ -31,8 +35,11 @@ export async function bridgeNest(
 
   const providers = new Providers(context);
   const beans = beanProviders(context, (bean) => providers.leaveAlone(bean));
+  // Nest shows its own services to an instrument too, so one that was never called was never given.
+  let isInstrumented = false;
 
   async function start(): Promise<void> {
+    if (!isInstrumented) context.logger.warn(NO_INSTRUMENT);
     try {
       providers.assertAdvised();
       await lockstep.finishStartup();
@@ -58,6 +65,7 @@ export async function bridgeNest(
   for (const { module } of [first, root]) providers.leaveClassAlone(module);
 
   function instanceDecorator(instance: unknown): unknown {
+    isInstrumented = true;
     const advised = providers.advise(instance);
     try {
       return options.instrument ? options.instrument.instanceDecorator(advised) : advised;
