@@ -37,6 +37,7 @@ class Part {
   setBeanName(name: string) {
     this.steps.push(name, this.#clock);
   }
+  // oxlint-disable-next-line no-unused-private-class-members -- the container calls it
   @PostConstruct() #first() {
     this.steps.push('private');
   }
@@ -83,7 +84,7 @@ test('so does one from a @Bean method, and one that is bound to properties', asy
 
 describe('a factory that has often returned the same kind of object', () => {
   async function thenReturning(next: (context: ApplicationContext) => unknown) {
-    let make = (_: ApplicationContext): unknown => ({ size: 1 });
+    let make: typeof next = () => ({ size: 1 });
     const context: ApplicationContext = await start(
       { name: 'shared', scope: 'singleton', useFactory: () => ({ afterPropertiesSet: jest.fn() }) },
       { name: 'part', useFactory: () => make(context) },

@@ -183,7 +183,7 @@ export class BullMqTaskExecutor extends ManagedExecutor {
   /** @internal */
   protected override prepare(job: Job): Task {
     const { call } = job.options;
-    const message = encodeCall(call, this.propagation);
+    const message = encodeCall(call, this.propagation, job.observation?.send());
     const bytes = Buffer.byteLength(JSON.stringify(message));
     if (bytes > this.#limits.maxJobBytes) {
       const fix = 'Pass an id in place of the data, or raise maxJobBytes.';

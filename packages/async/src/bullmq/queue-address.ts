@@ -1,6 +1,6 @@
+import { optionalPeer } from '@espalier/core/toolkit';
 import type * as BullMq from 'bullmq';
 import { invalidOption } from '../options.js';
-import { optionalPeer } from '../remote/optional-peer.js';
 
 export const bullmq = optionalPeer<typeof BullMq>('bullmq', () => require('bullmq'));
 

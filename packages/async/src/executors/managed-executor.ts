@@ -15,7 +15,7 @@ import { watchAbort } from '../tasks/abort-watch.js';
 import { logFailure, reportFailure } from '../tasks/failure-report.js';
 import { currentJob, Job } from '../tasks/job.js';
 import { Launcher } from '../tasks/launcher.js';
-import { describeTask, type ObserverSeat, seatOf, withHeadersOf } from '../tasks/observation.js';
+import { describeTask, type ObserverSeat, seatOf } from '../tasks/observation.js';
 import { publish } from '../tasks/task-events.js';
 import type { Tenancy } from './tenancy.js';
 import { Workload } from './workload.js';
@@ -243,7 +243,7 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     if (!this.#workload.admits(isAccepted || tenancy?.isBorrowed === true))
       return this.refuse(job, 'closed', 'it is closed');
     if (tenancy && !tenancy.admits(isAccepted)) return this.refuse(job, 'closed', 'the context of the call is closed');
-    if (this.prepare) job.task = withHeadersOf(job.observation, this.prepare.bind(this, job));
+    if (this.prepare) job.task = this.prepare(job);
     if (this.#taskDecorator) job.decorate(this.#taskDecorator);
     if (signal) this.#watch(job, signal);
     job.turn = this.#launcher.turn;

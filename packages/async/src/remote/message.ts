@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { decodeValue, type Encoded, encodeValue, EspalierError } from '@espalier/core';
 import { invalidOption } from '../options.js';
 import type { TaskCall } from '../task-executor.js';
-import { outgoingHeaders, type TaskHeaders } from '../tasks/observation.js';
+import type { TaskHeaders } from '../tasks/observation.js';
 
 /** A value of the caller's context that travels with a call, such as a trace id. An `AsyncLocalStorage` fits. */
 export interface PropagatedValue<T = unknown> {
@@ -44,7 +44,7 @@ export interface CallMessage {
 export type Reply = { readonly value: Encoded } | { readonly error: Encoded };
 
 /** Call it in the caller's context. It throws for a call that cannot travel, with the method and the position. */
-export function encodeCall(call: TaskCall | undefined, propagation: Propagation): CallMessage {
+export function encodeCall(call: TaskCall | undefined, propagation: Propagation, headers?: TaskHeaders): CallMessage {
   if (!call) throw refusal('A function cannot leave its thread. Call an @Async method that uses this executor.');
   const { beanName, method } = call;
   if (beanName === undefined || typeof method.name !== 'string') {
@@ -61,7 +61,6 @@ export function encodeCall(call: TaskCall | undefined, propagation: Propagation)
     const value = source.getStore();
     if (value !== undefined) context.push([name, encodeValue(value, `${method.toString()}: context value ${name}`)]);
   }
-  const headers = outgoingHeaders();
   if (headers) context.push([HEADERS, encodeValue(headers, `${method.toString()}: headers`)]);
   const message: Writable<CallMessage> = { version: VERSION, bean: beanName, method: method.name, args };
   if (signals.length > 0) message.signals = signals;

@@ -102,20 +102,3 @@ export function describeTask(
   const { name, queue } = executor;
   return { executor: name, queue: typeof queue === 'string' ? queue : undefined, call, headers };
 }
-
-let preparing: TaskObservation | undefined;
-
-/** Gives a call that `prepare` encodes the headers of this observation. */
-export function withHeadersOf<T>(observation: TaskObservation | undefined, prepare: () => T): T {
-  const outer = preparing;
-  preparing = observation;
-  try {
-    return prepare();
-  } finally {
-    preparing = outer;
-  }
-}
-
-export function outgoingHeaders(): TaskHeaders | undefined {
-  return preparing?.send();
-}

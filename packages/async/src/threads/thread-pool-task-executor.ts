@@ -70,7 +70,7 @@ export class ThreadPoolTaskExecutor extends PooledTaskExecutor {
     const here = job.task!;
     // On a thread of a pool, a further call stays on that thread.
     if (workerUrl !== undefined) return here;
-    const message = encodeCall(job.options.call, this.propagation);
+    const message = encodeCall(job.options.call, this.propagation, job.observation?.send());
     return () => (job.name === CALLER ? here() : this.#send(message, job));
   }
 

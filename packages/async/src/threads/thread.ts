@@ -2,9 +2,8 @@ import { join } from 'node:path';
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import { EspalierError } from '@espalier/core';
 import type { Piscina } from 'piscina';
-import { type Timer } from '@espalier/core/toolkit';
+import { optionalPeer, type Timer } from '@espalier/core/toolkit';
 import { type CallMessage, encodeFailure, messageOf, openReply, type Reply } from '../remote/message.js';
-import { optionalPeer } from '../remote/optional-peer.js';
 import type { LineMessage, Order, ThreadData } from './protocol.js';
 
 const piscina = optionalPeer<{ Piscina: typeof Piscina }>('piscina', () => require('piscina'));

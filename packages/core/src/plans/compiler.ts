@@ -17,9 +17,9 @@ export interface Place {
 /** What compiled code falls back on. */
 export interface Fallback {
   /** Runs the steps that are left, and returns the bean. */
-  finish(draft: Draft): unknown;
+  readonly finish: (draft: Draft) => unknown;
   /** The error for what was thrown at a place. */
-  explain(place: Place, cause: unknown): unknown;
+  readonly explain: (place: Place, cause: unknown) => unknown;
 }
 
 /**

@@ -37,10 +37,12 @@ function fetch(wire: Wire, list: unknown[], { dispenser }: Site, creation: Creat
 }
 
 /** Puts the beans in the places of their creations, once those are done. */
-function fillIn(draft: Draft, { runner }: Site, creation: Creation): Promise<void> | void {
+function fillIn(draft: Draft, { runner }: Site, creation: Creation): Promise<void> | undefined {
   const pending = draft.pending!;
   draft.pending = undefined;
-  const fill = () => pending.forEach(([list, index, made]) => (list[index] = made.draft.bean));
+  const fill = (): undefined => {
+    for (const [list, index, made] of pending) list[index] = made.draft.bean;
+  };
   const slow = pending.map(([, , made]) => made).filter(({ done }) => done);
   if (slow.length === 0) return fill();
   // If it has paused before, one of these may be waiting for it by now.

@@ -102,7 +102,10 @@ export class PostProcessors {
   judge(object: unknown, definition: BeanDefinition): Verdict | undefined {
     const entries = this.#entries.filter(({ processor }) => applies(processor, object, definition));
     if (entries.length === 0 && !this.#early) return undefined;
-    return { entries, hasStageBefore: entries.some(({ processor }) => processor.postProcessBeforeInitialization) };
+    return {
+      entries,
+      hasStageBefore: entries.some(({ processor }) => processor.postProcessBeforeInitialization !== undefined),
+    };
   }
 
   before(subject: Subject, definition: BeanDefinition, verdict?: Verdict): unknown {

@@ -26,8 +26,8 @@ export interface Code {
   readonly values: readonly string[];
   /** A statement that leaves this step, and those after it, to the runner. */
   readonly handOver: string;
-  constant(value: unknown): string;
-  sourceOf(steps: readonly Step[]): string;
+  readonly constant: (value: unknown) => string;
+  readonly sourceOf: (steps: readonly Step[]) => string;
 }
 
 /** The context, as far as steps need it. */

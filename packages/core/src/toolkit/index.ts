@@ -6,3 +6,4 @@ export { shareKey } from '../metadata/keys.js';
 export { hasMethod } from '../objects.js';
 export { callbackNames } from '../plans/callbacks.js';
 export { inNextTurn, nextTurn, startTimer, type Timer } from '../timers.js';
+export { optionalPeer } from './optional-peer.js';

@@ -1,4 +1,4 @@
-import { EspalierError } from '@espalier/core';
+import { EspalierError } from '../errors.js';
 
 /** Loads a library that users install themselves. `load` is a literal `require`, which bundlers can follow. */
 export function optionalPeer<Module>(name: string, load: () => unknown): Module {
