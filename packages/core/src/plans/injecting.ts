@@ -43,7 +43,7 @@ function fillIn(draft: Draft, { runner }: Site, creation: Creation): Promise<voi
   const fill = (): undefined => {
     for (const [list, index, made] of pending) list[index] = made.draft.bean;
   };
-  const slow = pending.map(([, , made]) => made).filter(({ done }) => done);
+  const slow = pending.map(([, , made]) => made).filter(({ done }) => done !== undefined);
   if (slow.length === 0) return fill();
   // If it has paused before, one of these may be waiting for it by now.
   if (creation.done) return Promise.all(slow.map((made) => runner.waitFor(made, creation))).then(fill);
