@@ -28,7 +28,7 @@ export interface AsyncDefaults {
   exceptionHandler?: AsyncUncaughtExceptionHandler | undefined;
 }
 
-/** Gets the executors and the failure handler, each when it is first needed, and closes those that are no beans. */
+/** @internal Gets the executors and the failure handler, each when it is first needed, and closes those that are no beans. */
 export class ExecutorLookup implements Drainable, Tenant {
   /** The default of last resort. */
   readonly fallback = new SimpleAsyncTaskExecutor();
