@@ -70,8 +70,8 @@ function serve(visit: Visit, request: NodeRequest, response: NodeResponse, next:
   emitWithin(visit, request);
   emitWithin(visit, response, (event) => {
     if (event === 'close') end();
-    // A server closes a finished response by the next tick. Lambda adapters never do.
-    else if (event === 'finish') process.nextTick(endSoon);
+    // A server closes a finished response by the next tick. Lambda adapters have no server, and never do.
+    else if (event === 'finish' && !hasServer(request)) process.nextTick(endSoon);
   });
 
   const handling = visit.run(next);
@@ -93,6 +93,10 @@ function emitWithin(visit: Visit, emitter: EventEmitter, after?: (event: string 
       after?.(event);
     }
   };
+}
+
+function hasServer({ socket }: NodeRequest): boolean {
+  return Boolean((socket as { server?: unknown } | undefined)?.server);
 }
 
 /** Plugins put fields named `stream` on HTTP/1 responses too. */
@@ -119,5 +123,7 @@ function queuedOn(socket: Socket): Set<() => void> {
 
 /** Node's own object may have a field named `raw` too, such as the body that a signature is checked against. */
 function unwrap<Raw extends object>(wrapped: Wrapped<Raw>): Raw {
-  return hasMethod(wrapped, 'emit') ? (wrapped as Raw) : (wrapped as { raw: Raw }).raw;
+  return typeof (wrapped as Partial<EventEmitter>).emit === 'function'
+    ? (wrapped as Raw)
+    : (wrapped as { raw: Raw }).raw;
 }
