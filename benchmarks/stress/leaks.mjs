@@ -38,7 +38,8 @@ async function measure(what, count, once) {
     for (let done = 0; done < times; done += 100)
       await Promise.all(Array.from({ length: 100 }, once)).then(() => setImmediate());
   };
-  await repeat(count / 5);
+  // V8 goes on compiling for thousands of rounds, and that code is on the heap too.
+  await repeat(count);
   const baseline = await heapKiB();
   destroyed = 0;
   await repeat(count);
