@@ -8,8 +8,8 @@ import { slotOf, traitsOfNode } from '../plans/slot.js';
 import type { Instance } from '../plans/step.js';
 
 export function warnOfUnstarted(nodes: readonly BeanNode[], lifecycles: readonly Instance[], logger: Logger): void {
-  const isLifecycle = (node: BeanNode) => lifecycles.includes(slotOf(node).instance!);
-  for (const { name } of nodes.filter((node) => seemsUnstarted(node, nodes) && !isLifecycle(node))) {
+  const started = new Set(lifecycles.map(({ node }) => node));
+  for (const { name } of nodes.filter((node) => !started.has(node) && seemsUnstarted(node, nodes))) {
     logger.warn(
       `${name} has start() and stop(), but the context will call neither: \`implements Lifecycle\` leaves no trace.\n` +
         "   fix: write `extends Lifecycle` or `provides: Lifecycle`. If you start it yourself, give it `destroy: 'stop'` or `destroy: false`",
