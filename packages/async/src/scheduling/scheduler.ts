@@ -104,7 +104,7 @@ export class Scheduler {
     await this.#lookup.handler();
   }
 
-  /** @internal A parent hears the events of its children too. */
+  /** @internal Anyone may publish such an event, for another context. */
   @EventListener(ContextRefreshedEvent)
   onRefreshed({ context }: ContextRefreshedEvent): void {
     if (context !== this.#beanFactory || workerUrl !== undefined) return;
