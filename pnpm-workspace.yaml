@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - benchmarks
+  - test/versions
 
 confirmModulesPurge: false
 linkWorkspacePackages: true

@@ -13,21 +13,33 @@ const bin = (existsSync(DEBIAN) ? readdirSync(DEBIAN) : [])
 /** `describe`, for tests that need Debian's PostgreSQL. */
 export const describeWithPostgres = bin ? describe : describe.skip;
 
-/** A PostgreSQL of the test's own. It refuses to run as root, so there it runs as the package's user. */
+/** PostgreSQL and PgBouncer refuse to run as root, so there they run as the package's user. */
+export function unprivileged() {
+  const id = (flag: string) => Number(execFileSync('id', [flag, 'postgres']));
+  return process.getuid?.() === 0 ? { uid: id('-u'), gid: id('-g') } : {};
+}
+
+/** A PostgreSQL of the test's own. */
 export async function startPostgres() {
   const folder = mkdtempSync(join(tmpdir(), 'espalier-postgres-'));
   chmodSync(folder, 0o777);
-  const id = (flag: string) => Number(execFileSync('id', [flag, 'postgres']));
-  const user = process.getuid?.() === 0 ? { uid: id('-u'), gid: id('-g') } : {};
   const data = join(folder, 'data');
-  const options = { ...user, cwd: folder };
+  const options = { ...unprivileged(), cwd: folder };
   const run = (program: string, ...args: string[]) =>
     promisify(execFile)(join(bin!, program), ['-D', data, ...args], options);
 
   const port = await freePort();
   const isUp = () => existsSync(join(data, 'postmaster.pid'));
   const start = async () => {
-    await run('pg_ctl', '-w', '-l', join(folder, 'log'), '-o', `-p ${port} -h 127.0.0.1 -k ${folder} -F`, 'start');
+    await run(
+      'pg_ctl',
+      '-w',
+      '-l',
+      join(folder, 'log'),
+      '-o',
+      `-p ${port} -h 127.0.0.1 -k ${folder} -F -c deadlock_timeout=50ms`,
+      'start',
+    );
   };
   await run('initdb', '-U', 'test', '-A', 'trust', '--no-sync');
   // Only the user `guarded` needs a password.

@@ -59,7 +59,12 @@ export class Cache {
     const unit = openUnit();
     if (unit) {
       if (kind === 'put') this.#postpone(unit, key);
-      const end = () => (unit.isUndone ? this.forget(arrival) : this.keep(arrival, entry));
+      const end = () => {
+        if (unit.isUndone) return this.forget(arrival);
+        // The value may never have been committed, and the old one may be gone.
+        arrival.isOutdated ||= unit.transaction.isInDoubt;
+        return this.keep(arrival, entry);
+      };
       return unit.on('after-completion', end, `A put into the cache "${this.name}"`);
     }
     if (kind === 'put') {
@@ -76,7 +81,7 @@ export class Cache {
     if (!unit) return this.#change(key, () => this.entries.remove(key));
     this.#postpone(unit, key);
     // By then the caller may be in the transaction of another manager, which is waited for in turn.
-    unit.on('after-commit', () => this.evict(key), `An eviction from the cache "${this.name}"`);
+    unit.on('after-completion', () => unit.isUndone || this.evict(key), `An eviction from the cache "${this.name}"`);
   }
 
   #postpone({ transaction }: Unit, key: string | undefined): void {

@@ -1,6 +1,7 @@
 import { type Class, type Environment, EspalierError } from '@espalier/core';
 import { millisecondsOf } from '../duration.js';
 import { checkOptions, type OptionRule, type OptionRules } from '../option-rules.js';
+import { isCommitUnknown } from '../transactions/errors.js';
 import { countReader, numberOrText } from './counts.js';
 import type { RetryableOptions } from './retryable.js';
 
@@ -55,6 +56,8 @@ export class RetryPolicy {
 
   async accepts(error: unknown): Promise<boolean> {
     const chain = withCauses(error);
+    // The work may have been done.
+    if (chain.some(isCommitUnknown)) return false;
     const occurs = (type: Class) => chain.some((each) => each instanceof type);
     if (this.#excludes.some(occurs)) return false;
     if (this.#includes.length > 0 && !this.#includes.some(occurs)) return false;

@@ -1,13 +1,5 @@
-/** How far a transaction is shielded from those beside it. */
-export type Isolation = 'read-uncommitted' | 'read-committed' | 'repeatable-read' | 'serializable';
-
-/** What a new transaction is asked to be. */
-export interface TransactionSettings {
-  readonly isolation?: Isolation | undefined;
-  readonly readOnly?: boolean | undefined;
-  /** The manager ends the work after this time. An adapter should have the database end a statement that overruns it. */
-  readonly timeoutMs?: number | undefined;
-}
+import type { Lease } from './lease/lease.js';
+import type { TransactionSettings } from './settings.js';
 
 /** One open transaction of a library. */
 export interface Connection<Client> {
@@ -15,6 +7,8 @@ export interface Connection<Client> {
   readonly client: Client;
   /** Runs one statement and gives its rows, for savepoints and the outbox. Parameters are `$1`, `$2` and so on. */
   query(sql: string, parameters?: readonly unknown[]): Promise<readonly Record<string, unknown>[]>;
+  /** @internal */
+  lease?: Lease;
 }
 
 /** A client that follows the transaction, or a part of one, as an adapter sees it. */
@@ -35,6 +29,8 @@ export interface TransactionAdapter<Client> {
   readonly client: Client;
   /** The size of the pool, if it is known. With it, a wait for a connection that would never end is an error. */
   readonly maxConnections?: number | undefined;
+  /** @internal What it cannot guarantee, for a warning at startup. */
+  readonly caveat?: string | undefined;
   /** Says why the settings cannot be honoured, if they cannot. */
   whyNot?(settings: TransactionSettings): string | undefined;
   /**
@@ -44,7 +40,7 @@ export interface TransactionAdapter<Client> {
   standIn?(key: string, following: Following<Client>): unknown;
   /**
    * Runs `work` in a transaction. If that rejects, it rolls back and rejects with the same error. Otherwise it commits,
-   * and resolves only if the database did.
+   * and resolves only if the database did. If that cannot be learnt, it rejects with the code `COMMIT_UNKNOWN`.
    */
   transaction(work: (connection: Connection<Client>) => Promise<void>, settings: TransactionSettings): Promise<unknown>;
 }

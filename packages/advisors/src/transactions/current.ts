@@ -29,6 +29,13 @@ export function currentUnit(): Unit | undefined {
   return undefined;
 }
 
+/** The transactions that the caller is in and that have not ended, one for each manager. */
+export function* openUnits(): Generator<Unit> {
+  for (let position = innermost.get(); position; position = position.outer) {
+    if (position.unit?.isOpen) yield position.unit;
+  }
+}
+
 export function runAt<T>(position: Omit<Position, 'outer'>, fn: () => T): T {
   const { manager, unit, claim, onUse } = position;
   return innermost.run({ manager, unit, claim, onUse, outer: without(innermost.get(), manager) }, fn);

@@ -4,6 +4,7 @@ import { AdviceOrder } from '../advice-order.js';
 import { type EnableOptions, enabling } from '../enabling.js';
 import { InspectingPostProcessor } from '../inspecting-post-processor.js';
 import { annotatedMethods } from '../promising.js';
+import { TransactionManager } from './transaction-manager.js';
 import { Transactional } from './transactional.js';
 import { TransactionalMethod } from './transactional-method.js';
 
@@ -29,6 +30,12 @@ class TransactionPostProcessor extends InspectingPostProcessor {
   }
 
   async afterSingletonsInstantiated(): Promise<void> {
+    const { beanFactory } = this;
+    // The container tells a `useValue` bean nothing, and such a manager must report to its logger too.
+    for (const definition of beanFactory.getBeanDefinitions(TransactionManager)) {
+      if (definition.scope !== 'singleton' || definition.lazy) continue;
+      ((await beanFactory.getBeanAsync(definition)) as Partial<TransactionManager>).setBeanFactory?.(beanFactory);
+    }
     for (const method of this.#unverified ?? []) await method.verify();
     this.#unverified = undefined;
   }

@@ -37,6 +37,8 @@ function follower<Client>(
     get(_, key) {
       if (members.has(key)) return members.get(key);
       // It does not own the connections, so a container that holds it as a bean must not dispose of them.
+      // Where there is no disposer it would call `close`.
+      if (key === Symbol.dispose && 'close' in outside) return () => {};
       if (typeof key === 'symbol' && callbackNames.includes(key)) return undefined;
       // These are asked of any object, also by code that has nothing to do with the database.
       if (typeof key === 'symbol' || key === 'constructor' || !(key in outside)) return outside[key];
@@ -53,7 +55,7 @@ function follower<Client>(
       return Reflect.set(outside, key, value);
     },
     deleteProperty: (_, key) => members.delete(key) || Reflect.deleteProperty(outside, key),
-    has: (_, key) => key in outside,
+    has: (_, key) => key in outside || (key === Symbol.dispose && 'close' in outside),
     getPrototypeOf: () => Reflect.getPrototypeOf(outside),
   }) as Client;
 

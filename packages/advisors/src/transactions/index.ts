@@ -1,10 +1,12 @@
-export type { Connection, Following, Isolation, TransactionAdapter, TransactionSettings } from './adapter.js';
+export type { Connection, Following, TransactionAdapter } from './adapter.js';
+export type { Isolation, TransactionSettings } from './settings.js';
 export { drizzleAdapter } from './adapters/drizzle.js';
 export { knexAdapter } from './adapters/knex.js';
 export { kyselyAdapter } from './adapters/kysely.js';
 export { pgAdapter } from './adapters/pg.js';
 export { prismaAdapter } from './adapters/prisma.js';
 export { typeormAdapter } from './adapters/typeorm.js';
+export { isConflict } from './database-errors.js';
 export { Outbox, type OutboxOptions } from './outbox/outbox.js';
 export type { Propagation, TransactionOptions } from './options.js';
 export { TransactionManager } from './transaction-manager.js';

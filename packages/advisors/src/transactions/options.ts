@@ -1,6 +1,6 @@
 import { type Class, EspalierError } from '@espalier/core';
 import { BOOLEAN, oneOf, type OptionRules } from '../option-rules.js';
-import type { Isolation } from './adapter.js';
+import type { Isolation } from './settings.js';
 
 const PROPAGATIONS = ['required', 'requires-new', 'nested', 'supports', 'not-supported', 'mandatory', 'never'] as const;
 const ISOLATIONS: readonly Isolation[] = ['read-uncommitted', 'read-committed', 'repeatable-read', 'serializable'];

@@ -1,5 +1,5 @@
 import { startTimer } from '@espalier/core/toolkit';
-import { unexpectedRollback } from './errors.js';
+import { timedOut } from './errors.js';
 import type { Unit } from './unit.js';
 
 /** Ends a unit whose work takes too long. The work cannot be stopped, but from then on its client refuses it. */
@@ -8,8 +8,7 @@ export function withinTimeout(work: () => Promise<void>, unit: Unit, timeoutMs: 
   return new Promise((resolve, reject) => {
     const giveUp = (options?: ErrorOptions) => {
       unit.end(true);
-      const what = `The transaction of ${unit.transaction.name} was rolled back`;
-      reject(unexpectedRollback(`${what}, because it took more than ${timeoutMs} ms.`, options));
+      reject(timedOut(unit.transaction.name, timeoutMs, options));
     };
     const timer = startTimer(giveUp, timeoutMs);
     work()

@@ -3,10 +3,12 @@ import type { BeanFactory, Logger } from '@espalier/core';
 import { awaitable, hasMethod, shareKey } from '@espalier/core/toolkit';
 import { checkOptions } from '../option-rules.js';
 import type { Connection, TransactionAdapter } from './adapter.js';
-import { type Claim, Connections } from './connections.js';
+import { awaitWork, isAwaitedByWork } from './awaiters.js';
+import { type Claim, Connections, Refusal } from './connections.js';
 import { type Position, positionWith, runAt } from './current.js';
-import { stateError } from './errors.js';
+import { isCommitUnknown, stateError } from './errors.js';
 import { followingClient } from './following-client.js';
+import type { Holder } from './lease/lease.js';
 import { invalidOption, rollsBack, TRANSACTION_RULES, type TransactionOptions } from './options.js';
 import { withinTimeout } from './timeout.js';
 import { type Transaction, Unit } from './unit.js';
@@ -18,6 +20,8 @@ interface Call {
   readonly name: string;
   value?: unknown;
   failure?: { readonly error: unknown };
+  /** The reason for a rollback that came from the call itself. */
+  thrown?: unknown;
 }
 
 const NO_OPTIONS: TransactionOptions = {};
@@ -37,7 +41,7 @@ export class TransactionManager<Client = unknown> {
       throw invalidOption('A TransactionManager takes an adapter, as in new TransactionManager(pgAdapter(pool)).');
     }
     this.#adapter = adapter;
-    this.#connections = new Connections(adapter.maxConnections);
+    this.#connections = new Connections(adapter);
     this.client = followingClient(adapter, {
       current: () => this.#currentClient() as Client,
       nest: (fn) => this.invoke(fn, { propagation: 'nested' }, "the client's own transaction"),
@@ -47,6 +51,7 @@ export class TransactionManager<Client = unknown> {
   /** @internal */
   setBeanFactory({ logger }: BeanFactory): void {
     this.#logger = logger;
+    if (this.#adapter.caveat) this.#warn('CONNECTION_OUT_OF_REACH', this.#adapter.caveat);
   }
 
   /** Runs a function as `@Transactional` runs a method. A query builder that it returns is run before the commit. */
@@ -99,27 +104,47 @@ export class TransactionManager<Client = unknown> {
 
   #currentClient(): unknown {
     const position = positionWith(this);
-    if (position?.unit) return position.unit.connection.client;
+    if (position?.unit) {
+      this.#connections.progress++;
+      return position.unit.connection.client;
+    }
     position?.onUse?.();
     return this.#adapter.client;
   }
 
   async #begin(position: Position | undefined, call: Call): Promise<unknown> {
     const { options, name } = call;
-    const claim = this.#connections.claim(position?.claim, name);
+    const outer = position?.claim;
+    const refusal = outer && new Refusal();
+    const claim = this.#connections.claim(outer, name, outer && (await isAwaitedByWork()), refusal?.refuse);
     let unit: Unit | undefined;
     const work = (connection: Connection<Client>) => {
+      if (refusal?.error) return Promise.reject(refusal.error);
       this.#connections.grant(claim);
+      if (connection.lease) connection.lease.holder = this.#holder(name);
       const { isolation, timeout } = options;
-      const whole = new Unit({ manager: this, name, isolation, connection, claim, callbacks: [], savepoints: 0 });
-      unit = whole;
+      const transaction = {
+        manager: this,
+        name,
+        isolation,
+        connection,
+        claim,
+        callbacks: [],
+        savepoints: 0,
+        isInDoubt: false,
+      };
+      const whole = (unit = new Unit(transaction));
       if (timeout === undefined) return this.#complete(whole, call, true);
       return withinTimeout(() => this.#complete(whole, call, true), whole, timeout);
     };
     try {
-      await this.#adapter.transaction(work, settingsOf(options));
+      const transaction = this.#adapter.transaction(work, settingsOf(options));
+      await (refusal ? refusal.or(transaction) : transaction);
     } catch (error) {
-      unit?.end(true);
+      // The work may have failed with the doubt of another transaction, which it had begun.
+      const isInDoubt = isCommitUnknown(error) && error !== call.thrown;
+      if (unit) unit.transaction.isInDoubt = isInDoubt;
+      unit?.end(!isInDoubt);
       throw error;
     } finally {
       this.#connections.release(claim);
@@ -147,14 +172,17 @@ export class TransactionManager<Client = unknown> {
 
   /** Runs a call outside any transaction, while that of its caller, if any, keeps its connection. */
   async #stepAside(position: Position | undefined, { fn, name }: Pick<Call, 'fn' | 'name'>): Promise<unknown> {
+    const outer = position?.claim;
+    const isAwaited = outer && (await isAwaitedByWork());
+    const refusal = new Refusal();
     let claim: Claim | undefined;
-    let isAwaited = true;
-    const onUse = () => isAwaited && (claim ??= this.#connections.claim(position?.claim, name));
+    let isRunning = true;
+    const onUse = () => isRunning && (claim ??= this.#connections.claim(outer, name, isAwaited, refusal.refuse));
     try {
       // Awaited inside, since a lazy query takes its client only then.
-      return await runAt({ manager: this, claim: position?.claim, onUse }, async () => await fn());
+      return await refusal.or(runAt({ manager: this, claim: outer, onUse }, async () => await fn()));
     } finally {
-      isAwaited = false;
+      isRunning = false;
       if (claim) this.#connections.release(claim);
     }
   }
@@ -165,7 +193,7 @@ export class TransactionManager<Client = unknown> {
     return runAt({ manager: this, unit, claim }, async () => {
       try {
         try {
-          call.value = await call.fn();
+          call.value = await awaitWork(call.fn);
         } catch (error) {
           if (rollsBack(call.options, error)) throw error;
           call.failure = { error };
@@ -177,18 +205,24 @@ export class TransactionManager<Client = unknown> {
           unit.requireOpen();
           const callback = isWhole && callbacks[next];
           if (!callback) return unit.end(false);
-          if (callback.phase === 'before-commit' && !callback.unit.isUndone) await awaitable(callback.run());
+          if (callback.phase === 'before-commit' && !callback.unit.isUndone)
+            await awaitWork(() => awaitable(callback.run()));
         }
       } catch (error) {
         unit.end(true);
+        call.thrown = error;
         throw error;
       }
     });
   }
 
-  async #afterCompletion({ callbacks, name: owner }: Transaction, position: Position | undefined): Promise<void> {
+  async #afterCompletion(
+    { callbacks, name: owner, isInDoubt }: Transaction,
+    position: Position | undefined,
+  ): Promise<void> {
     for (const { phase, unit, run, name } of callbacks) {
-      if (phase !== 'after-completion' && phase !== (unit.isUndone ? 'after-rollback' : 'after-commit')) continue;
+      const outcome = isInDoubt ? undefined : unit.isUndone ? 'after-rollback' : 'after-commit';
+      if (phase !== 'after-completion' && phase !== outcome) continue;
       const subject = name ?? `An ${phase} callback of ${owner}`;
       await this.#logged(() => this.#stepAside(position, { fn: () => awaitable(run()), name: subject }), subject);
     }
@@ -203,13 +237,23 @@ export class TransactionManager<Client = unknown> {
   }
 
   #noteIsolation({ transaction }: Unit, { options: { isolation }, name }: Call): void {
-    if (!isolation || isolation === transaction.isolation || this.#warned.has(name)) return;
-    this.#warned.add(name);
-    this.#logger.warn(
+    if (!isolation || isolation === transaction.isolation) return;
+    this.#warn(
+      'ISOLATION_IGNORED',
       `${name} asks for the isolation ${isolation}, but joins the transaction of ${transaction.name}, which does not.\n` +
         `   fix: ask for it there too, or use propagation: 'requires-new'`,
     );
   }
+
+  #holder(name: string): Holder {
+    return { name, warn: this.#warn, error: (message, error) => this.#logger.error(message, error) };
+  }
+
+  readonly #warn = (_code: string, message: string): void => {
+    if (this.#warned.has(message)) return;
+    this.#warned.add(message);
+    this.#logger.warn(message);
+  };
 }
 shareKey(TransactionManager, 'TransactionManager');
 

@@ -1,6 +1,7 @@
-import type { Connection, Isolation } from './adapter.js';
+import type { Connection } from './adapter.js';
 import type { Claim } from './connections.js';
 import { abortedByDatabase, stateError, unexpectedRollback } from './errors.js';
+import type { Isolation } from './settings.js';
 
 export const PHASES = ['before-commit', 'after-commit', 'after-rollback', 'after-completion'] as const;
 
@@ -26,6 +27,8 @@ export interface Transaction {
   readonly claim: Claim;
   readonly callbacks: Callback[];
   savepoints: number;
+  /** Whether it has ended without anyone knowing if its work stands. */
+  isInDoubt: boolean;
 }
 
 /** Work that stands or falls as one: a whole transaction, or a savepoint in it. */
@@ -115,7 +118,7 @@ export class Unit {
       await work(unit);
       unit.end(false);
       await this.#command(`RELEASE SAVEPOINT ${name}`).catch((cause: unknown) => {
-        throw abortedByDatabase({ cause });
+        throw this.transaction.connection.lease?.objection ?? abortedByDatabase({ cause });
       });
     } catch (error) {
       unit.end(true);

@@ -275,9 +275,13 @@ describeWithPostgres('the outbox', () => {
 
       const error = await failureOf(transactions.run(() => shop.mail.send('ada'), { readOnly: true }));
 
-      expect(error.message).toMatch(
-        /Mail.send could not be written to the outbox: .*read-only.*\n.*fix: drop readOnly/,
-      );
+      expect(error.code).toBe('25006');
+      expect(shop.logger.errors).toEqual([
+        {
+          message: expect.stringMatching(/Mail.send could not be written to the outbox.\n.*fix: drop readOnly/),
+          error,
+        },
+      ]);
     });
 
     test('a missing table fails the startup, and its SQL mends that', async () => {

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { join } from 'node:path';
 import {
   drizzleAdapter,
@@ -13,6 +14,7 @@ import { integer, pgTable } from 'drizzle-orm/pg-core';
 import { knex, type Knex } from 'knex';
 import type * as KyselyModule from 'kysely';
 import { Pool } from 'pg';
+import Cursor from 'pg-cursor';
 import { DataSource, EntitySchema } from 'typeorm';
 import { generatePrisma } from '../../../../test/support/prisma.js';
 import { loadNatively } from './native.js';
@@ -23,13 +25,10 @@ export type LibraryName = (typeof LIBRARIES)[number];
 /** The table that every library has a model of. */
 export const CREATE_ITEMS = 'CREATE TABLE items (id int PRIMARY KEY)';
 export const items = pgTable('items', { id: integer().primaryKey() });
-export const Item = new EntitySchema<{ id: number }>({
-  name: 'Item',
-  tableName: 'items',
-  columns: { id: { type: 'int', primary: true } },
-});
+export const ITEM = { name: 'Item', tableName: 'items', columns: { id: { type: 'int', primary: true } } } as const;
+export const Item = new EntitySchema<{ id: number }>(ITEM);
 export type Tables = { items: { id: number } };
-const MODELS = 'model Item {\n  id Int @id\n  @@map("items")\n}';
+export const MODELS = 'model Item {\n  id Int @id\n  @@map("items")\n}';
 
 /** Kysely is published as ESM alone. */
 export const kysely = loadNatively<typeof KyselyModule>('kysely');
@@ -44,6 +43,8 @@ export interface Items {
   prepareInsert(id: number): Promise<() => PromiseLike<unknown>>;
   count(): Promise<number>;
   sql(text: string): Promise<Rows>;
+  /** Where the library has cursors: reads the first of many rows, and leaves the rest unread. */
+  openCursor?(text: string): Promise<unknown>;
   /** Runs `work` in the library's own kind of transaction. */
   inOwnTransaction(work: (items: Items) => Promise<unknown>): Promise<unknown>;
 }
@@ -57,7 +58,7 @@ export interface OpenLibrary extends Library, AsyncDisposable {
   checkedOut(): number;
 }
 
-interface Address {
+export interface Address {
   readonly host: string;
   readonly port: number;
   readonly user: string;
@@ -124,7 +125,7 @@ function onPool<Client>(pool: Pool, adapter: TransactionAdapter<Client>, itemsOn
   return { adapter, itemsOn, checkedOut, [Symbol.asyncDispose]: () => pool.end() };
 }
 
-function pgItems(pool: Pick<Pool, 'query' | 'connect'>): Items {
+export function pgItems(pool: Pick<Pool, 'query' | 'connect'>): Items {
   const INSERT = 'INSERT INTO items VALUES ($1)';
   return {
     insert: (id) => pool.query(INSERT, [id]),
@@ -134,6 +135,7 @@ function pgItems(pool: Pick<Pool, 'query' | 'connect'>): Items {
     },
     count: async () => (await pool.query('SELECT * FROM items')).rows.length,
     sql: async (text) => (await pool.query(text)).rows,
+    openCursor: async (text) => (await pool.connect()).query(new Cursor(text)).read(1),
     async inOwnTransaction(work) {
       const client = await pool.connect();
       try {
@@ -150,17 +152,23 @@ function pgItems(pool: Pick<Pool, 'query' | 'connect'>): Items {
   };
 }
 
-export function kyselyItems(db: KyselyModule.Kysely<Tables>): Items {
-  const inSchema = db.withSchema('public');
+export function kyselyItems(db: KyselyModule.Kysely<Tables>, { sql } = kysely): Items {
+  const variant = db.withoutPlugins();
   return {
     insert: (id) => db.insertInto('items').values({ id }).execute(),
     async prepareInsert(id) {
       const builder = db.insertInto('items').values({ id });
       return () => builder.execute();
     },
-    count: async () => (await inSchema.selectFrom('items').selectAll().execute()).length,
-    sql: async (text) => (await kysely.sql.raw<Rows[0]>(text).execute(db)).rows,
-    inOwnTransaction: (work) => db.transaction().execute((trx) => work(kyselyItems(trx))),
+    count: async () => (await variant.selectFrom('items').selectAll().execute()).length,
+    sql: async (text) => (await sql.raw<Rows[0]>(text).execute(db)).rows,
+    openCursor: (text) =>
+      db
+        .selectFrom(sql.raw(`(${text})`).as('many'))
+        .selectAll()
+        .stream(1)
+        .next(),
+    inOwnTransaction: (work) => db.transaction().execute((trx) => work(kyselyItems(trx, { ...kysely, sql }))),
   };
 }
 
@@ -176,12 +184,12 @@ export function drizzleItems(db: Drizzle): Items {
       return () => builder;
     },
     count: async () => (await table.findMany()).length,
-    sql: async (text) => (await db.execute(text)).rows,
+    sql: async (text) => rowsIn(await db.execute(text)),
     inOwnTransaction: (work) => db.transaction((tx) => work(drizzleItems(tx))),
   };
 }
 
-function knexItems(db: Knex): Items {
+export function knexItems(db: Knex): Items {
   return {
     insert: (id) => db('items').insert({ id }),
     async prepareInsert(id) {
@@ -189,7 +197,11 @@ function knexItems(db: Knex): Items {
       return () => builder;
     },
     count: async () => (await db.select().from('items')).length,
-    sql: async (text) => (await db.raw(text)).rows,
+    async sql(text) {
+      const result = await db.raw(text);
+      return rowsIn(db.client.dialect === 'mysql' ? result[0] : result);
+    },
+    openCursor: async (text) => firstOf(db.raw(text).stream({ highWaterMark: 1 })),
     inOwnTransaction: (work) => db.transaction((trx) => work(knexItems(trx))),
   };
 }
@@ -202,7 +214,7 @@ export type Prisma = {
   $extends(extension: object): Prisma;
 };
 
-function prismaItems(prisma: Prisma): Items {
+export function prismaItems(prisma: Prisma): Items {
   const { item } = prisma;
   return {
     insert: (id) => item.create({ data: { id } }),
@@ -216,17 +228,30 @@ function prismaItems(prisma: Prisma): Items {
   };
 }
 
-function typeormItems(source: DataSource | DataSource['manager']): Items {
-  const repository = source.getRepository(Item);
+export function typeormItems(source: DataSource | DataSource['manager']): Items {
+  const repository = source.getRepository<{ id: number }>('Item');
   const manager = 'manager' in source ? source.manager : source;
   return {
     insert: (id) => repository.insert({ id }),
     async prepareInsert(id) {
-      const builder = source.createQueryBuilder().insert().into(Item).values({ id });
+      const builder = source.createQueryBuilder().insert().into('Item').values({ id });
       return () => builder.execute();
     },
-    count: () => manager.count(Item),
-    sql: (text) => source.query(text),
+    count: () => manager.count('Item'),
+    sql: async (text) => rowsIn(await source.query(text)),
+    openCursor: async (text) =>
+      firstOf(await manager.createQueryBuilder().select('*').from(`(${text})`, 'many').stream()),
     inOwnTransaction: (work) => source.transaction((own) => work(typeormItems(own))),
   };
+}
+
+function rowsIn(result: unknown): Rows {
+  return Array.isArray(result) ? [...result] : ((result as { rows?: Rows }).rows ?? []);
+}
+
+function firstOf(stream: NodeJS.ReadableStream): Promise<unknown> {
+  return once(
+    stream.on('error', () => {}),
+    'readable',
+  );
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { type Propagation, TransactionManager } from '@espalier/advisors/transactions';
 import { ApplicationContext } from '@espalier/core';
-import { deferred, failureOf } from '../../../../test/support/index.js';
+import { deferred, failureOf, turns } from '../../../../test/support/index.js';
 import type { Items, Library } from '../support/libraries.js';
 
 interface Call {
@@ -48,7 +48,10 @@ export function subjectOn(library: () => Library) {
 }
 
 /** What holds for every adapter, also on a database with one connection. */
-export function adapterContract(library: () => Library, { hasOneConnection = false, hasSavepointApi = true } = {}) {
+export function adapterContract(
+  library: () => Library,
+  { hasOneConnection = false, hasSavepointApi = true, isPostgres = true } = {},
+) {
   const { subject, run, insert, kept, rollBack } = subjectOn(library);
 
   test('propagates as Spring does', async () => {
@@ -96,28 +99,17 @@ export function adapterContract(library: () => Library, { hasOneConnection = fal
     expect(await kept()).toEqual([]);
   });
 
-  test('reports no commit after the error of a statement was swallowed', async () => {
-    const afterCommit = jest.fn();
-    const swallowing = run(async () => {
-      await insert(1);
-      subject.manager.afterCommit(afterCommit);
-      await failureOf(insert(1));
+  if (isPostgres) postgresContract();
+  else {
+    test('commits the rest after the error of a statement was caught', async () => {
+      await run(async () => {
+        await insert(1);
+        await failureOf(insert(1));
+        await insert(2);
+      });
+      expect(await kept()).toEqual([1, 2]);
     });
-    expect(await failureOf(swallowing)).toMatchObject({ code: 'UNEXPECTED_ROLLBACK' });
-    expect(afterCommit).not.toHaveBeenCalled();
-    expect(await kept()).toEqual([]);
-  });
-
-  test('reports a COMMIT that fails', async () => {
-    const violating = run(async () => {
-      await insert(1);
-      await subject.items.sql('CREATE TABLE late (id int UNIQUE DEFERRABLE INITIALLY DEFERRED)');
-      await subject.items.sql('INSERT INTO late VALUES (1), (1)');
-    });
-    const error = await failureOf(violating);
-    expect(`${error.message} ${(error.cause as Error | undefined)?.message}`).toMatch(/already exists|unique/i);
-    expect(await kept()).toEqual([]);
-  });
+  }
 
   test('goes on after a statement that failed in a savepoint', async () => {
     await run(async () => {
@@ -197,35 +189,6 @@ export function adapterContract(library: () => Library, { hasOneConnection = fal
     expect(await kept()).toEqual([]);
   });
 
-  test('a connection runs statements with numbered parameters, and gives their rows', async () => {
-    const id = randomUUID();
-    const text = '2020-01-01T00:00:00.000Z';
-    await library().adapter.transaction(async ({ query }) => {
-      expect(
-        await query(
-          `SELECT $2::uuid AS id, $1::text AS some_text, $3::int + $3::int AS sum, $4::jsonb AS json, $4::jsonb ? 'a' AS has,
-                  $5::text[] AS texts, $2::uuid = ANY($6::uuid[]) AS found, $7::text AS nothing, '$1 ?' AS literal`,
-          [text, id, 2, '{"a":[1]}', ['x', 'y,"'], [id], null],
-        ),
-      ).toEqual([
-        {
-          id,
-          some_text: text,
-          sum: 4,
-          json: { a: [1] },
-          has: true,
-          texts: ['x', 'y,"'],
-          found: true,
-          nothing: null,
-          literal: '$1 ?',
-        },
-      ]);
-      expect(await query('INSERT INTO items VALUES ($1), ($2)', [1, 2])).toEqual([]);
-      expect(await query('DELETE FROM items WHERE id = ANY($1::int[]) RETURNING id', [[1]])).toEqual([{ id: 1 }]);
-    }, {});
-    expect(await kept()).toEqual([2]);
-  });
-
   test('the client passes through a context as a bean, and stays open when that closes', async () => {
     const context = new ApplicationContext();
     context.registerBean({ name: 'db', useFactory: () => subject.manager.client });
@@ -236,6 +199,60 @@ export function adapterContract(library: () => Library, { hasOneConnection = fal
     await items.insert(2);
     expect(await kept()).toEqual([2]);
   });
+
+  function postgresContract() {
+    test('reports no commit after the error of a statement was swallowed', async () => {
+      const afterCommit = jest.fn();
+      const swallowing = run(async () => {
+        await insert(1);
+        subject.manager.afterCommit(afterCommit);
+        await failureOf(insert(1));
+      });
+      expect(await failureOf(swallowing)).toMatchObject({ code: 'UNEXPECTED_ROLLBACK' });
+      expect(afterCommit).not.toHaveBeenCalled();
+      expect(await kept()).toEqual([]);
+    });
+
+    test('reports a COMMIT that fails', async () => {
+      const violating = run(async () => {
+        await insert(1);
+        await subject.items.sql('CREATE TABLE late (id int UNIQUE DEFERRABLE INITIALLY DEFERRED)');
+        await subject.items.sql('INSERT INTO late VALUES (1), (1)');
+      });
+      const error = await failureOf(violating);
+      expect(`${error.message} ${(error.cause as Error | undefined)?.message}`).toMatch(/already exists|unique/i);
+      expect(await kept()).toEqual([]);
+    });
+
+    test('a connection runs statements with numbered parameters, and gives their rows', async () => {
+      const id = randomUUID();
+      const text = '2020-01-01T00:00:00.000Z';
+      await library().adapter.transaction(async ({ query }) => {
+        expect(
+          await query(
+            `SELECT $2::uuid AS id, $1::text AS some_text, $3::int + $3::int AS sum, $4::jsonb AS json, $4::jsonb ? 'a' AS has,
+                  $5::text[] AS texts, $2::uuid = ANY($6::uuid[]) AS found, $7::text AS nothing, '$1 ?' AS literal`,
+            [text, id, 2, '{"a":[1]}', ['x', 'y,"'], [id], null],
+          ),
+        ).toEqual([
+          {
+            id,
+            some_text: text,
+            sum: 4,
+            json: { a: [1] },
+            has: true,
+            texts: ['x', 'y,"'],
+            found: true,
+            nothing: null,
+            literal: '$1 ?',
+          },
+        ]);
+        expect(await query('INSERT INTO items VALUES ($1), ($2)', [1, 2])).toEqual([]);
+        expect(await query('DELETE FROM items WHERE id = ANY($1::int[]) RETURNING id', [[1]])).toEqual([{ id: 1 }]);
+      }, {});
+      expect(await kept()).toEqual([2]);
+    });
+  }
 }
 
 /** What holds for a library whose pool has one connection. */
@@ -245,6 +262,18 @@ export function oneConnectionContract(library: () => Library) {
   test.each(['requires-new', 'not-supported'] as const)('reports that %s would wait for ever', async (propagation) => {
     const error = await failureOf(run(() => run(() => insert(1), { propagation })));
     expect(error).toMatchObject({ code: 'TRANSACTION_STATE', message: expect.stringContaining('wait for ever') });
+  });
+
+  test.each(['requires-new', 'not-supported'] as const)('lets %s wait if nobody awaits it', async (propagation) => {
+    let audit!: Promise<unknown>;
+    const record = async () => [await run(() => insert(2), { propagation })];
+    await run(async () => {
+      audit = record().then(() => 'written');
+      await turns();
+      await insert(1);
+    });
+    expect(await audit).toBe('written');
+    expect(await kept()).toEqual([1, 2]);
   });
 
   test('transactions and plain statements take turns', async () => {

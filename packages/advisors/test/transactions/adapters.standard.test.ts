@@ -3,7 +3,7 @@ import { Client } from 'pg';
 import { deferred, failureOf, turns } from '../../../../test/support/index.js';
 import { describeWithPostgres, startPostgres } from '../../../../test/support/postgres.js';
 import { CREATE_ITEMS, LIBRARIES, type OpenLibrary, openLibrary } from '../support/libraries.js';
-import { adapterContract, boom, oneConnectionContract, subjectOn } from './adapter-contract.js';
+import { boom, subjectOn } from './adapter-contract.js';
 
 describeWithPostgres('on PostgreSQL', () => {
   let server: Awaited<ReturnType<typeof startPostgres>>;
@@ -39,10 +39,6 @@ describeWithPostgres('on PostgreSQL', () => {
       afterAll(() => library[Symbol.asyncDispose]());
       return () => library;
     }
-
-    describe('as every adapter', () => adapterContract(openPool(10), { hasSavepointApi: name !== 'pg' }));
-
-    describe('with one connection', () => oneConnectionContract(openPool(1)));
 
     describe('with a pool of 10', () => {
       const { subject, run, insert, kept } = subjectOn(openPool(10));

@@ -14,7 +14,6 @@ import { ApplicationContext, Bean, Configuration, Service, token } from '@espali
 import { TransactionRollbackError } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { withReplicas } from 'drizzle-orm/pg-core';
-import { knex } from 'knex';
 import { Client, Pool } from 'pg';
 import { type DataSource, Repository } from 'typeorm';
 import { typeErrors } from '../../../../test/support/compile.js';
@@ -54,15 +53,15 @@ test.each<(client: never) => unknown>([
   }
 });
 
-test('readOnly is refused on a database other than PostgreSQL', async () => {
-  const dialect = new kysely.SqliteDialect({ database: () => Promise.reject(boom) });
-  const managers = [
-    new TransactionManager(knexAdapter(knex({ client: 'mysql' }))),
-    new TransactionManager(kyselyAdapter(new kysely.Kysely({ dialect }))),
-  ];
-  for (const manager of managers) {
-    expect((await failureOf(manager.run(() => {}, { readOnly: true }))).message).toContain('needs PostgreSQL');
-  }
+test('readOnly is refused on a database that the adapter does not know', async () => {
+  const dialect = {
+    createAdapter: () => new kysely.MssqlAdapter(),
+    createDriver: () => new kysely.DummyDriver(),
+    createIntrospector: (db: never) => new kysely.MssqlIntrospector(db),
+    createQueryCompiler: () => new kysely.MssqlQueryCompiler(),
+  };
+  const manager = new TransactionManager(kyselyAdapter(new kysely.Kysely({ dialect })));
+  expect((await failureOf(manager.run(() => {}, { readOnly: true }))).message).toContain('needs PostgreSQL');
 });
 
 describeWithPostgres('what is particular to', () => {
@@ -302,6 +301,17 @@ describeWithPostgres('what is particular to', () => {
       plain().subscribers.push({ beforeTransactionCommit: ({ manager }) => manager.insert(Item, { id: 1 }) });
       await run(() => {}).finally(() => plain().subscribers.pop());
       expect(await kept()).toEqual([1]);
+    });
+
+    test('a subscriber can write after the commit, and its failure is only logged', async () => {
+      const logged = jest.spyOn(console, 'error').mockImplementation(() => {});
+      plain().subscribers.push({
+        afterTransactionCommit: ({ manager }) => manager.insert(Item, { id: 2 }).then(() => Promise.reject(boom)),
+      });
+      await run(() => client().manager.insert(Item, { id: 1 })).finally(() => plain().subscribers.pop());
+      expect(logged.mock.calls).toEqual([[expect.stringContaining('was committed, and then'), boom]]);
+      logged.mockRestore();
+      expect(await kept()).toEqual([1, 2]);
     });
 
     test('a query runner cannot be made inside a transaction', async () => {

@@ -1,17 +1,18 @@
 import { hasMethod } from '@espalier/core/toolkit';
 import type { Following, TransactionAdapter } from '../adapter.js';
+import { isPgPool } from '../drivers/pg-pool.js';
+import { isPgClient } from '../drivers/pg.js';
+import { type PoolOptions, poolIn, taking } from '../drivers/pool.js';
+import { POSTGRES } from '../lease/dialects.js';
+import { watchClient } from '../lease/escapes.js';
+import { leasedTransactions, levelOf, type Rows } from '../lease/leased-transactions.js';
 import { invalidOption } from '../options.js';
-import { levelOf, libraryTransactions, type Rows } from './library-transaction.js';
-import { adoptPool, isPgPool, type PoolOptions } from './pg-pool.js';
+import { leaseSession, type Session } from './drizzle-session.js';
 
 /** What a Drizzle database for PostgreSQL is known by. */
 export interface DrizzleLike {
   transaction(callback: never): unknown;
   refreshMaterializedView(view: never): unknown;
-}
-
-interface Session {
-  prepareQuery(query: { sql: string }, ...rest: unknown[]): { execute(...args: unknown[]): Promise<unknown> };
 }
 
 interface Drizzle {
@@ -24,7 +25,7 @@ interface Drizzle {
   rollback(): never;
 }
 
-/** For a Drizzle database on PostgreSQL. It finds the size of a `Pool` of pg, and knows that PGlite has one connection. */
+/** For a Drizzle database on PostgreSQL. It finds the pool of pg or postgres.js, and knows that PGlite has one connection. */
 export function drizzleAdapter<Db extends DrizzleLike>(
   db: Db,
   { maxConnections }: Pick<PoolOptions, 'maxConnections'> = {},
@@ -33,26 +34,29 @@ export function drizzleAdapter<Db extends DrizzleLike>(
     throw invalidOption('drizzleAdapter() takes what drizzle() returns, for PostgreSQL.');
   }
   const drizzle = db as unknown as Drizzle;
-  const driver = drizzle.$client;
-  if (hasMethod(driver, 'escapeLiteral')) {
+  const driver = (drizzle.$primary ?? drizzle).$client as { options?: { max?: number } } | undefined;
+  if (isPgClient(driver)) {
     throw invalidOption('drizzleAdapter() needs drizzle() on a Pool of pg. A Client cannot keep transactions apart.');
   }
-  const pool = isPgPool(driver) ? driver : undefined;
+  const pool = poolIn({ pool: isPgPool(driver) ? driver : undefined, maxConnections }, 'drizzleAdapter()');
   const isPglite = hasMethod(driver, 'execProtocol');
+  const isPostgresJs = typeof driver === 'function' && 'unsafe' in driver;
+  if (isPglite || isPostgresJs) watchClient(driver!, ['query', 'unsafe']);
   const adapter: TransactionAdapter<Drizzle> = {
     client: drizzle,
-    maxConnections: adoptPool({ pool, maxConnections }, 'drizzleAdapter()') ?? (isPglite ? 1 : undefined),
+    maxConnections: maxConnections ?? (isPglite ? 1 : pool || isPostgresJs ? driver!.options?.max : undefined),
     standIn,
-    ...libraryTransactions<Drizzle>({
-      isPostgres: true,
-      begin: (body, isolation, requireOpen) =>
-        drizzle.transaction(
-          (tx) => {
-            guard(tx._.session, requireOpen);
-            return body({ client: tx, query: (sql, parameters = []) => rowsOf(tx, sql, parameters) });
-          },
-          isolation && { isolationLevel: levelOf(isolation) },
-        ),
+    ...leasedTransactions<Drizzle>({
+      dialect: POSTGRES,
+      source: () => pool ?? driver,
+      isOutOfReach: !pool && !isPglite && !isPostgresJs,
+      fix: 'give Drizzle a Pool of pg, or postgres.js',
+      begin(lease, body, isolation) {
+        const begin = (callback: (tx: Drizzle) => unknown) =>
+          drizzle.transaction(callback, isolation && { isolationLevel: levelOf(isolation) });
+        const work = (tx: Drizzle) => body({ client: tx, query: (sql, values = []) => rowsOf(tx, sql, values) });
+        return pool ? taking(lease, () => begin(work)) : leaseSession(lease, begin, work);
+      },
     }),
   };
   return adapter as unknown as TransactionAdapter<Db>;
@@ -76,22 +80,6 @@ function standIn(key: string, following: Following<Drizzle>): unknown {
     default:
       return undefined;
   }
-}
-
-/** A builder keeps the session of its transaction, which would run it on a connection that is back in the pool. */
-function guard(session: Session, requireOpen: () => void): void {
-  const prepare = session.prepareQuery.bind(session);
-  session.prepareQuery = (query, ...rest) => {
-    const prepared = prepare(query, ...rest);
-    // Drizzle ends the transaction through the same session.
-    if (query.sql === 'commit' || query.sql === 'rollback') return prepared;
-    const execute = prepared.execute.bind(prepared);
-    prepared.execute = async (...args) => {
-      requireOpen();
-      return execute(...args);
-    };
-    return prepared;
-  };
 }
 
 async function rowsOf(tx: Drizzle, sql: string, params: readonly unknown[]): Promise<Rows> {

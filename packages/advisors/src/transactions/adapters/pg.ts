@@ -1,14 +1,18 @@
-import type { Connection, TransactionAdapter, TransactionSettings } from '../adapter.js';
-import { abortedByDatabase, stateError } from '../errors.js';
+import type { Connection, TransactionAdapter } from '../adapter.js';
+import { isPgPool, type PgPool, surviveIdleDeaths } from '../drivers/pg-pool.js';
+import { taking, WatchedPool } from '../drivers/pool.js';
+import { stateError } from '../errors.js';
+import { POSTGRES } from '../lease/dialects.js';
+import { facade } from '../lease/facade.js';
+import { leasedTransactions, levelOf, type Rows } from '../lease/leased-transactions.js';
+import { ignore } from '../lease/line.js';
+import { boundaryOf, textOf } from '../lease/statements.js';
 import { invalidOption } from '../options.js';
-import { levelOf, outlived, type Rows, statementTimeout } from './library-transaction.js';
-import { ignore, isPgPool, type PgPool, type PooledClient, surviveIdleDeaths } from './pg-pool.js';
 
-interface PgClient extends PooledClient {
-  query(...args: unknown[]): Promise<{ readonly command: string; readonly rows: Rows }>;
+interface PgClient {
+  query(...args: unknown[]): Promise<{ readonly rows: Rows }>;
+  release(): void;
 }
-
-const BEGINS_OR_ENDS = /^\s*(?:begin|start\s+transaction|commit|end|abort|rollback(?!\s+(?:\w+\s+)?to\b))\b/i;
 
 /** For a `Pool` of pg. In a transaction, `query` and `connect` use its connection. */
 export function pgAdapter<Pool extends PgPool>(pool: Pool): TransactionAdapter<Pool> {
@@ -16,58 +20,45 @@ export function pgAdapter<Pool extends PgPool>(pool: Pool): TransactionAdapter<P
     throw invalidOption('pgAdapter() takes a Pool of pg. A single Client cannot keep transactions apart.');
   }
   surviveIdleDeaths(pool);
+  const watched = WatchedPool.of(pool);
   return {
     client: pool,
     maxConnections: pool.options.max,
-    async transaction(work, settings) {
-      const client = (await pool.connect()) as PgClient;
-      const lease = { isOpen: true };
-      let isBroken = true;
-      // The death of a connection reaches the work through its next query.
-      client.on('error', ignore);
-      try {
-        await client.query(beginning(settings));
-        await work(connectionOf(pool, client, lease));
-        lease.isOpen = false;
-        if ((await client.query('COMMIT')).command !== 'COMMIT') throw abortedByDatabase();
-        isBroken = false;
-      } catch (error) {
-        lease.isOpen = false;
-        isBroken = await client.query('ROLLBACK').then(
-          () => false,
-          () => true,
-        );
-        throw error;
-      } finally {
-        if (!isBroken) client.off('error', ignore);
-        client.release(isBroken);
-      }
-    },
+    ...leasedTransactions<Pool>({
+      dialect: POSTGRES,
+      source: () => watched,
+      fix: 'let what has replaced connect() on the pool call the method that it found there',
+      async begin(lease, body, isolation) {
+        const client = (await taking(lease, () => pool.connect())) as PgClient;
+        try {
+          await client.query(isolation ? `BEGIN ISOLATION LEVEL ${levelOf(isolation)}` : 'BEGIN');
+          await body(connectionOf(pool, client));
+          await client.query('COMMIT');
+        } catch (error) {
+          await client.query('ROLLBACK').catch(ignore);
+          throw error;
+        } finally {
+          client.release();
+        }
+      },
+    }),
   };
 }
 
-function beginning({ isolation, readOnly, timeoutMs }: TransactionSettings): string {
-  const begin = `BEGIN${isolation ? ` ISOLATION LEVEL ${levelOf(isolation)}` : ''}${readOnly ? ' READ ONLY' : ''}`;
-  return timeoutMs ? `${begin}; ${statementTimeout(timeoutMs)}` : begin;
-}
-
-function connectionOf<Pool extends PgPool>(pool: Pool, client: PgClient, lease: { isOpen: boolean }): Connection<Pool> {
-  const query = (statement: string | { text?: string }, ...rest: unknown[]) => {
-    if (!lease.isOpen) throw outlived();
-    if (BEGINS_OR_ENDS.test(typeof statement === 'string' ? statement : (statement?.text ?? ''))) {
-      throw stateError(
-        'A statement may not begin or end a transaction inside one that a TransactionManager runs.\n' +
-          "   fix: leave out BEGIN, COMMIT and ROLLBACK, and use propagation: 'nested' for a part that may fail alone",
-      );
-    }
-    return client.query(statement, ...rest);
+function connectionOf<Db extends PgPool>(pool: Db, client: PgClient): Connection<Db> {
+  const query = (...args: unknown[]) => {
+    if (!boundaryOf(textOf(args[0]))) return client.query(...args);
+    throw stateError(
+      'A statement may not begin or end a transaction inside one that a TransactionManager runs.\n' +
+        "   fix: leave out BEGIN, COMMIT and ROLLBACK, and use propagation: 'nested' for a part that may fail alone",
+    );
   };
   const connect = (callback?: (error: undefined, client: object, release: () => void) => void) => {
-    const borrowed = { __proto__: client, query, release: ignore };
+    const borrowed = facade(client, { query, release: ignore });
     return callback ? queueMicrotask(() => callback(undefined, borrowed, ignore)) : Promise.resolve(borrowed);
   };
   return {
-    client: { __proto__: pool, query, connect, end } as unknown as Pool,
+    client: { __proto__: pool, query, connect, end } as unknown as Db,
     query: async (sql, parameters) => (await query(sql, parameters)).rows,
   };
 }

@@ -1,8 +1,13 @@
 import { hasMethod } from '@espalier/core/toolkit';
 import type { Following, TransactionAdapter } from '../adapter.js';
+import { currentUnit } from '../current.js';
+import { type PoolOptions, poolIn, taking, WatchedPool } from '../drivers/pool.js';
+import { type Dialect, MYSQL, OTHER, POSTGRES, SQLITE } from '../lease/dialects.js';
+import { intercept } from '../lease/escapes.js';
+import { leasedTransactions, type Rows } from '../lease/leased-transactions.js';
+import { Turns } from '../lease/turns.js';
 import { invalidOption } from '../options.js';
-import { libraryTransactions, type Rows } from './library-transaction.js';
-import { adoptPool, type PoolOptions } from './pg-pool.js';
+import type { Transaction } from '../unit.js';
 
 /** What a `PrismaClient` is known by, with or without extensions. */
 export interface PrismaLike {
@@ -14,9 +19,20 @@ type Work = ((tx: Prisma) => unknown) | readonly PromiseLike<unknown>[];
 
 interface Prisma {
   readonly [model: string]: unknown;
+  readonly _activeProvider?: string;
+  readonly _engineConfig?: { readonly adapter?: { readonly externalPool?: unknown } };
   $transaction(work: Work, options?: object): Promise<unknown>;
+  $extends(extension: object): Prisma;
   $queryRawUnsafe(sql: string, ...parameters: unknown[]): PromiseLike<Rows>;
 }
+
+const DIALECTS: Readonly<Record<string, Dialect>> = {
+  postgresql: POSTGRES,
+  postgres: POSTGRES,
+  cockroachdb: POSTGRES,
+  mysql: MYSQL,
+  sqlite: SQLITE,
+};
 
 const LEVELS = {
   'read-uncommitted': 'ReadUncommitted',
@@ -28,40 +44,76 @@ const LEVELS = {
 /** Prisma gives up after 2 s without a connection and 5 s of work. Those limits are for the pool and the manager to set. */
 const NO_LIMITS = { maxWait: 2 ** 31 - 1, timeout: 2 ** 31 - 1 };
 
-/** For a `PrismaClient` on PostgreSQL. It does not show its pool, so pass that too: `prismaAdapter(prisma, { pool })`. */
+/** For a `PrismaClient`. It does not show its pool, so pass that too: `prismaAdapter(prisma, { pool })`. */
 export function prismaAdapter<Db extends PrismaLike>(db: Db, options: PoolOptions = {}): TransactionAdapter<Db> {
   if (!hasMethod(db as unknown, '$transaction')) {
     throw invalidOption('prismaAdapter() takes a PrismaClient, and not one of its transactions.');
   }
   const prisma = db as unknown as Prisma;
+  const dialect = DIALECTS[prisma._activeProvider ?? 'postgresql'] ?? OTHER;
+  const factory = prisma._engineConfig?.adapter;
+  let pool = poolIn(options, 'prismaAdapter()') ?? WatchedPool.of(factory?.externalPool);
+  const makesPool = !pool && hasMethod(factory, 'connect') && (dialect === POSTGRES || dialect === MYSQL);
+  if (makesPool) onConnect(factory, (driver) => (pool = WatchedPool.of(driver)));
+  const beginner = dialect.abortsAtError ? prisma : oneAtATime(prisma);
   const adapter: TransactionAdapter<Prisma> = {
     client: prisma,
-    maxConnections: adoptPool(options, 'prismaAdapter()'),
+    get maxConnections() {
+      return options.maxConnections ?? pool?.size;
+    },
     standIn(key, following) {
       if (key === '$transaction') return ownTransaction(following);
       if (key === '$extends') return refuseExtension;
       return hasMethod(prisma[key], 'findMany') ? following.follow((client) => client[key]) : undefined;
     },
-    ...libraryTransactions<Prisma>({
-      isPostgres: true,
-      async begin(body, isolation) {
-        let hasCommitted = false;
-        const work = async (tx: Prisma) => {
-          await body({ client: tx, query: async (sql, parameters = []) => tx.$queryRawUnsafe(sql, ...parameters) });
-          if (!options.pool) return;
-          // Prisma never gives a connection back to pg when its own COMMIT fails, so that gets an empty transaction.
-          await tx.$queryRawUnsafe('COMMIT AND CHAIN');
-          hasCommitted = true;
+    ...leasedTransactions<Prisma>({
+      dialect,
+      source: () => pool,
+      isOutOfReach: !pool && !makesPool,
+      fix:
+        'generate the client with engineType = "client", give its driver adapter a pool of pg or mariadb, ' +
+        'and pass that too, as in prismaAdapter(prisma, { pool })',
+      begin(lease, body, isolation) {
+        const work = (tx: Prisma) => {
+          const { line } = lease;
+          const query = async (sql: string, parameters: readonly unknown[] = []) => {
+            if (dialect !== MYSQL || !line || !/SAVEPOINT/.test(sql)) return tx.$queryRawUnsafe(sql, ...parameters);
+            // Prisma prepares every statement, and MySQL cannot prepare a savepoint.
+            await lease.send({ sql, run: () => line.send(sql) });
+            return [];
+          };
+          return body({ client: tx, query });
         };
-        try {
-          await prisma.$transaction(work, { ...NO_LIMITS, isolationLevel: isolation && LEVELS[isolation] });
-        } catch (error) {
-          if (!hasCommitted) throw error;
-        }
+        const settings = { ...NO_LIMITS, isolationLevel: isolation && LEVELS[isolation] };
+        return taking(lease, () => beginner.$transaction(work, settings));
       },
     }),
   };
   return adapter as unknown as TransactionAdapter<Db>;
+}
+
+/**
+ * Prisma runs the operations of one tick as a batch. If one fails, it skips the rest and resolves them all the same,
+ * which loses their writes where the transaction can go on after an error.
+ */
+function oneAtATime(prisma: Prisma): Prisma {
+  const turns = new WeakMap<Transaction, Turns>();
+  function $allOperations({ args, query }: { args: unknown; query: (args: unknown) => PromiseLike<unknown> }) {
+    const transaction = currentUnit()?.transaction;
+    if (!transaction) return query(args);
+    if (!turns.has(transaction)) turns.set(transaction, new Turns());
+    return turns.get(transaction)!.take(async () => query(args));
+  }
+  return prisma.$extends({ query: { $allOperations } });
+}
+
+/** A driver adapter that was given settings makes its pool when the client first connects. */
+function onConnect(factory: object, onPool: (pool: unknown) => void): void {
+  intercept(factory, 'connect', async (connect, args) => {
+    const connected = (await connect(...args)) as { underlyingDriver?(): unknown };
+    onPool(connected.underlyingDriver?.());
+    return connected;
+  });
 }
 
 function ownTransaction(following: Following<Prisma>): Prisma['$transaction'] {

@@ -1,8 +1,13 @@
 import { hasMethod } from '@espalier/core/toolkit';
 import type { Following, TransactionAdapter } from '../adapter.js';
+import { currentUnit } from '../current.js';
+import { driverOf, leasedConnection } from '../drivers/leased-connection.js';
+import { taking, WatchedPool } from '../drivers/pool.js';
 import { stateError } from '../errors.js';
+import { type Dialect, MYSQL, OTHER, POSTGRES } from '../lease/dialects.js';
+import type { Lease } from '../lease/lease.js';
+import { leasedTransactions, levelOf, type Rows } from '../lease/leased-transactions.js';
 import { invalidOption } from '../options.js';
-import { levelOf, libraryTransactions, type Rows } from './library-transaction.js';
 
 /** What a `DataSource` is known by. */
 export interface DataSourceLike {
@@ -11,12 +16,13 @@ export interface DataSourceLike {
 }
 
 interface QueryRunner {
-  manager: EntityManager;
+  readonly manager: EntityManager;
+  connect(): Promise<object>;
+  release(): Promise<void>;
   query(sql: string, parameters: readonly unknown[] | undefined, isStructured: true): Promise<{ records: Rows }>;
 }
 
 interface EntityManager {
-  readonly queryRunner: QueryRunner;
   transaction(...args: unknown[]): Promise<unknown>;
   createQueryBuilder(...args: unknown[]): unknown;
   getRepository(entity: unknown): object;
@@ -25,7 +31,14 @@ interface EntityManager {
 }
 
 interface DataSource extends DataSourceLike {
-  readonly options: { readonly type: string; readonly poolSize?: number; readonly extra?: { readonly max?: number } };
+  readonly options: {
+    readonly type: string;
+    readonly poolSize?: number;
+    readonly extra?: { readonly max?: number; readonly connectionLimit?: number };
+  };
+  /** It has a pool once it is initialised: `master` for PostgreSQL, and `pool` for MySQL. */
+  readonly driver: { readonly master?: unknown; readonly pool?: unknown };
+  createQueryRunner(): QueryRunner;
   readonly manager: EntityManager;
   createEntityManager(runner?: QueryRunner): EntityManager;
   query(sql: string, parameters: unknown, runner: QueryRunner): Promise<unknown>;
@@ -33,7 +46,8 @@ interface DataSource extends DataSourceLike {
 
 /** These drivers have one query runner for all callers, or no SQL. */
 const UNFIT = /sqlite|sqljs|capacitor|cordova|expo|nativescript|react-native|mongodb/;
-const POOL_SIZE_OF_PG = 10;
+const DIALECTS: Readonly<Record<string, Dialect>> = { postgres: POSTGRES, mysql: MYSQL, mariadb: MYSQL };
+const DEFAULT_POOL_SIZE = 10;
 
 /** For a `DataSource` of TypeORM. Its `manager` and its repositories follow the transaction too. */
 export function typeormAdapter<Db extends DataSourceLike>(db: Db): TransactionAdapter<Db> {
@@ -41,10 +55,14 @@ export function typeormAdapter<Db extends DataSourceLike>(db: Db): TransactionAd
   const source = db as unknown as DataSource;
   const { type, poolSize, extra } = source.options;
   if (UNFIT.test(type)) throw invalidOption(`TypeORM's driver for ${type} cannot keep transactions apart.`);
-  const isPostgres = type === 'postgres';
+  const dialect = DIALECTS[type] ?? OTHER;
+  const pool = () => WatchedPool.of(source.driver.master ?? source.driver.pool);
   const adapter: TransactionAdapter<DataSource> = {
     client: source,
-    maxConnections: isPostgres ? (extra?.max ?? poolSize ?? POOL_SIZE_OF_PG) : poolSize,
+    maxConnections:
+      dialect === OTHER
+        ? poolSize
+        : (extra?.max ?? extra?.connectionLimit ?? poolSize ?? DEFAULT_POOL_SIZE) || undefined,
     standIn(key, following) {
       const manager = () => following.client.manager;
       switch (key) {
@@ -60,16 +78,22 @@ export function typeormAdapter<Db extends DataSourceLike>(db: Db): TransactionAd
           return undefined;
       }
     },
-    ...libraryTransactions<DataSource>({
-      isPostgres,
-      begin(body, isolation, requireOpen) {
+    ...leasedTransactions<DataSource>({
+      dialect,
+      source: pool,
+      isOutOfReach: dialect === OTHER && type !== 'cockroachdb',
+      fix: 'use PostgreSQL through pg, or MySQL or MariaDB through mysql2',
+      async begin(lease, body, isolation) {
+        const runner = source.createQueryRunner();
+        await leaseRunner(runner, lease);
         const level = isolation ? [levelOf(isolation).toUpperCase()] : [];
-        return source.manager.transaction(...level, ({ queryRunner: runner }: EntityManager) =>
-          body({
-            client: clientOf(source, guarded(runner, requireOpen)),
-            query: async (sql, parameters) => (await runner.query(sql, parameters, true)).records,
-          }),
-        );
+        const query = async (sql: string, values?: readonly unknown[]) =>
+          (await runner.query(sql, values, true)).records;
+        try {
+          await runner.manager.transaction(...level, () => body({ client: clientOf(source, runner), query }));
+        } finally {
+          if (!lease.line?.release) await runner.release();
+        }
       },
     }),
   };
@@ -100,23 +124,30 @@ function managerStandIn(plain: EntityManager, source: DataSource) {
   };
 }
 
-/** `save` sends several statements. Those that are still to come at a rollback would each be committed alone. */
-function guarded(runner: QueryRunner, requireOpen: () => void): QueryRunner {
-  const query: QueryRunner['query'] = async (...args) => {
-    requireOpen();
-    return runner.query(...args);
-  };
-  // It gets a manager of its own, since subscribers use the runner's up to and after the commit.
-  const own: Partial<QueryRunner> = { query, manager: runner.manager };
-  const holderOf = (key: PropertyKey) => (Object.hasOwn(own, key) ? own : runner);
-  return new Proxy(runner, {
-    get: (_, key) => Reflect.get(holderOf(key), key),
-    set: (_, key, value) => Reflect.set(holderOf(key), key, value),
+/** A runner asks `connect` for its connection at each statement. */
+async function leaseRunner(runner: QueryRunner, lease: Lease): Promise<void> {
+  const connection = await taking(
+    lease,
+    () => runner.connect(),
+    (taken) => taken,
+  ).catch(async (error: unknown) => {
+    await runner.release();
+    throw error;
   });
+  const driver = driverOf(connection);
+  const leased = driver && leasedConnection(lease, driver, connection, () => runner.release());
+  runner.connect = async () => {
+    const isOfWork = currentUnit()?.transaction.connection.lease === lease;
+    // Subscribers may use the runner after its commit or rollback. What is left of a `save` may not.
+    if (leased) return lease.isIdle && !isOfWork ? connection : leased;
+    const refusal = isOfWork && lease.refusal;
+    if (refusal) throw refusal;
+    return connection;
+  };
 }
 
 function clientOf(source: DataSource, runner: QueryRunner): DataSource {
-  const manager = source.createEntityManager(runner);
+  const { manager } = runner;
   return {
     __proto__: source,
     manager,
@@ -125,7 +156,7 @@ function clientOf(source: DataSource, runner: QueryRunner): DataSource {
     createQueryRunner() {
       throw stateError(
         'A query runner that is made in a transaction would not be part of it.\n' +
-          "   fix: use manager.queryRunner, or propagation: 'requires-new' for a transaction of its own",
+          "   fix: use the data source or its manager, or propagation: 'requires-new' for a transaction of its own",
       );
     },
   } as unknown as DataSource;

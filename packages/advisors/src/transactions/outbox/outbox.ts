@@ -64,7 +64,7 @@ export class Outbox extends Lifecycle implements Drainable {
     const { transactions, executors, table = DEFAULT_TABLE, sweepIntervalMs = 5000 } = options;
     this.#sweepIntervalMs = sweepIntervalMs;
     this.#table = new Table(table, transactions, sweepIntervalMs);
-    const writer = new Writer(transactions, this.#table);
+    const writer = new Writer(transactions, this.#table, () => this.#logger);
     const queues = [...executors] as BullMqTaskExecutor[];
     for (const executor of queues) {
       const relay = new Relay(executor, this.#table, this.#chores, () => this.#logger);

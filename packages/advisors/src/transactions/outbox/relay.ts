@@ -1,7 +1,8 @@
 import type { Logger } from '@espalier/core';
 import { nextTurn } from '@espalier/core/toolkit';
+import { reasonOf } from '../database-errors.js';
 import type { Chores } from './chores.js';
-import { reasonOf, type Row, type Table } from './table.js';
+import type { Row, Table } from './table.js';
 
 /** What a relay needs of a `BullMqTaskExecutor`. */
 export interface JobQueue {

@@ -1,6 +1,7 @@
 import { EspalierError } from '@espalier/core';
 import { positionWith, runAt } from '../current.js';
 import type { Connection } from '../adapter.js';
+import { reasonOf } from '../database-errors.js';
 import { invalidOption, type TransactionOptions } from '../options.js';
 import type { TransactionManager } from '../transaction-manager.js';
 
@@ -149,16 +150,6 @@ export class Table {
     const outbox = () => positionWith(manager)!.unit!.connection.query(sql, parameters);
     return runAt({ manager, claim: undefined }, () => manager.run(outbox, OWN_TRANSACTION));
   }
-}
-
-/**
- * Drizzle's own message has the statement and its parameters, and leaves the reason to its cause. Where a host has
- * several addresses, Node's error has only a code.
- */
-export function reasonOf(error: unknown): string {
-  const { cause } = Object(error) as { cause?: unknown };
-  const { message, code } = Object(cause ?? error) as { message?: string; code?: string };
-  return String(message || code || error).trim();
 }
 
 function quoted(name: string): string {

@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import type { TaskCall } from '@espalier/async';
+import type { Logger } from '@espalier/core';
 import { positionWith } from '../current.js';
-import { unexpectedRollback } from '../errors.js';
+import { isAborted, isConflict, reasonOf } from '../database-errors.js';
+import { abortedByDatabase } from '../errors.js';
 import type { Transaction, Unit } from '../unit.js';
 import type { Relay } from './relay.js';
-import { reasonOf, type Row, type Table } from './table.js';
+import type { Row, Table } from './table.js';
 
 interface Entry {
   readonly row: Row;
@@ -22,6 +24,7 @@ export class Writer {
   constructor(
     private readonly manager: object,
     private readonly table: Table,
+    private readonly logger: () => Logger,
   ) {}
 
   /** The `CallStore` for the executor of a queue. */
@@ -60,14 +63,19 @@ export class Writer {
         transaction.connection,
         entries.map(({ row }) => row),
       );
-    } catch (cause) {
-      const reason = reasonOf(cause);
-      const fix = reason.includes('read-only') ? '\n   fix: drop readOnly, or make the call in afterCommit()' : '';
-      throw unexpectedRollback(
-        `The transaction of ${transaction.name} was rolled back, because its call of ` +
-          `${entries[0]!.call.method.toString()} could not be written to the outbox: ${reason}${fix}`,
-        { cause },
+    } catch (error) {
+      if (isAborted(error)) throw abortedByDatabase({ cause: error });
+      if (isConflict(error)) throw error;
+      // The caller gets the database's own error, which does not say that the statement was the outbox's.
+      const fix = reasonOf(error).includes('read-only')
+        ? '\n   fix: drop readOnly, or make the call in afterCommit()'
+        : '';
+      this.logger().error(
+        `The transaction of ${transaction.name} is rolled back, because its call of ` +
+          `${entries[0]!.call.method.toString()} could not be written to the outbox.${fix}`,
+        error,
       );
+      throw error;
     }
   }
 }
