@@ -39,6 +39,8 @@ export type Rows = Record<string, unknown>[];
 export interface Items {
   /** Gives the library's own builder or promise, without running it if that is lazy. */
   insert(id: number): PromiseLike<unknown>;
+  /** Where the library has a way to write that takes several statements. */
+  readonly save?: (id: number) => PromiseLike<unknown>;
   /** Builds an insert, and gives the function that runs it. */
   prepareInsert(id: number): Promise<() => PromiseLike<unknown>>;
   count(): Promise<number>;
@@ -233,6 +235,7 @@ export function typeormItems(source: DataSource | DataSource['manager']): Items 
   const manager = 'manager' in source ? source.manager : source;
   return {
     insert: (id) => repository.insert({ id }),
+    save: (id) => repository.save({ id }),
     async prepareInsert(id) {
       const builder = source.createQueryBuilder().insert().into('Item').values({ id });
       return () => builder.execute();

@@ -129,6 +129,20 @@ export function adapterContract(
     expect(await kept()).toEqual([1, 3]);
   });
 
+  test('what a savepoint has under way when it fails is rolled back with it', async () => {
+    let writes!: Promise<unknown>;
+    const failing = () => {
+      writes = Promise.allSettled([1, 2, 3].map(async (id) => (subject.items.save ?? insert)(id)));
+      throw boom;
+    };
+    await run(async () => {
+      await failureOf(run(failing, { propagation: 'nested' }));
+      await writes;
+      await insert(4);
+    });
+    expect(await kept()).toEqual([4]);
+  });
+
   test('refuses work that has outlived its transaction', async () => {
     const ended = deferred();
     const { late } = await run(() => ({ late: ended.promise.then(() => insert(1)) }));

@@ -2,6 +2,7 @@ import { isConflict, TransactionManager } from '@espalier/advisors/transactions'
 import { ApplicationContext } from '@espalier/core';
 import { deferred, failureOf, recordingLogger, seeds } from '../../../../test/support/index.js';
 import { startNetwork } from '../../../../test/support/network.js';
+import { until } from '../outbox/support.js';
 import type { Server } from '../support/databases.js';
 import type { Library } from '../support/libraries.js';
 import type { Pairing } from '../support/pairings.js';
@@ -82,10 +83,9 @@ export function pairingSuite(title: string, pairings: readonly Pairing[]): void 
           if (database.lockItems) await server!.administer(...database.lockItems);
           await useWholePool(manager);
           expect(judge(new Set((await plain('SELECT id FROM items')).map(({ id }) => id)))).toEqual([]);
-          if (database.openTransactions) {
-            const states = await plain(database.openTransactions);
-            expect(states).toEqual([]);
-          }
+          // Behind a pooler, a statement whose client was cut off runs to its end.
+          if (database.openTransactions)
+            await until(async () => (await plain(database.openTransactions!)).length === 0);
         });
       });
 

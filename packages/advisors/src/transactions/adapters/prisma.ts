@@ -1,13 +1,11 @@
 import { hasMethod } from '@espalier/core/toolkit';
 import type { Following, TransactionAdapter } from '../adapter.js';
-import { currentUnit } from '../current.js';
 import { type PoolOptions, poolIn, taking, WatchedPool } from '../drivers/pool.js';
 import { type Dialect, MYSQL, OTHER, POSTGRES, SQLITE } from '../lease/dialects.js';
 import { intercept } from '../lease/escapes.js';
 import { leasedTransactions, type Rows } from '../lease/leased-transactions.js';
-import { Turns } from '../lease/turns.js';
 import { invalidOption } from '../options.js';
-import type { Transaction } from '../unit.js';
+import { inTurn, takeTurns } from './prisma-turns.js';
 
 /** What a `PrismaClient` is known by, with or without extensions. */
 export interface PrismaLike {
@@ -20,9 +18,9 @@ type Work = ((tx: Prisma) => unknown) | readonly PromiseLike<unknown>[];
 interface Prisma {
   readonly [model: string]: unknown;
   readonly _activeProvider?: string;
+  readonly _requestHandler?: object;
   readonly _engineConfig?: { readonly adapter?: { readonly externalPool?: unknown } };
   $transaction(work: Work, options?: object): Promise<unknown>;
-  $extends(extension: object): Prisma;
   $queryRawUnsafe(sql: string, ...parameters: unknown[]): PromiseLike<Rows>;
 }
 
@@ -55,7 +53,7 @@ export function prismaAdapter<Db extends PrismaLike>(db: Db, options: PoolOption
   let pool = poolIn(options, 'prismaAdapter()') ?? WatchedPool.of(factory?.externalPool);
   const makesPool = !pool && hasMethod(factory, 'connect') && (dialect === POSTGRES || dialect === MYSQL);
   if (makesPool) onConnect(factory, (driver) => (pool = WatchedPool.of(driver)));
-  const beginner = dialect.abortsAtError ? prisma : oneAtATime(prisma);
+  takeTurns(prisma._requestHandler);
   const adapter: TransactionAdapter<Prisma> = {
     client: prisma,
     get maxConnections() {
@@ -79,32 +77,17 @@ export function prismaAdapter<Db extends PrismaLike>(db: Db, options: PoolOption
           const query = async (sql: string, parameters: readonly unknown[] = []) => {
             if (dialect !== MYSQL || !line || !/SAVEPOINT/.test(sql)) return tx.$queryRawUnsafe(sql, ...parameters);
             // Prisma prepares every statement, and MySQL cannot prepare a savepoint.
-            await lease.send({ sql, run: () => line.send(sql) });
+            await inTurn(() => lease.send({ sql, run: () => line.send(sql) }));
             return [];
           };
           return body({ client: tx, query });
         };
         const settings = { ...NO_LIMITS, isolationLevel: isolation && LEVELS[isolation] };
-        return taking(lease, () => beginner.$transaction(work, settings));
+        return taking(lease, () => prisma.$transaction(work, settings));
       },
     }),
   };
   return adapter as unknown as TransactionAdapter<Db>;
-}
-
-/**
- * Prisma runs the operations of one tick as a batch. If one fails, it skips the rest and resolves them all the same,
- * which loses their writes where the transaction can go on after an error.
- */
-function oneAtATime(prisma: Prisma): Prisma {
-  const turns = new WeakMap<Transaction, Turns>();
-  function $allOperations({ args, query }: { args: unknown; query: (args: unknown) => PromiseLike<unknown> }) {
-    const transaction = currentUnit()?.transaction;
-    if (!transaction) return query(args);
-    if (!turns.has(transaction)) turns.set(transaction, new Turns());
-    return turns.get(transaction)!.take(async () => query(args));
-  }
-  return prisma.$extends({ query: { $allOperations } });
 }
 
 /** A driver adapter that was given settings makes its pool when the client first connects. */

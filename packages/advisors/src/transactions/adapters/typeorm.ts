@@ -3,7 +3,7 @@ import type { Following, TransactionAdapter } from '../adapter.js';
 import { currentUnit } from '../current.js';
 import { driverOf, leasedConnection } from '../drivers/leased-connection.js';
 import { taking, WatchedPool } from '../drivers/pool.js';
-import { stateError } from '../errors.js';
+import { outlived, stateError } from '../errors.js';
 import { type Dialect, MYSQL, OTHER, POSTGRES } from '../lease/dialects.js';
 import type { Lease } from '../lease/lease.js';
 import { leasedTransactions, levelOf, type Rows } from '../lease/leased-transactions.js';
@@ -137,12 +137,12 @@ async function leaseRunner(runner: QueryRunner, lease: Lease): Promise<void> {
   const driver = driverOf(connection);
   const leased = driver && leasedConnection(lease, driver, connection, () => runner.release());
   runner.connect = async () => {
-    const isOfWork = currentUnit()?.transaction.connection.lease === lease;
-    // Subscribers may use the runner after its commit or rollback. What is left of a `save` may not.
-    if (leased) return lease.isIdle && !isOfWork ? connection : leased;
-    const refusal = isOfWork && lease.refusal;
-    if (refusal) throw refusal;
-    return connection;
+    const unit = currentUnit();
+    const isOfWork = unit?.transaction.connection.lease === lease;
+    // What is left of a `save` must not follow the rollback of its savepoint.
+    if (isOfWork && unit.isUndone) throw lease.refusal ?? outlived();
+    // Subscribers may use the runner after its commit or rollback.
+    return !leased || (lease.isIdle && !isOfWork) ? connection : leased;
   };
 }
 
