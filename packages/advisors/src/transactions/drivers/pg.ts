@@ -3,7 +3,7 @@ import { connect, type Socket } from 'node:net';
 import { hasMethod } from '@espalier/core/toolkit';
 import { leasedMethod, type Method } from '../lease/facade.js';
 import type { Lease } from '../lease/lease.js';
-import { briefly, GRACE_MS, ignore } from '../lease/line.js';
+import { briefly, ignore } from '../lease/line.js';
 import { textOf } from '../lease/statements.js';
 import { type Driver, watchErrors } from './driver.js';
 
@@ -13,7 +13,7 @@ interface Client extends EventEmitter {
   readonly processID?: number | null;
   readonly secretKey?: number | null;
   /** pg-native has none. */
-  readonly connection?: { readonly stream?: Socket };
+  readonly connection?: EventEmitter & { readonly stream?: Socket };
   query(...args: unknown[]): Promise<unknown>;
   getTransactionStatus?(): string | null;
   end(): Promise<void>;
@@ -43,6 +43,7 @@ export const pg: Driver<Client> = {
       if (socket && !socket.destroyed) await briefly(() => new Promise((closed) => socket.once('close', closed).end()));
       client.end().catch(ignore);
       socket?.destroy();
+      if (client.connection) answerForEver(client.connection);
     },
   }),
 
@@ -80,6 +81,13 @@ function submit(client: Client, lease: Lease, args: unknown[]): Submittable {
   return cursor;
 }
 
+/** A cursor that is closed waits for the server's answer, and a stream reports no error until then. */
+function answerForEver(dead: EventEmitter): void {
+  const answer = () => dead.emit('readyForQuery', {});
+  dead.on('newListener', (event) => event === 'readyForQuery' && queueMicrotask(answer));
+  answer();
+}
+
 /** PostgreSQL and PgBouncer take this on a connection of its own, with no login, and close that when they have acted. */
 function cancel({ host, port, processID, secretKey, connection }: Client): Promise<unknown> {
   if (typeof processID !== 'number' || typeof secretKey !== 'number') return Promise.resolve();
@@ -90,6 +98,10 @@ function cancel({ host, port, processID, secretKey, connection }: Client): Promi
   // A name may stand for several servers.
   const address = connection?.stream?.remoteAddress ?? host;
   const socket = address.startsWith('/') ? connect(`${address}/.s.PGSQL.${port}`) : connect(port, address);
-  socket.setTimeout(GRACE_MS, () => socket.destroy()).write(request);
+  // PgBouncer 1.18 crashes if it is hung up on while it forwards the request, so this outlasts the wait for it.
+  socket
+    .unref()
+    .setTimeout(60_000, () => socket.destroy())
+    .write(request);
   return new Promise((resolve) => socket.on('error', ignore).on('close', resolve).resume());
 }
