@@ -26,6 +26,9 @@ importers:
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
+      eventemitter3:
+        specifier: ^5.0.1
+        version: 5.0.4
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -525,6 +528,9 @@ importers:
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
+      eventemitter3:
+        specifier: ^5.0.4
+        version: 5.0.4
       inversify:
         specifier: ^7.11.0 || ^8.0.0
         version: 8.3.0(reflect-metadata@0.2.2)
@@ -3618,6 +3624,9 @@ packages:
 
   eventemitter2@6.4.9:
     resolution: {integrity: sha512-JEPTiaOt9f04oa6NOkc4aH+nVp5I3wEjpHbIPqfgCdD5v5bUzy7xQqwcVO2aDQgOWhI28da57HksMrzK9HlRxg==}
+
+  eventemitter3@5.0.4:
+    resolution: {integrity: sha512-mlsTRyGaPBjPedk6Bvw+aqbsXDtoAyAzm5MO7JgU+yVRyMQ5O8bD4Kcci7BS85f93veegeCPkL8R4GLClnjLFw==}
 
   execa@5.1.1:
     resolution: {integrity: sha512-8uSpZZocAZRBAPIEINJj3Lo9HyGitllczc27Eh5YYojjMFMn8yHMDMaUHE2Jqfq05D/wucwI4JGURyXt1vchyg==}
@@ -8485,6 +8494,8 @@ snapshots:
   etag@1.8.1: {}
 
   eventemitter2@6.4.9: {}
+
+  eventemitter3@5.0.4: {}
 
   execa@5.1.1:
     dependencies:

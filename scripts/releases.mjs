@@ -4,7 +4,11 @@ import { execFileSync } from 'node:child_process';
 // prettier-ignore
 export const RELEASES = [
   'afab188',
+  '6e748a5',
 ];
+
+/** The tests of a release that expect a wrong result, which has since been corrected. */
+export const CORRECTIONS = [];
 
 const git = (...args) => execFileSync('git', args, { encoding: 'utf8', stdio: 'pipe' });
 

@@ -52,19 +52,13 @@ export async function failureOf<E = Error & { code: string }>(
   throw new Error('Expected a failure, but there was none.');
 }
 
-/** Random choices that a seed repeats. */
-export function seeded(seed: number) {
-  let state = seed;
-  const next = () => {
-    // A counter, stirred so that neighbouring seeds have nothing in common.
-    let bits = (state = (state + 0x9e3779b9) | 0);
-    bits = Math.imul(bits ^ (bits >>> 16), 0x21f0aaad);
-    bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
-    return ((bits ^ (bits >>> 15)) >>> 0) / 2 ** 32;
-  };
-  const below = (limit: number) => Math.floor(next() * limit);
-  return { below, chance: (odds: number) => next() < odds, pick: <T>(from: readonly T[]) => from[below(from.length)]! };
+export interface Random {
+  below(limit: number): number;
+  chance(odds: number): boolean;
+  pick<T>(from: readonly T[]): T;
 }
+
+export const { seeded } = require('./seeded.cjs') as { seeded: (seed: number) => Random };
 
 /** The seeds of a property test: `count` of them, or as many as `SEEDS` says, or the one that `SEED` names. */
 export function seeds(count: number): number[] {

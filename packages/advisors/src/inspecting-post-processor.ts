@@ -22,6 +22,10 @@ export abstract class InspectingPostProcessor extends AbstractBeanFactoryAwareAd
 
   protected abstract inspect(method: Method, definition: BeanDefinition): void;
 
+  override get judgesByClass(): boolean {
+    return true;
+  }
+
   override appliesTo(bean: object, definition: BeanDefinition): boolean {
     const applies = super.appliesTo(bean, definition);
     if (!applies || this.#inspected.has(definition)) return applies;

@@ -60,7 +60,7 @@ export function appliesToShape(advisor: Advisor, shape: Shape, bean: Bean): bool
 /** Whether an advisor matches any method of a class. */
 export function canApply(advisor: Advisor, type: Class, bean?: Readonly<BeanDefinition>): boolean {
   assertAdvisor(advisor);
-  return appliesToShape(advisor, shapeOfClass(type), bean);
+  return appliesToShape(advisor, shapeOfClass(type, bean), bean);
 }
 
 /**
@@ -88,6 +88,6 @@ function refuseUnreachable(rule: Rule, type: Class, bean: Bean): void {
 /** The methods of a class that a pointcut matches, or may match depending on the arguments. */
 export function matchingMethods(pointcut: Pointcut, type: Class, bean?: Readonly<BeanDefinition>): Method[] {
   assertPointcut(pointcut);
-  const shape = shapeOfClass(type);
+  const shape = shapeOfClass(type, bean);
   return [...matchesOf(pointcut, shape, bean).keys()].map((name) => shape.methods.get(name)!.method);
 }

@@ -1,24 +1,24 @@
 import { inspect, types } from 'node:util';
 import { type BeanDefinition, type Class, declaredAnnotations, EspalierError } from '@espalier/core';
-import { ClassMethod, lineageOf, type Method } from './method.js';
+import { isStandIn } from '@espalier/core/toolkit';
+import { classesOf, contentsOf, holdersFrom, isMethod, isRoot, type Members, readMembers } from './members.js';
 import type { Outline } from './pointcut.js';
 
-export type Body = (this: unknown, ...args: unknown[]) => unknown;
+export type { Body } from './members.js';
 
-interface Members {
-  readonly methods: ReadonlyMap<string | symbol, { readonly method: Method; readonly body: Body }>;
-  readonly accessors: ReadonlyMap<string | symbol, PropertyDescriptor>;
-}
+type Bean = Readonly<BeanDefinition> | undefined;
 
-/** What an object offers to its callers, kept for each class. Its members are read only if someone asks for them. */
+/**
+ * What an object offers to its callers. Its members are read only if someone asks for them. A class keeps its shape from
+ * one context to the next for as long as nothing in it is replaced, as by a spy.
+ */
 export class Shape implements Outline {
   readonly prototype: object | null;
   readonly classes: readonly Class[];
   /** The shape of `Object` itself, which says nothing about a literal. */
   readonly isOfRoot: boolean;
-  /** Until one instance is woven, a proxy need not ask whether its target is. */
-  hasWovenInstance = false;
   readonly #holders: readonly object[];
+  readonly #annotationCount: number;
   #members: Members | undefined;
 
   constructor(
@@ -26,141 +26,113 @@ export class Shape implements Outline {
     readonly type: Class,
     /** An object literal has its methods as own properties, and so a shape of its own. */
     readonly isLiteral: boolean,
+    /** Until one instance is woven, a proxy need not ask whether its target is. All shapes of a class share this. */
+    readonly weaving = { hasBegun: false },
   ) {
     this.prototype = isLiteral ? Reflect.getPrototypeOf(first) : first;
     this.isOfRoot = isRoot(first);
     this.#holders = holdersFrom(first);
     this.classes = classesOf(this.#holders, type);
+    this.#annotationCount = annotationCountOf(this.classes);
   }
 
   get methods(): Members['methods'] {
-    return (this.#members ??= readMembers(this.#holders, this)).methods;
+    return this.#read().methods;
   }
 
   get accessors(): Members['accessors'] {
-    return (this.#members ??= readMembers(this.#holders, this)).accessors;
+    return this.#read().accessors;
+  }
+
+  get enumerable(): Members['enumerable'] {
+    return this.#read().enumerable;
+  }
+
+  /** Whether reading it again would give the same. */
+  get isCurrent(): boolean {
+    const holders = holdersFrom(this.#holders[0]!);
+    if (!areSame(holders, this.#holders) || annotationCountOf(this.classes) !== this.#annotationCount) return false;
+    return !this.#members || areSame(contentsOf(holders), this.#members.contents);
+  }
+
+  #read(): Members {
+    return (this.#members ??= readMembers(this.#holders, this.type, this.isLiteral));
   }
 }
 
-const inherited = new WeakMap<object, Shape>();
-const literals = new WeakMap<object, Shape>();
+/** By the prototype of a class, or by a literal. */
+const latest = new WeakMap<object, Shape>();
+/** A bean keeps the shape that its class had when its context first looked, whatever a later context finds. */
+const pinned = new WeakMap<object, Shape>();
 /** ES proxies that deny having a class. */
-const disguised = new WeakMap<object, Shape>();
+const disguised = new WeakMap<object, Class>();
 
-export function shapeOfClass(type: Class): Shape {
+export function shapeOfClass(type: Class, bean?: Bean): Shape {
   if (typeof type !== 'function' || !type.prototype) {
     throw new EspalierError('INVALID_ADVICE', `Expected a class, but got ${inspect(type, { depth: 0 })}.`);
   }
-  return shapeOfPrototype(type.prototype as object, type);
+  return pinnedFor(bean, type.prototype as object) ?? pin(bean, currentShape(type.prototype as object, type, false));
 }
 
-export function shapeOf(object: object, bean?: Readonly<BeanDefinition>): Shape {
+export function shapeOf(object: object, bean?: Bean): Shape {
   const prototype = Reflect.getPrototypeOf(object);
-  const known = prototype && inherited.get(prototype);
+  const known = pinnedFor(bean, prototype);
   if (known && !known.isOfRoot) return known;
-  if (isRoot(prototype)) return (types.isProxy(object) && shapeBehind(object, bean)) || shapeOfLiteral(object);
-  return shapeOfPrototype(prototype!, (prototype!.constructor as Class | undefined) ?? Object);
+  if (!isRoot(prototype)) {
+    return pin(bean, currentShape(prototype!, (prototype!.constructor as Class | undefined) ?? Object, false));
+  }
+  const type = types.isProxy(object) && classBehind(object, bean);
+  return type ? shapeOfClass(type, bean) : currentShape(object, Object, true);
+}
+
+function pinnedFor(bean: Bean, prototype: object | null): Shape | undefined {
+  const shape = bean && pinned.get(bean);
+  return shape?.prototype === prototype ? shape : undefined;
+}
+
+function pin(bean: Bean, shape: Shape): Shape {
+  if (bean) pinned.set(bean, shape);
+  return shape;
+}
+
+function currentShape(first: object, type: Class, isLiteral: boolean): Shape {
+  const known = latest.get(first);
+  if (known?.isLiteral === isLiteral && known.isCurrent) return known;
+  const shape = new Shape(first, type, isLiteral, known?.weaving);
+  latest.set(first, shape);
+  return shape;
 }
 
 /**
  * An ES proxy may hide its prototype, as `PrismaClient` does. Its class is its `constructor`, or else the one that the
- * context constructed. What a factory merely says it provides is no evidence, and may be the interface of an RPC client.
+ * context constructed, unless a post-processor has put something else in its place. What a factory merely says it provides
+ * is no evidence, and may be the interface of an RPC client.
  */
-function shapeBehind(proxy: object, bean: Readonly<BeanDefinition> | undefined): Shape | undefined {
-  const known = disguised.get(proxy);
-  if (known) return known;
+function classBehind(proxy: object, bean: Bean): Class | undefined {
+  if (disguised.has(proxy) || isStandIn(proxy)) return disguised.get(proxy);
   const claimed: unknown = Reflect.get(proxy, 'constructor');
   const isClass = typeof claimed === 'function' && !types.isProxy(claimed) && !isMethod(claimed);
   const constructed = bean?.source.kind === 'class' ? bean.source.type : undefined;
   const type = isClass && !isRoot(claimed.prototype as object) ? (claimed as Class) : constructed;
-  if (!type) return undefined;
-  const shape = shapeOfClass(type);
-  disguised.set(proxy, shape);
-  return shape;
+  if (!type || (type !== claimed && !passesFor(proxy, shapeOfClass(type, bean)))) return undefined;
+  disguised.set(proxy, type);
+  return type;
 }
 
-function shapeOfPrototype(prototype: object, type: Class): Shape {
-  let shape = inherited.get(prototype);
-  if (!shape) inherited.set(prototype, (shape = new Shape(prototype, type, false)));
-  return shape;
+/** Whether it has the methods of a class, and either some of their very bodies or no others. */
+function passesFor(proxy: object, { methods }: Shape): boolean {
+  const members = [...methods].map(([name, { body }]) => ({ body, value: Reflect.get(proxy, name) as unknown }));
+  if (!members.every(({ value }) => typeof value === 'function')) return false;
+  if (members.some(({ body, value }) => body === value)) return true;
+  return [...new Shape(proxy, Object, true).methods.keys()].every((name) => methods.has(name));
 }
 
-/** Unlike a class, a literal may well gain or lose a method between one proxy and the next. */
-function shapeOfLiteral(literal: object): Shape {
-  const known = literals.get(literal);
-  const current = new Shape(literal, Object, true);
-  const names = [...current.methods.keys()];
-  if (known?.methods.size === names.length && names.every((name) => known.methods.has(name))) return known;
-  literals.set(literal, current);
-  return current;
+export function areSame(some: readonly unknown[], others: readonly unknown[]): boolean {
+  return some.length === others.length && some.every((each, index) => each === others[index]);
 }
 
-/** `Object.prototype` of any realm, or nothing. */
-function isRoot(prototype: object | null): boolean {
-  return (
-    prototype === null || (Reflect.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf'))
-  );
-}
-
-/** A class that is kept in a property is there to be constructed, which a stand-in method could not be. */
-function isMethod(value: unknown): boolean {
-  return typeof value === 'function' && Reflect.getOwnPropertyDescriptor(value, 'prototype')?.writable !== false;
-}
-
-/** An object and its prototypes, short of the root. */
-function holdersFrom(first: object): object[] {
-  const next = Reflect.getPrototypeOf(first);
-  return isRoot(next) ? [first] : [first, ...holdersFrom(next!)];
-}
-
-function ownerOf(holder: object, type: Class): Class {
-  return Object.hasOwn(holder, 'constructor') ? (holder.constructor as Class) : type;
-}
-
-/** The lineage of a class lacks those whose prototype alone it inherits, as with `util.inherits`. */
-function classesOf(holders: readonly object[], type: Class): Class[] {
-  const classes = lineageOf(type);
-  for (const holder of holders) {
-    const owner = ownerOf(holder, type);
-    if (typeof owner === 'function' && !classes.includes(owner)) classes.push(...lineageOf(owner));
-  }
-  return classes;
-}
-
-function readMembers(holders: readonly object[], { type, isLiteral }: Shape): Members {
-  const methods = new Map<string | symbol, { method: Method; body: Body }>();
-  const accessors = new Map<string | symbol, PropertyDescriptor>();
-  const seen = new Set<string | symbol>(['constructor']);
-  for (const holder of holders) {
-    const owner = ownerOf(holder, type);
-    const uses = methodAnnotations(owner, type);
-    for (const name of Reflect.ownKeys(holder)) {
-      if (seen.has(name)) continue;
-      seen.add(name);
-      const descriptor = Reflect.getOwnPropertyDescriptor(holder, name)!;
-      if (isMethod(descriptor.value)) {
-        methods.set(name, {
-          method: new ClassMethod(
-            name,
-            owner,
-            type,
-            uses.filter((use) => use.member === name),
-          ),
-          body: descriptor.value as Body,
-        });
-      } else if (!('value' in descriptor) && !isLiteral) {
-        accessors.set(name, descriptor);
-      }
-    }
-  }
-  return { methods, accessors };
-}
-
-/** Subclasses of `owner` count too, since `decorate` can annotate a method that a class only inherits. */
-function methodAnnotations(owner: Class, type: Class) {
-  const lineage = lineageOf(type);
-  return lineage
-    .slice(0, Math.max(lineage.indexOf(owner), 0) + 1)
-    .flatMap(declaredAnnotations)
-    .filter((use) => use.target === 'method' && !use.static);
+function annotationCountOf(classes: readonly Class[]): number {
+  let count = 0;
+  for (const type of classes) count += declaredAnnotations(type).length;
+  return count;
 }

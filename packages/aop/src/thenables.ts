@@ -11,6 +11,8 @@ export interface Reactions {
 type Thenable = PromiseLike<unknown> & object;
 type Callable = (...args: unknown[]) => unknown;
 
+/** The promise of an `@Async` call is under way, but takes each `then` for someone who will deal with its failure. */
+const TAP = Symbol.for('espalier.tap');
 const AWAITING = new Set<string | symbol>(['then', 'catch', 'finally']);
 /** The members by which drizzle, mongoose and Prisma's `$transaction` get what `await` would. */
 const RUNNING = new Set<string | symbol>(['execute', 'exec', 'requestTransaction']);
@@ -56,6 +58,7 @@ export function postpone(step: PromiseLike<unknown>, call: () => unknown): unkno
 
 /** Reacts to the outcome of a thenable without running it, and gives what its caller should get in its place. */
 export function whenSettled(thenable: Thenable, reactions: Reactions): unknown {
+  if (isTappable(thenable)) return thenable[TAP](reactions.onResult, reactions.onError);
   if (!isUnderWay(thenable)) return whenAwaited(thenable, reactions);
   const outcome = thenable.then(reactions.onResult, reactions.onError);
   if (Object.getOwnPropertyNames(thenable).length === 0) return outcome;
@@ -68,6 +71,10 @@ export function whenSettled(thenable: Thenable, reactions: Reactions): unknown {
       return result;
     },
   );
+}
+
+function isTappable(thenable: Thenable): thenable is Thenable & { [TAP]: Thenable['then'] } {
+  return types.isPromise(thenable) && TAP in thenable;
 }
 
 /** Only the built-in `then`, of any realm, is known to start nothing. */

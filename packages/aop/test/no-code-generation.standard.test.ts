@@ -9,8 +9,8 @@ test.each(['proxy', 'weave'])('advice works where code generation is forbidden, 
     const doubling = { invoke: (invocation) => 2 * invocation.proceed() };
     const till = new ProxyFactory(new Till(), { mode: '${mode}' }).addAdvice(doubling).getProxy();
     console.log(String(till.total()));
-    try { till.total.call(undefined); } catch (error) { console.log(error.code); }`,
+    try { console.log(String(till.total.call(undefined))); } catch (error) { console.log(error.code); }`,
   ]);
 
-  expect([await program.exited, program.lines]).toEqual([0, ['40', 'DETACHED_METHOD']]);
+  expect([await program.exited, program.lines]).toEqual([0, ['40', mode === 'proxy' ? 'DETACHED_METHOD' : '40']]);
 });

@@ -26,7 +26,7 @@ interface Frame {
 }
 
 interface Shared {
-  readonly storage: AsyncLocalStorage<Frame>;
+  readonly storage: AsyncLocalStorage<Frame | undefined>;
   /** The values that need it on for now. */
   readonly brief: Set<object>;
   isOnForGood?: true;
@@ -43,6 +43,11 @@ const { storage } = shared;
 /** Declares an ambient value. Unlike an `AsyncLocalStorage` of its own, it adds nothing to the cost of a promise. */
 export function ambient<T>(options?: AmbientOptions): Ambient<T> {
   return new AmbientValue(options);
+}
+
+export function withoutAmbientValues<T>(fn: () => T): T {
+  // To run it in any case would turn the storage on.
+  return storage.getStore() ? storage.run(undefined, fn) : fn();
 }
 
 export class AmbientValue<T> implements Ambient<T> {

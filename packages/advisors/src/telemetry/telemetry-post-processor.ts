@@ -56,6 +56,10 @@ export class TelemetryPostProcessor extends AbstractBeanFactoryAwareAdvisingPost
     );
   }
 
+  override get judgesByClass(): boolean {
+    return true;
+  }
+
   override appliesTo(bean: object, definition: BeanDefinition): boolean {
     const applies = super.appliesTo(bean, definition);
     if (applies && !this.#checked.has(definition)) {

@@ -95,6 +95,10 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
     }
   }
 
+  override get judgesByClass(): boolean {
+    return true;
+  }
+
   override appliesTo(bean: object, definition: BeanDefinition): boolean {
     this.#early?.set(definition, bean);
     if (this.#inspected.has(definition)) return super.appliesTo(bean, definition);

@@ -52,6 +52,12 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
 
   protected abstract get advisors(): readonly Advisor[];
 
+  /** It is so unless a subclass decides for itself. One that still goes by the class alone may say so. */
+  get judgesByClass(): boolean {
+    const own = ProxyingPostProcessor.prototype;
+    return this.appliesTo === own.appliesTo && this.matching === own.matching;
+  }
+
   /** @internal Left out of the types, so that a subclass may have its own. It then gets no warnings. */
   setBeanFactory(beanFactory: BeanFactory): void {
     this.#context = beanFactory;

@@ -1,7 +1,7 @@
 import { type BeanDefinition, findAnnotation } from '@espalier/core';
 import { type Advisor, AopInfrastructure, isIntroduction } from '../advisor.js';
 import { appliesToShape, mayApply } from '../matching.js';
-import { type Shape, shapeOfClass } from '../shape.js';
+import { areSame, type Shape, shapeOfClass } from '../shape.js';
 import { notedMixins, noteMixins } from './introductions.js';
 
 /** The advisors that apply to a bean, and all that this depends on. */
@@ -37,7 +37,7 @@ export class Verdicts {
 
 /** Whether a bean whose class is known is worth a closer look. */
 export function mayAdvise(advisors: readonly Advisor[], definition: BeanDefinition): boolean {
-  const shape = shapeOfClass(definition.type!);
+  const shape = shapeOfClass(definition.type!, definition);
   return definition.role !== 'infrastructure' && mayMatch(advisors, shape, definition);
 }
 
@@ -47,13 +47,9 @@ function mayMatch(advisors: readonly Advisor[], shape: Shape, definition: BeanDe
   return mayHave && isAdvisable(shape);
 }
 
-function areSame(some: readonly Advisor[], others: readonly Advisor[]): boolean {
-  return some.length === others.length && some.every((advisor, index) => advisor === others[index]);
-}
-
 const advisable = new WeakMap<Shape, boolean>();
 
-/** A bean that is a bare array, `Map` or date is data, and a proxy would not pass for one everywhere. */
+/** A bean that is a bare array, `Map`, date or key is data, and a proxy would not pass for one everywhere. */
 function isAdvisable(shape: Shape): boolean {
   let verdict = advisable.get(shape);
   if (verdict === undefined) {
@@ -63,11 +59,18 @@ function isAdvisable(shape: Shape): boolean {
   return verdict;
 }
 
-function isBuiltIn({ type, prototype }: Shape): boolean {
-  if (prototype !== type.prototype) return false;
-  return (
-    prototype === URL.prototype ||
-    prototype === Buffer.prototype ||
-    Function.prototype.toString.call(type).endsWith('{ [native code] }')
-  );
+/** The classes of Node that its own functions know by more than their methods, and that are written in JavaScript. */
+const OF_THE_PLATFORM = new Set(
+  `URL URLSearchParams Buffer Blob File FormData Headers Request Response AbortSignal CryptoKey ReadableStream
+   WritableStream TransformStream KeyObject X509Certificate BlockList SecureContext`.split(/\s+/),
+);
+
+function isBuiltIn({ type, prototype, classes }: Shape): boolean {
+  // Each kind of key has a class of its own, which Node does not export.
+  const known = classes.find(({ name }) => name === 'KeyObject') ?? type;
+  if (OF_THE_PLATFORM.has(known.name)) {
+    const homes = [globalThis, ...['node:crypto', 'node:net', 'node:tls'].map((id) => process.getBuiltinModule(id))];
+    if (homes.some((home) => Reflect.get(home!, known.name) === known)) return true;
+  }
+  return prototype === type.prototype && Function.prototype.toString.call(type).endsWith('{ [native code] }');
 }

@@ -7,6 +7,7 @@ import { type Advised, advisorFor } from './advised.js';
 import { isEnumerable, mirrorField, ownKeysOf } from './forwarding.js';
 import { likenTo } from './likeness.js';
 import { type Lineup, NO_ADVISORS } from './lineup.js';
+import { advisedMethodOf } from './methods.js';
 import type { AdviceMode, ProxyFactoryOptions } from './options.js';
 import { type Blueprint, prototypeFor } from './prototypes.js';
 import { type ProxyState, STATE } from './state.js';
@@ -41,7 +42,8 @@ export class AdvisedSupport implements Advised, ProxyState {
   interfaces: readonly Token[] | undefined;
   lineup = NO_ADVISORS;
   #exposeProxy = false;
-  readonly #source: TargetSource | undefined;
+  /** Not `#private`, since a runner that does clone it goes on to ask the clone for its target. */
+  private readonly source: TargetSource | undefined;
   #lateBound: boolean;
   /** Methods that a woven target had as own properties, as after `this.save = this.save.bind(this)`. */
   #ownBodies: Map<Key, Body> | undefined;
@@ -52,20 +54,25 @@ export class AdvisedSupport implements Advised, ProxyState {
     public bean: Readonly<BeanDefinition> | undefined,
     shape = targetShapeOf(target, bean),
   ) {
-    this.#source = isTargetSource(target) ? target : undefined;
-    this.fixedTarget = this.#source ? undefined : target;
+    this.source = isTargetSource(target) ? target : undefined;
+    this.fixedTarget = this.source ? undefined : target;
     const inner = supportOf(target);
-    this.shape = this.#source ? shapeOfClass(this.#source.targetClass) : shape;
+    this.shape = this.source ? shapeOfClass(this.source.targetClass) : shape;
     if (inner?.proxy === target) this.interfaces = inner.interfaces;
-    this.#lateBound = !!this.#source || !!inner || types.isProxy(target);
+    this.#lateBound = !!this.source || !!inner || types.isProxy(target);
+  }
+
+  /** A test runner that clones a proxy to print it leaves alone what is no plain object. */
+  get [Symbol.toStringTag](): string {
+    return 'Advised';
   }
 
   get target(): object {
-    return this.fixedTarget ?? this.#source!.getTarget();
+    return this.fixedTarget ?? this.source!.getTarget();
   }
 
   get isDormant(): boolean {
-    return this.#source !== undefined && isDormant(this.#source);
+    return this.source !== undefined && isDormant(this.source);
   }
 
   /** Whether the target is an ES proxy that hides its class. It may list the methods of that class as its own. */
@@ -221,14 +228,13 @@ export class AdvisedSupport implements Advised, ProxyState {
       for (const name of ownMethods) {
         const body = Reflect.get(target, name) as Body;
         (this.#ownBodies ??= new Map()).set(name, body);
-        const current = () =>
-          Object.hasOwn(this.wovenPrototype!, name) ? (Reflect.get(this.wovenPrototype!, name) as Body) : body;
+        const current = () => advisedMethodOf(this.wovenPrototype!, name) ?? body;
         bindMethod(target, name, target, current, this.#isInherited(name));
       }
     }
     Object.setPrototypeOf(target, prototype);
     this.wovenPrototype = prototype;
-    this.shape.hasWovenInstance = true;
+    this.shape.weaving.hasBegun = true;
   }
 
   /** Whether a method is the class's, and only passes for an own one. */

@@ -6,6 +6,7 @@ import type { Body, Shape } from '../shape.js';
 import { call, type Link, ReflectiveMethodInvocation } from './invocation.js';
 import { likenTo } from './likeness.js';
 import { stateReaderOf } from './state-reader.js';
+import { STATE } from './state.js';
 
 /** One method of a built prototype, before it is a function. */
 export interface Site {
@@ -16,11 +17,15 @@ export interface Site {
   readonly prototype: object;
   /** That of the target. */
   readonly shape: Shape;
+  /** That of the first bean which had the prototype. */
+  readonly beanName: string | undefined;
 }
 
 // A class or function declaration is a binding that may change. As constants, V8 can build these into the call path.
 const Invocation = ReflectiveMethodInvocation;
 const callBody = call;
+
+const inherited = new WeakSet<Body>();
 
 /** The method of a proxy. It runs the body on the target, so that `#private` members and internal slots work. */
 export function proxyMethod(site: Site): Body {
@@ -28,9 +33,10 @@ export function proxyMethod(site: Site): Body {
   const first = chain(site);
   const interceptor = first?.interceptor;
   const stateOf = stateReaderOf(shape);
+  const { weaving } = shape;
   return named(site, function (this: unknown, ...args) {
     const state = stateOf(this);
-    if (shape.hasWovenInstance) state?.followWeaving();
+    if (weaving.hasBegun) state?.followWeaving();
     if (state === undefined || state.proxyPrototype !== prototype)
       return redirect(site, this, state?.proxyPrototype, args);
     const target = state.fixedTarget ?? state.target;
@@ -50,16 +56,44 @@ export function wovenMethod(site: Site): Body {
   const stateOf = stateReaderOf(site.shape);
   return named(site, function (this: unknown, ...args) {
     const state = stateOf(this);
-    if (state?.wovenPrototype !== prototype) return redirect(site, this, state?.wovenPrototype, args);
+    if (!state?.wovenPrototype) return callDetached(site, this, args);
+    if (state.wovenPrototype !== prototype) return redirect(site, this, state.wovenPrototype, args);
     return first.interceptor.invoke(new Invocation(first, this as object, this as object, args));
   });
 }
 
-function chain({ method, body, interceptors }: Site): Link | undefined {
+/** One that has no advice. It is there to keep its place among the others, and finds a spy that is put on the class. */
+export function inheritedMethod(site: Site): Body {
+  const { prototype } = site.shape;
+  const { name } = site.method;
+  const method = named(site, function (this: unknown, ...args) {
+    return callBody(Reflect.get(prototype!, name) as Body, this as object, args);
+  });
+  inherited.add(method);
+  return method;
+}
+
+/** The method of a woven prototype, if it has advice. */
+export function advisedMethodOf(prototype: object, name: string | symbol): Body | undefined {
+  const method = Object.getOwnPropertyDescriptor(prototype, name)?.value as Body | undefined;
+  return method && !inherited.has(method) ? method : undefined;
+}
+
+/** For a woven method that is passed around. Its body gets the `this` that it was given, and advice an empty object of its class. */
+function callDetached(site: Site, receiver: unknown, args: unknown[]): unknown {
+  if (site.method.targetClass !== site.shape.type) return redirect(site, receiver, undefined, args);
+  const body: Body = (...given) => site.body.apply(receiver, given);
+  const first = chain(site, body)!;
+  const state = { bean: { name: site.beanName }, bodyOf: () => body };
+  const empty = Object.create(site.prototype, { [STATE]: { value: state } }) as object;
+  return first.interceptor.invoke(new Invocation(first, empty, empty, args));
+}
+
+function chain({ method, body, interceptors }: Site, ending = body): Link | undefined {
   if (interceptors.length === 0) return undefined;
   const guard = types.isAsyncFunction(body) && !types.isGeneratorFunction(body) ? rejecting : undefined;
   return interceptors.reduceRight<Link | undefined>(
-    (next, interceptor) => ({ interceptor: guard?.(interceptor) ?? interceptor, next, method, body }),
+    (next, interceptor) => ({ interceptor: guard?.(interceptor) ?? interceptor, next, method, body: ending }),
     undefined,
   );
 }

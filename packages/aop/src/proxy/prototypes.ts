@@ -6,9 +6,9 @@ import { Memo } from '../memo.js';
 import { type Body, type Shape, shapeOfClass } from '../shape.js';
 import { mayResolveToThis, resolvingToProxy, selfResolvingInterceptor } from './async-self.js';
 import { exposingInterceptor } from './current-proxy.js';
-import { catchAll, forwardingAccessor } from './forwarding.js';
+import { catchAll, mirrorField } from './forwarding.js';
 import type { Lineup } from './lineup.js';
-import { proxyMethod, wovenMethod } from './methods.js';
+import { inheritedMethod, proxyMethod, wovenMethod } from './methods.js';
 import { STATE, type Stateful } from './state.js';
 
 /** All that a built prototype depends on. */
@@ -49,10 +49,13 @@ function build(blueprint: Blueprint): object {
   // An object without a prototype is a dictionary to V8, which takes new members without a new hidden class for each.
   const prototype = Object.create(null) as object;
 
+  if (!interfaces && !(woven && shape.isLiteral)) define(prototype, 'constructor', shape.type);
   if (!woven && !interfaces) {
-    define(prototype, 'constructor', shape.type);
     define(prototype, Symbol.for('nodejs.util.inspect.custom'), inspectTarget);
-    for (const name of shape.accessors.keys()) Object.defineProperty(prototype, name, forwardingAccessor(name));
+    for (const name of shape.accessors.keys()) mirrorField(prototype, name, shape.enumerable.has(name));
+    // `for…in` does not look past the catch-all.
+    for (const name of shape.isLiteral ? [] : shape.enumerable)
+      if (!shape.methods.has(name)) mirrorField(prototype, name, true);
   }
   const names = interfaces ? exposedBy(interfaces, shape) : shape.methods.keys();
   addMethods(prototype, blueprint, shape, names, (body) => {
@@ -91,11 +94,19 @@ function addMethods(
       const verdict = matches.get(name);
       if (verdict) interceptors.push(...(verdict === true ? matched : matched.map((each) => onlyIf(verdict, each))));
     });
-    // A woven object inherits the methods that have no advice.
-    if (woven && shape === own && interceptors.length === 0) continue;
+    const isBare = woven && shape === own && interceptors.length === 0;
+    if (isBare && own.isLiteral) continue;
     const { method, body } = shape.methods.get(name)!;
-    const site = { method, body, interceptors: interceptors.concat(endingOf(body)), prototype, shape: own };
-    define(prototype, name, woven ? wovenMethod(site) : proxyMethod(site));
+    const site = {
+      method,
+      body,
+      interceptors: interceptors.concat(endingOf(body)),
+      prototype,
+      shape: own,
+      beanName: bean?.name,
+    };
+    const make = isBare ? inheritedMethod : woven ? wovenMethod : proxyMethod;
+    define(prototype, name, make(site), !own.isLiteral && shape.enumerable.has(name));
   }
 }
 
@@ -140,6 +151,6 @@ function inspectTarget(this: Partial<Stateful>): unknown {
   return this[STATE]?.fixedTarget ?? `[proxy of ${this.constructor.name}]`;
 }
 
-function define(prototype: object, name: string | symbol, value: unknown): void {
-  Reflect.defineProperty(prototype, name, { value, writable: true, configurable: true });
+function define(prototype: object, name: string | symbol, value: unknown, enumerable = false): void {
+  Reflect.defineProperty(prototype, name, { value, enumerable, writable: true, configurable: true });
 }

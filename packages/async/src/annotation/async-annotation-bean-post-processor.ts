@@ -105,6 +105,10 @@ export class AsyncAnnotationBeanPostProcessor
     if (reason) logger.warn(`@Async ${this.#usesDefault.toString()} runs on a SimpleAsyncTaskExecutor. ${reason}`);
   }
 
+  override get judgesByClass(): boolean {
+    return this.appliesTo === AsyncAnnotationBeanPostProcessor.prototype.appliesTo;
+  }
+
   override appliesTo(bean: object, definition: BeanDefinition): boolean {
     const applies = super.appliesTo(bean, definition);
     if (this.#inspected.has(definition)) return applies;

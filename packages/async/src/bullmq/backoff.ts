@@ -1,4 +1,4 @@
-import { startTimer, type Timer } from '@espalier/core/toolkit';
+import { forNobody, startTimer, type Timer } from '@espalier/core/toolkit';
 
 const FIRST_MS = 100;
 const LONGEST_MS = 2000;
@@ -21,7 +21,8 @@ export class Backoff {
     if (performance.now() - this.#lastEnded > LONGEST_MS) this.#failures = 0;
     let end!: () => void;
     const over = new Promise<void>((resolve) => (end = resolve));
-    this.#pause = { over, end, timer: startTimer(() => this.#resume(), backoffMs(++this.#failures)) };
+    const timer = forNobody(() => startTimer(() => this.#resume(), backoffMs(++this.#failures)));
+    this.#pause = { over, end, timer };
     return over;
   }
 

@@ -1,4 +1,5 @@
 import type { JobsOptions } from 'bullmq';
+import { forNobody } from '@espalier/core/toolkit';
 import type { CallQueue, JobData } from './job-data.js';
 import type { Link } from './link.js';
 
@@ -36,7 +37,11 @@ export class BulkAdder {
 
   #flush(): void {
     const entries = this.#entries.splice(0);
-    for (let start = 0; start < entries.length; start += MAX_BULK) this.#addAll(entries.slice(start, start + MAX_BULK));
+    // This runs in the context of the first, which is right for no other.
+    if (entries.length === 1) return this.#addAll(entries);
+    for (let start = 0; start < entries.length; start += MAX_BULK) {
+      forNobody(() => this.#addAll(entries.slice(start, start + MAX_BULK)));
+    }
   }
 
   #addAll(entries: readonly Entry[]): void {

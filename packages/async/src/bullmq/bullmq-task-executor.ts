@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { type BeanDefinition, type BeanFactory, EspalierError, type Health } from '@espalier/core';
 import type { JobsOptions } from 'bullmq';
-import { startTimer, type Timer } from '@espalier/core/toolkit';
+import { forNobody, startTimer, type Timer } from '@espalier/core/toolkit';
 import { shareClass } from '../copies.js';
 import { EXECUTOR_OPTIONS, type ExecutorOptions, ManagedExecutor } from '../executors/managed-executor.js';
 import { count, invalidOption, refuseUnknown } from '../options.js';
@@ -259,9 +259,8 @@ export class BullMqTaskExecutor extends ManagedExecutor {
   #disconnectWhenIdle(): void {
     if (this.#pending.size > 0 || !this.#client) return;
     this.#idleTimer?.close();
-    this.#idleTimer = startTimer(() => {
-      if (this.#pending.size === 0 && this.#probes === 0) void this.#disconnect();
-    }, IDLE_MS).unref();
+    const letGo = () => this.#pending.size === 0 && this.#probes === 0 && void this.#disconnect();
+    this.#idleTimer = forNobody(() => startTimer(letGo, IDLE_MS).unref());
   }
 
   async #disconnect(): Promise<void> {

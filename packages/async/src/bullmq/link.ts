@@ -1,4 +1,5 @@
 import type { QueueBaseOptions, RedisQueueBackend } from 'bullmq';
+import { forNobody } from '@espalier/core/toolkit';
 import { withinTime } from '../remote/time-limit.js';
 import { guardConnection } from './backend.js';
 import { Backoff } from './backoff.js';
@@ -48,16 +49,16 @@ export class Link<T extends Endpoint> {
   ) {
     const misfit = misfitOf(address);
     if (misfit) throw misfit;
-    void this.#connect(this.#open());
+    void forNobody(() => this.#connect(this.#open()));
   }
 
   get isClosed(): boolean {
     return this.#isClosed;
   }
 
-  /** Calls back once it is connected, and ahead of any `use` that waits. After a close it never does. */
+  /** Calls back once it is connected, in nobody's context, and ahead of any `use` that waits. After a close it never does. */
   whenReady(callback: (endpoint: T) => void): void {
-    if (this.#ready) callback(this.#ready);
+    if (this.#ready) forNobody(() => callback(this.#ready!));
     else this.#onReady.push(callback);
   }
 

@@ -1,10 +1,9 @@
 import { EspalierError } from '@espalier/core';
 import type { JobsOptions } from 'bullmq';
-import { startTimer, type Timer } from '@espalier/core/toolkit';
+import { startTimer, type Timer, watchAbort } from '@espalier/core/toolkit';
 import { openReply, type Reply } from '../remote/message.js';
 import { withinTime } from '../remote/time-limit.js';
 import { describeCall, type TaskCall } from '../task-executor.js';
-import { watchAbort } from '../tasks/abort-watch.js';
 import type { Sender } from './bulk-adder.js';
 import { reasonOf } from './faults.js';
 import type { JobData } from './job-data.js';

@@ -1,6 +1,6 @@
 import { type Encoded, EspalierError } from '@espalier/core';
 import type { QueueEvents } from 'bullmq';
-import { startTimer, type Timer } from '@espalier/core/toolkit';
+import { forNobody, startTimer, type Timer } from '@espalier/core/toolkit';
 import { encodeFailure, type Reply } from '../remote/message.js';
 import { guardSubscription, isRedis } from './backend.js';
 import type { CallQueue, JobData } from './job-data.js';
@@ -43,7 +43,7 @@ export class ResultWatch {
   /** The same for a job that is stored, and so may have ended already. */
   expectLate(waiter: Waiter): void {
     this.expect(waiter);
-    this.#started.then((missed) => missed.lookUp(waiter.id)).catch(this.#report);
+    void forNobody(() => this.#started.then((missed) => missed.lookUp(waiter.id)).catch(this.#report));
   }
 
   forget(id: string): void {

@@ -1,5 +1,5 @@
 import type { Logger } from '@espalier/core';
-import { startTimer, type Timer } from '@espalier/core/toolkit';
+import { forNobody, startTimer, type Timer } from '@espalier/core/toolkit';
 import { describeCall } from '../task-executor.js';
 import { CALLER, type Job } from '../tasks/job.js';
 
@@ -58,7 +58,7 @@ export class DeadlockWatch {
     awaitedByIt.push(awaited);
     this.#waits.set(waiter, awaitedByIt);
     if (this.#timer || this.#waits.size < this.busySlots()) return;
-    this.#timer = startTimer(() => this.#confirm(), PATIENCE_MS);
+    this.#timer = forNobody(() => startTimer(() => this.#confirm(), PATIENCE_MS));
   }
 
   #confirm(): void {

@@ -1,4 +1,5 @@
 import type { BeanFactory, Drainable, Health, HealthIndicator, Logger } from '@espalier/core';
+import { watchAbort } from '@espalier/core/toolkit';
 import { shareClass } from '../copies.js';
 import { count, invalidOption, optional, refuseUnknown, CLOSE_TIMEOUT_MS } from '../options.js';
 import {
@@ -11,7 +12,6 @@ import {
   type TaskExecutorStats,
   TaskRejectedError,
 } from '../task-executor.js';
-import { watchAbort } from '../tasks/abort-watch.js';
 import { logFailure, reportFailure } from '../tasks/failure-report.js';
 import { currentJob, Job } from '../tasks/job.js';
 import { Launcher } from '../tasks/launcher.js';
@@ -265,8 +265,13 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     job.name = name;
   }
 
+  /** All of it is in the job's context, since a query builder that the task returns runs only when it is followed. */
   #run(job: Job): void {
     job.state = 'running';
+    job.inContext(this.#perform);
+  }
+
+  readonly #perform = (job: Job): void => {
     publish.start(this, job);
     let result;
     try {
@@ -276,7 +281,7 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
       return this.finish(job, 'failed', error);
     }
     this.finish(job, 'completed', result);
-  }
+  };
 
   #follow(job: Job, promise: unknown): void {
     Promise.resolve(promise).then(

@@ -138,5 +138,6 @@ export class Receiver {
 
 /** Puts the signal of the current task where the caller had its own. */
 function withSignals(args: unknown[], { signals }: CallMessage): unknown[] {
-  return signals ? args.map((arg, at) => (signals.includes(at) ? currentTask()!.signal : arg)) : args;
+  const places = signals && new Set(signals);
+  return places ? args.map((arg, at) => (places.has(at) ? currentTask()!.signal : arg)) : args;
 }

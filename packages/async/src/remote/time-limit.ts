@@ -1,5 +1,4 @@
-import { startTimer } from '@espalier/core/toolkit';
-import { watchAbort } from '../tasks/abort-watch.js';
+import { startTimer, watchAbort } from '@espalier/core/toolkit';
 
 /** Settles as `work` does, or as `onTimeout` does once the time is up. An abort of the signal rejects it. */
 export function withinTime<T>(

@@ -1,3 +1,4 @@
+import { forNobody } from '@espalier/core/toolkit';
 import type { ScheduledOptions } from './scheduled.js';
 import type { Timing } from './timing.js';
 
@@ -25,7 +26,7 @@ export class Schedule {
   }
 
   start(): void {
-    this.#plan(this.timing.first(Date.now()));
+    forNobody(() => this.#plan(this.timing.first(Date.now())));
   }
 
   stop(): void {

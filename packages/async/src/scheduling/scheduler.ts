@@ -45,6 +45,8 @@ const ignore = () => {};
 export class Scheduler {
   /** @internal */
   readonly handles: readonly AnnotationKey[] = [Scheduled];
+  /** @internal */
+  readonly judgesByClass = true;
   /** Makes each run a task, with a signal and events, and with nothing of the transaction that it was started in. */
   readonly #executor = new SyncTaskExecutor();
   readonly #entries: Entry[] = [];

@@ -103,7 +103,7 @@ export class Job extends Outcome {
   /** The task inside the decorator is still the current one, even if the decorator moves it to another context. */
   decorate(decorator: (task: Task) => Task): void {
     const task = this.task!;
-    const decorated = decorator(() => enter(this, task));
+    const decorated = decorator(() => enter(this, () => task()));
     if (typeof decorated !== 'function')
       throw invalidOption(
         `A taskDecorator must return a function that runs the task, but returned ${show(decorated)}.`,
@@ -111,13 +111,15 @@ export class Job extends Outcome {
     this.task = decorated;
   }
 
+  /** Call it in `inContext`. */
   run(): unknown {
-    return this.inContext(this.observation ? observed(this.observation, this.task!) : this.task!);
+    const { observation, task } = this;
+    return observation ? observation.run(task!) : task!();
   }
 
   /** Runs a function as part of this task: in the caller's context, less the values that stay with the caller. */
-  inContext<T>(fn: () => T): T {
-    return this.#context ? this.#context.runInAsyncScope(enter<T>, undefined, this, fn) : fn();
+  inContext<T>(fn: (job: Job) => T): T {
+    return this.#context ? this.#context.runInAsyncScope(enter<T>, undefined, this, fn) : fn(this);
   }
 
   /** Lets go of all that a promise kept by the caller should not keep alive. */
@@ -133,10 +135,6 @@ export class Job extends Outcome {
   }
 }
 
-function observed(observation: TaskObservation, task: Task): Task {
-  return () => observation.run(task);
-}
-
-function enter<T>(job: Job, fn: () => T): T {
-  return current.runDetached(job, fn);
+function enter<T>(job: Job, fn: (job: Job) => T): T {
+  return current.runDetached(job, fn, job);
 }

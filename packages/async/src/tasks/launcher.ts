@@ -1,5 +1,5 @@
 import { performance } from 'node:perf_hooks';
-import { inNextTurn } from '@espalier/core/toolkit';
+import { forNobody, inNextTurn } from '@espalier/core/toolkit';
 import { JobQueue } from './job-queue.js';
 import type { Job } from './job.js';
 
@@ -62,8 +62,10 @@ export class Launcher {
   #schedule(): void {
     if (this.#isScheduled) return;
     this.#isScheduled = true;
-    inNextTurn(this.#onTurn);
+    forNobody(this.#awaitTurn);
   }
+
+  readonly #awaitTurn = () => inNextTurn(this.#onTurn);
 
   readonly #onTurn = () => {
     this.#isScheduled = false;

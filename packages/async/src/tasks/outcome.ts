@@ -1,5 +1,8 @@
 type Settle = (value: never) => void;
 
+/** `@espalier/aop` looks for this method on a promise. */
+const TAP = Symbol.for('espalier.tap');
+
 /** The result of a task, and whether anyone is there to receive its failure. */
 export class Outcome<T = unknown> {
   /** There until `forget`. */
@@ -10,6 +13,8 @@ export class Outcome<T = unknown> {
   onAwait: (() => void) | undefined = undefined;
   /** Called at the next `then`, of whatever kind. */
   onListen: (() => void) | undefined = undefined;
+  /** Whether advice is to see how it ends, which it may do without being a listener. */
+  isTapped = false;
   failure: { readonly error: unknown } | undefined = undefined;
   #resolve: Settle | undefined;
   #reject: Settle | undefined;
@@ -52,6 +57,7 @@ export class Outcome<T = unknown> {
         reject(error as never);
       });
     };
+    if (this.isTapped) this.onListen();
   }
 }
 
@@ -93,6 +99,13 @@ class WatchedPromise<T> extends Promise<T> {
     if (typeof onError !== 'function') return this.#watch(super.then(onValue));
     this.#outcome.isHeard = true;
     return super.then(onValue, onError);
+  }
+
+  /** As `then`, for advice. It is no listener, so a failure that it passes on is still reported if nobody else hears it. */
+  [TAP](onValue: (value: T) => unknown, onError: (error: unknown) => unknown): Promise<unknown> {
+    this.#outcome.isTapped = true;
+    this.#outcome.onListen?.();
+    return this.#watch(super.then(onValue, onError));
   }
 
   override finally(onSettled?: (() => void) | null): Promise<T> {

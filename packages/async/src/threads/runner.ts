@@ -1,9 +1,9 @@
 // The module that piscina runs on each thread.
 import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import { type ApplicationContext, decodeValue } from '@espalier/core';
+import { watchAbort } from '@espalier/core/toolkit';
 import { encodeFailure, type Reply } from '../remote/message.js';
 import { type Admission, Receiver } from '../remote/receiver.js';
-import { watchAbort } from '../tasks/abort-watch.js';
 import { keepTsx } from './keep-tsx.js';
 import { type LineMessage, type Order, startFailure, workerUrl } from './protocol.js';
 import { ThreadPoolTaskExecutor } from './thread-pool-task-executor.js';

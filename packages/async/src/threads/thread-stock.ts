@@ -1,6 +1,6 @@
 import { addAbortListener } from 'node:events';
 import { EspalierError, type Logger } from '@espalier/core';
-import { startTimer } from '@espalier/core/toolkit';
+import { forNobody, startTimer } from '@espalier/core/toolkit';
 import { withinTime } from '../remote/time-limit.js';
 import type { Job } from '../tasks/job.js';
 import { CLOSE_TIMEOUT_MS } from '../options.js';
@@ -44,7 +44,7 @@ export class ThreadStock {
   /** Resolves once the context of the new thread is up. */
   async start(): Promise<Thread> {
     const onError = (error: unknown) => this.pool.logger.error(`An idle thread of ${this.pool.name} died.`, error);
-    const thread = new Thread(this.worker, this.resourceLimits, onError);
+    const thread = forNobody(() => new Thread(this.worker, this.resourceLimits, onError));
     this.#starting.add(thread);
     try {
       await thread.start();
@@ -97,7 +97,8 @@ export class ThreadStock {
     const { corePoolSize, maxPoolSize, keepAliveMs } = this.pool.sizes;
     if (this.#isClosed || this.alive >= maxPoolSize) return this.#stop(thread, CLOSE_TIMEOUT_MS);
     this.#idle.push(thread);
-    if (this.alive > corePoolSize) thread.expiry = startTimer(() => this.#expire(thread), keepAliveMs).unref();
+    if (this.alive <= corePoolSize) return;
+    thread.expiry = forNobody(() => startTimer(() => this.#expire(thread), keepAliveMs).unref());
   }
 
   /** Holds the idle threads to the new sizes of the pool. */

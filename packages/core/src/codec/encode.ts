@@ -8,14 +8,13 @@ import {
   type Fields,
   isBuiltInError,
   lostMember,
+  MAX_DEPTH,
   noteOf,
   put,
   type Registration,
   registry,
   TYPED_ARRAYS,
 } from './format.js';
-
-const MAX_DEPTH = 256;
 
 /** For one field of an error. Without a limit, going on past each cycle would walk every path of a dense graph. */
 const MAX_NOTES = 1000;

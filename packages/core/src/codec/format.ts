@@ -23,6 +23,8 @@ export type EncodedError = {
   state?: Encoded;
 };
 
+export const MAX_DEPTH = 256;
+
 /** `DOMException` is one too, but Node loads it only when it is first used. */
 export const ERRORS = {
   Error,

@@ -6,7 +6,7 @@ import { type ExternalSource, isFault } from '../graph/resolver.js';
 import { Outsiders } from '../instances/outsiders.js';
 import type { Logger } from '../logger.js';
 import { all, type Dependency, type Descriptor, type Injected } from '../metadata/dependencies.js';
-import { type Class, type Key, shareKey } from '../metadata/keys.js';
+import { type Class, isClass, type Key, shareKey } from '../metadata/keys.js';
 import { isObject } from '../objects.js';
 import type { Scope, ScopeOptions } from '../scopes/scope.js';
 import type { BeanFactory } from './bean-factory.js';
@@ -213,6 +213,29 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
     return container.publish(event);
   }
 
+  /**
+   * Calls a function with each event of a class, as `@EventListener` calls a method, until the result is disposed, the
+   * signal aborts or the context has closed.
+   */
+  addApplicationListener<Event extends object>(
+    event: Class<Event>,
+    listener: (event: Event) => unknown,
+    options: { signal?: AbortSignal | undefined; order?: number | undefined } = {},
+  ): Disposable {
+    this.#container.require('add a listener', 'new', 'starting', 'running', 'closing');
+    const { signal, order, ...others } = options;
+    if (!isClass(event) || typeof listener !== 'function') {
+      throw invalidOption('addApplicationListener() takes the class of an event, and a function.');
+    }
+    if (Object.keys(others).length > 0 || Number.isNaN(Number(order ?? 0)) || (signal && !('aborted' in signal))) {
+      throw invalidOption(
+        'The options of addApplicationListener() are an AbortSignal as `signal`, and a number as `order`.',
+      );
+    }
+    const handle = listener as (event: object) => unknown;
+    return this.#container.events.add({ name: listener.name || 'added at run time', event, order, handle }, signal);
+  }
+
   runInScope<T>(scope: string, fn: () => T | PromiseLike<T>, options?: ScopeOptions): Promise<T> {
     const found = this.#container.scopes.find(scope);
     if (found?.run) return found.run(fn, options);
@@ -244,8 +267,11 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
     const bean = dispenser.get(wire);
     // During startup the container wants to see who fetches what, and another container may change at any time.
     if (container.state !== 'running' || (wire.kind !== 'bean' && container.isJoined)) return bean;
+    // A parent may close first.
+    const isOwnSingleton =
+      wire.kind === 'bean' && wire.node.definition.scope === 'singleton' && wire.node.home === container;
     if (isDescriptor(key)) this.#descriptors.remember(key, dispenser.supplier(wire));
-    else if (wire.kind === 'bean' && wire.node.definition.scope === 'singleton') this.#singletons.set(key, bean);
+    else if (isOwnSingleton) this.#singletons.set(key, bean);
     else this.#suppliers.set(key, dispenser.supplier(wire));
     return bean;
   }

@@ -160,6 +160,7 @@ export class Container implements Site {
   release(): void {
     this.dispenser.close(this.#graph?.nodes ?? NONE);
     this.disposal.close();
+    this.events.close();
   }
 
   publish(event: object): Promise<void> {

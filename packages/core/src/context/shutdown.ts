@@ -1,4 +1,4 @@
-import type { Listener } from '../events/multicaster.js';
+import type { Listener } from '../events/subscriptions.js';
 import type { Container } from './container.js';
 import { Deadline } from './deadline.js';
 import { drain } from './drain.js';
@@ -55,7 +55,7 @@ export async function shutDown(container: Container, startup: Promise<unknown> |
   for (const instance of disposal.remaining()) {
     await deadline.step(
       () => `destroying ${instance.node.name}`,
-      () => disposal.destroy(instance),
+      () => disposal.destroyOnBehalf(instance),
     );
   }
 

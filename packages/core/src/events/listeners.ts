@@ -8,7 +8,8 @@ import { type Member, readMember } from '../metadata/members.js';
 import { emittedType } from '../metadata/store.js';
 import { slotOf, traitsOfNode } from '../plans/slot.js';
 import { Creation } from '../plans/step.js';
-import { awaitable, type Listener } from './multicaster.js';
+import { awaitable } from './multicaster.js';
+import type { Listener } from './subscriptions.js';
 
 /** The `@EventListener` methods of beans. A bean that is lazy or scoped is fetched when its event comes. */
 export function listenersOf(

@@ -1,28 +1,32 @@
 import { type Class, classOf, isSubclass } from '../metadata/keys.js';
 import { isThenable, sortByOrder } from '../objects.js';
-
-export interface Listener {
-  readonly name: string;
-  readonly event: Class;
-  readonly order: number | undefined;
-  readonly handle: (event: object) => unknown;
-}
+import { type Listener, Subscriptions } from './subscriptions.js';
 
 /** Delivers events to the listeners for their class and its superclasses. Until it is started, it keeps them. */
 export class Multicaster {
   /** The listeners of each class of event that has been published, in order. */
   readonly #byClass = new Map<Class, readonly Listener[]>();
   #listeners: readonly Listener[] = [];
+  readonly #subscriptions = new Subscriptions(() => this.#byClass.clear());
   #backlog: object[] | undefined = [];
 
   /** `onFailure` gets the errors that no publisher can: those beyond the first of one event. */
   constructor(private readonly onFailure: (error: unknown) => void) {}
 
   async start(listeners: readonly Listener[]): Promise<void> {
-    this.#listeners = sortByOrder(listeners, (listener) => listener.order);
+    this.#listeners = listeners;
+    this.#byClass.clear();
     const backlog = this.#backlog ?? [];
     this.#backlog = undefined;
     for (const event of backlog) await this.publish(event);
+  }
+
+  add(listener: Listener, signal: AbortSignal | undefined): Disposable {
+    return this.#subscriptions.add(listener, signal);
+  }
+
+  close(): void {
+    this.#subscriptions.close();
   }
 
   /** A listener's synchronous error is thrown, and an asynchronous one rejects the promise. */
@@ -75,7 +79,13 @@ export class Multicaster {
   #listenersOf(event: object): readonly Listener[] {
     const type = classOf(event) ?? Object;
     const takes = ({ event: wanted }: Listener) => wanted.name === 'Object' || isSubclass(type, wanted);
-    if (!this.#byClass.has(type)) this.#byClass.set(type, this.#listeners.filter(takes));
+    if (!this.#byClass.has(type)) {
+      const listeners = [...this.#listeners, ...this.#subscriptions.listeners].filter(takes);
+      this.#byClass.set(
+        type,
+        sortByOrder(listeners, (listener) => listener.order),
+      );
+    }
     return this.#byClass.get(type)!;
   }
 }

@@ -51,7 +51,7 @@ export class Dispenser {
       case 'bean': {
         // What a bean fetches while it is created has to be noted, for the order of destruction.
         const { instance } = slotOf(wire.node);
-        return instance && !this.runner.current ? instance.bean : ready(this.attempt(wire.node), wire.node);
+        return instance && !this.runner.maker ? instance.bean : ready(this.attempt(wire.node), wire.node);
       }
       case 'list': {
         const beans = wire.items.map((item) => this.get(item));
@@ -76,8 +76,8 @@ export class Dispenser {
       return [...(await Promise.all(wire.items.map((item) => this.getAsync(item)))), ...(wire.external?.() ?? NONE)];
     }
     if (wire.kind !== 'bean') return this.get(wire);
-    const waiter = this.runner.current;
-    if (waiter) noteFetched(waiter.draft.node, wire.node);
+    const { current: waiter, maker } = this.runner;
+    if (maker) noteFetched(maker, wire.node);
     // Lets the creations on the stack finish or pause first, since the bean may be one that needs them.
     if (this.runner.isRunning) await Promise.resolve();
     const outcome = this.attempt(wire.node, args);
@@ -91,9 +91,9 @@ export class Dispenser {
     if (node.home !== this.site) return this.parent!.supplier(wire);
     const slot = slotOf(node);
     if (node.definition.scope === 'prototype')
-      return () => (slot.compiled ? slot.compiled() : this.#getAndCount(node, slot));
+      return () => (slot.compiled && !this.runner.maker ? slot.compiled() : this.#getAndCount(node, slot));
     return () => {
-      const instance = !this.#closed && !this.runner.current && this.#cellOf(node, slot)!.instance;
+      const instance = !this.#closed && !this.runner.maker && this.#cellOf(node, slot)!.instance;
       return instance ? instance.bean : this.get(wire);
     };
   }
@@ -110,8 +110,8 @@ export class Dispenser {
 
   /** Returns the bean, or its `Creation` if that has to wait. Throws a `Failure` if the creation fails at once. */
   obtain(node: BeanNode, args?: readonly unknown[]): unknown {
-    const asker = this.runner.current;
-    if (asker && node.home === this.site) noteFetched(asker.draft.node, node);
+    const { maker } = this.runner;
+    if (maker && node.home === this.site) noteFetched(maker, node);
     const outcome = this.request(node);
     if (!Creation.is(outcome) || outcome.done) return outcome;
     if (args) {

@@ -5,6 +5,7 @@ import { DONE, isObject, isThenable, NONE } from '../objects.js';
 import { callHook } from '../plans/hooks.js';
 import { slotOf } from '../plans/slot.js';
 import type { Instance } from '../plans/step.js';
+import type { Visit } from '../scopes/visit.js';
 
 /** The beans that a context holds, and must destroy. */
 export class Disposal {
@@ -53,9 +54,16 @@ export class Disposal {
   }
 
   /** Returns what its scope calls when it ends. The bean is destroyed then or when the context closes, once. */
-  trackScoped(instance: Instance): () => Promise<void> {
+  trackScoped(instance: Instance, owner: Visit | undefined): () => Promise<void> {
     this.#scoped.set(instance, undefined);
+    instance.owner = owner;
     return () => this.destroy(instance);
+  }
+
+  /** For a close, which may come before the end of the request that the bean belongs to. */
+  destroyOnBehalf(instance: Instance): Promise<void> {
+    const destroy = () => this.destroy(instance);
+    return instance.owner ? instance.owner.onBehalf(destroy) : destroy();
   }
 
   /** What is left to destroy, dependents before their dependencies. */

@@ -15,6 +15,8 @@ import { Failure } from './failure.js';
 export class Runner {
   /** The creations that are waiting for a promise. */
   readonly waiting = new Set<Creation>();
+  /** The prototype whose compiled plan is running, which has no creation. */
+  compiled: BeanNode | undefined;
   /** The innermost of the creations that are running, each for its `caller`. */
   #top: Creation | undefined;
   /** Tells which creation a factory or hook belongs to after an `await`. */
@@ -29,6 +31,11 @@ export class Runner {
   get current(): Creation | undefined {
     const creation = this.#top ?? (this.waiting.size > 0 ? this.#served.get() : undefined);
     return creation?.settled ? undefined : creation;
+  }
+
+  /** The bean whose code is calling, if it is still being made. */
+  get maker(): BeanNode | undefined {
+    return this.#top || this.waiting.size > 0 ? (this.current?.draft.node ?? this.compiled) : this.compiled;
   }
 
   get isRunning(): boolean {

@@ -15,6 +15,7 @@ class Moment {
  * both serve Nest's hooks and its last requests.
  */
 export class Lockstep implements BeanPostProcessor, Lifecycle {
+  readonly judgesByClass = true;
   /** It stops last. */
   readonly phase = -Infinity;
   readonly #context: ApplicationContext;

@@ -63,9 +63,10 @@ export function compile(root: BeanNode, site: Site, { finish, explain }: Fallbac
     if (wire.kind === 'bean') {
       const { node } = wire;
       const { instance, plan } = slotOf(node);
-      if (instance) return constant(instance.bean);
-      if (plan && node.definition.scope === 'prototype' && node.home === root.home && beans < MAX_BEANS)
-        return make(node, path);
+      // A parent may close first, and its beans must then be refused.
+      const isOwn = node.home === root.home;
+      if (instance && isOwn) return constant(instance.bean);
+      if (plan && node.definition.scope === 'prototype' && isOwn && beans < MAX_BEANS) return make(node, path);
     }
     const variable = `value${statements.length}`;
     statements.push(`${goTo(path, true)} const ${variable} = ${constant(() => site.dispenser.get(wire))}();`);
@@ -74,12 +75,16 @@ export function compile(root: BeanNode, site: Site, { finish, explain }: Fallbac
 
   const bean = make(root, []);
   const fail = constant((at: number, cause: unknown) => explain(places[at]!, cause));
+  const [runner, maker] = [constant(site.runner), constant(root)];
   // V8 would give functions with the same text one record of what they have seen, and so specialise none.
   const body = `'use strict'; // ${++compiled}
     const [${constants.map((_, index) => `c${index}`).join()}] = constants;
     return () => {
       let at = 0;
-      try { ${statements.join('\n')} return ${bean}; } catch (cause) { throw ${fail}(at, cause); }
+      ${runner}.compiled = ${maker};
+      try { ${statements.join('\n')} return ${bean}; }
+      catch (cause) { throw ${fail}(at, cause); }
+      finally { ${runner}.compiled = undefined; }
     };`;
   try {
     // oxlint-disable-next-line typescript/no-implied-eval

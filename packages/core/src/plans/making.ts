@@ -68,9 +68,13 @@ const callFactory: Step = {
 /** Waits for what a factory or a hook returned, if that is a promise. */
 export const awaitResult: Step = {
   run: ({ result }) => (isThenable(result) ? Promise.resolve(result) : undefined),
-  source: ({ result, handOver, constant }) =>
-    `if (${constant(isObject)}(${result}) && 'then' in ${result}) ${handOver}`,
+  source: ({ result, handOver, constant }) => `if (${constant(mayBeThenable)}(${result})) ${handOver}`,
 };
+
+/** It runs no trap of a proxy. */
+function mayBeThenable(value: unknown): boolean {
+  return isObject(value) && (isProxy(value) || 'then' in value);
+}
 
 const takeResult: Step = {
   run(draft) {

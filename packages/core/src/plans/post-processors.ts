@@ -3,8 +3,8 @@ import type { BeanDefinition } from '../definitions/bean-definition.js';
 import { EspalierError } from '../errors.js';
 import type { Logger } from '../logger.js';
 import type { AnnotationKey } from '../metadata/annotation.js';
-import { builtInToken } from '../metadata/keys.js';
-import { isObject, isThenable, sortByOrder } from '../objects.js';
+import { builtInToken, classOf } from '../metadata/keys.js';
+import { isObject, isProxy, isThenable, sortByOrder } from '../objects.js';
 import type { CALLBACKS } from './callbacks.js';
 
 /** One piece of advice on one method, as `describe()` shows it. */
@@ -32,10 +32,12 @@ export interface BeanPostProcessor {
   /** The annotations that it puts into effect. See `enabledBy` of `annotation`. */
   readonly handles?: readonly AnnotationKey[] | undefined;
   /**
-   * Whether it does anything to such a bean. The answer must be the same for each instance of a definition.
-   * The methods below are skipped if it is no, and startup warns about a bean that is made too early for a yes.
+   * Whether it does anything to a bean. It is asked ahead of each method below, about the bean as it is then, and that
+   * method is skipped if the answer is no. Startup warns about a bean that is made too early for a yes.
    */
   appliesTo?(bean: object, definition: BeanDefinition): boolean;
+  /** Says that `appliesTo` goes by the class and the definition alone. It is then asked once for objects of one class. */
+  readonly judgesByClass?: boolean | undefined;
   postProcessBeforeInitialization?(bean: unknown, beanName: string, definition: BeanDefinition): unknown;
   postProcessAfterInitialization?(bean: unknown, beanName: string, definition: BeanDefinition): unknown;
   /** For a bean in a cycle of fields, which others get before it is initialised. Wrap it here, and not again after. */
@@ -58,9 +60,10 @@ interface Entry {
   readonly definition: BeanDefinition;
 }
 
-/** The post-processors that apply to an object, and so to all of its class under one definition. */
+/** What is known about all objects of one class under one definition. */
 export interface Verdict {
-  readonly entries: readonly Entry[];
+  /** The post-processors that are not ruled out, each with whether it is sure to apply. */
+  readonly candidates: ReadonlyMap<Entry, boolean>;
   readonly hasStageBefore: boolean;
 }
 
@@ -100,12 +103,17 @@ export class PostProcessors {
 
   /** Gives nothing if none of them has anything to do. */
   judge(object: unknown, definition: BeanDefinition): Verdict | undefined {
-    const entries = this.#entries.filter(({ processor }) => applies(processor, object, definition));
-    if (entries.length === 0 && !this.#early) return undefined;
-    return {
-      entries,
-      hasStageBefore: entries.some(({ processor }) => processor.postProcessBeforeInitialization !== undefined),
-    };
+    const hasClass = isObject(object) && !isProxy(object) && classOf(object) !== undefined;
+    let candidates: Map<Entry, boolean> | undefined;
+    let hasStageBefore = false;
+    for (const entry of this.#entries) {
+      const { processor } = entry;
+      const isDecided = !processor.appliesTo || !isObject(object) || (hasClass && processor.judgesByClass === true);
+      if (isDecided && !applies(processor, object, definition)) continue;
+      (candidates ??= new Map()).set(entry, isDecided);
+      hasStageBefore ||= processor.postProcessBeforeInitialization !== undefined;
+    }
+    return candidates || this.#early ? { candidates: candidates ?? new Map(), hasStageBefore } : undefined;
   }
 
   before(subject: Subject, definition: BeanDefinition, verdict?: Verdict): unknown {
@@ -127,7 +135,8 @@ export class PostProcessors {
     for (const entry of this.#entries) {
       const { processor } = entry;
       if (!processor[stage]) continue;
-      if (!(verdict && bean === raw ? verdict.entries.includes(entry) : applies(processor, bean, definition))) continue;
+      const isSure = verdict && bean === raw ? verdict.candidates.get(entry) : false;
+      if (isSure === undefined || !(isSure || applies(processor, bean, definition))) continue;
       const result = processor[stage](bean, definition.name, definition);
       if (result !== bean && types.isPromise(result) && !isThenable(bean)) {
         const message = `${entry.definition.name}.${stage}() returned a promise. It must be synchronous.`;

@@ -4,6 +4,7 @@ import type { BeanNode, FieldWire, Wire } from '../graph/node.js';
 import type { Logger } from '../logger.js';
 import { NONE } from '../objects.js';
 import type { ScopeRegistry } from '../scopes/scope-registry.js';
+import type { Visit } from '../scopes/visit.js';
 import type { Hook } from './hooks.js';
 import type { PostProcessors } from './post-processors.js';
 
@@ -53,7 +54,7 @@ export interface Site {
     readonly isHalted: boolean;
     holds(object: unknown): boolean;
     trackSingleton(instance: Instance): void;
-    trackScoped(instance: Instance): () => Promise<void>;
+    trackScoped(instance: Instance, owner: Visit | undefined): () => Promise<void>;
   };
 }
 
@@ -67,6 +68,8 @@ export interface Instance {
   readonly destroyHooks: readonly Hook[];
   /** Whether its factory only returned another bean, which gets its callbacks under its own name. */
   readonly isAlias: boolean;
+  /** The request or the like that it belongs to, if it has a destroy hook. */
+  owner?: Visit | undefined;
 }
 
 /** A bean on its way through its steps. */
@@ -75,6 +78,7 @@ export class Draft implements Instance {
   bean: unknown;
   destroyHooks: readonly Hook[] = NONE;
   isAlias = false;
+  owner: Visit | undefined;
   /** The index of the next step. */
   position = 0;
   /** What there is to gather: the prerequisites, the arguments and then the `fields`. */

@@ -2,6 +2,7 @@ import type { BeanNode } from '../graph/node.js';
 import { classOf } from '../metadata/keys.js';
 import { findMethod, isObject, NONE } from '../objects.js';
 import { Sessions } from '../scopes/sessions.js';
+import { Visit } from '../scopes/visit.js';
 import { CALLBACKS } from './callbacks.js';
 import type { Hook } from './hooks.js';
 import { millisecondsUp } from './making.js';
@@ -16,7 +17,7 @@ export function trackingSteps({ node, raw }: Draft, site: Site, hooks: readonly 
 
   const [scope, key] = [site.scopes.find(name)!, site.dispenser.scopeKey(node)];
   const track = (draft: Draft) => {
-    const destroy = site.disposal.trackScoped(draft);
+    const destroy = site.disposal.trackScoped(draft, scope instanceof Sessions ? undefined : Visit.to(scope));
     scope.registerDestructionCallback?.(key, destroy);
   };
   const steps: Step[] = hooks.length > 0 ? [noteHooks(hooks), { run: track }] : [];

@@ -1,5 +1,6 @@
 import { EspalierError } from '../errors.js';
 import { consoleLogger, type Logger } from '../logger.js';
+import { forNobody } from '../nobody.js';
 import { ignore } from '../objects.js';
 import { LONGEST_TIMER_MS } from '../timers.js';
 import type { Scope, ScopeOptions } from './scope.js';
@@ -12,6 +13,8 @@ class Session extends ScopedBeans {
   visitors = 0;
   expiresAt = Infinity;
   invalidated = false;
+  /** The stays in it, for a close that has to save it on their behalf. */
+  readonly visits = new Set<Visit>();
   #work: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -83,7 +86,9 @@ export class Sessions implements Scope {
       this.#forgetIfUnused(session);
       throw error;
     }
-    return new Visit(this, session, () => this.#leave(session)).enclose(fn);
+    const visit: Visit = new Visit(this, session, () => (session.visits.delete(visit), this.#leave(session)));
+    session.visits.add(visit);
+    return visit.enclose(fn);
   }
 
   /** Ends a session, as at logout. Code that is running in it keeps its beans until it is done. */
@@ -105,9 +110,8 @@ export class Sessions implements Scope {
     clearTimeout(this.#sweeper);
     const sessions = [...this.#sessions.values()];
     this.#sessions.clear();
-    await Promise.allSettled(
-      sessions.map((session) => session.inTurn(() => session.visitors > 0 && this.#save(session))),
-    );
+    const save = (session: Session) => [...session.visits].at(-1)?.onBehalf(() => this.#save(session));
+    await Promise.allSettled(sessions.map((session) => session.inTurn(() => save(session))));
   }
 
   get #current(): Session | undefined {
@@ -165,7 +169,7 @@ export class Sessions implements Scope {
   }
 
   #sweepIn(delayMs: number): NodeJS.Timeout {
-    return setTimeout(() => this.#sweep(), Math.min(delayMs, LONGEST_TIMER_MS)).unref();
+    return forNobody(() => setTimeout(() => this.#sweep(), Math.min(delayMs, LONGEST_TIMER_MS)).unref());
   }
 
   #sweep(): void {

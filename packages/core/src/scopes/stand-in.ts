@@ -4,6 +4,14 @@ import { ForwardedMethod, type Method, type Target } from './forwarded-method.js
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
+const STAND_INS = Symbol.for('espalier.standIns');
+const standIns = ((globalThis as { [STAND_INS]?: WeakSet<object> })[STAND_INS] ??= new WeakSet());
+
+/** Whether a value is a `lazy` or scoped proxy. Almost any other question would create its bean, or need its scope. */
+export function isStandIn(value: unknown): boolean {
+  return standIns.has(value as object);
+}
+
 /**
  * An object that does everything to whatever `current` returns at that moment. It backs `lazy` and scoped proxies.
  * Only a proxy of a function can be called, so a `callable` one is a function to `typeof`, whatever the bean is.
@@ -89,6 +97,7 @@ export function standIn(current: () => unknown, type: Class | undefined, callabl
       return Reflect.construct(real, args, newTarget === proxy ? real : newTarget) as object;
     },
   });
+  standIns.add(proxy);
   return proxy;
 }
 

@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { ambient } from '../ambient.js';
 import { DONE, ignore } from '../objects.js';
 
@@ -38,6 +39,8 @@ export class Visit {
   readonly outer = innermost.get();
   holds = 1;
   ended = false;
+  /** That of whoever began it. The last hold may be released from anywhere. */
+  #context: AsyncResource | undefined = new AsyncResource('EspalierVisit');
 
   constructor(
     readonly scope: object,
@@ -70,13 +73,26 @@ export class Visit {
     }
   }
 
+  /** Runs what is done on behalf of the stay, such as a destroy hook: in its own context, and outside any transaction. */
+  onBehalf<T>(fn: () => T): T {
+    return this.#context ? this.#context.runInAsyncScope(enterDetached<T>, undefined, this, fn) : fn();
+  }
+
   release(): Promise<void> | undefined {
     if (--this.holds > 0) return undefined;
     // Destroy hooks may still use the other beans of the scope.
-    const finishing = this.beans.isEmpty ? this.finish(this.beans) : this.run(() => this.finish(this.beans));
-    if (!finishing) this.ended = true;
-    return finishing?.finally(() => (this.ended = true));
+    const finishing = this.onBehalf(() => this.finish(this.beans));
+    return finishing ? finishing.finally(() => this.#end()) : this.#end();
   }
+
+  #end(): undefined {
+    this.ended = true;
+    this.#context = undefined;
+  }
+}
+
+function enterDetached<T>(visit: Visit, fn: () => T): T {
+  return innermost.runDetached(visit, fn);
 }
 
 /**

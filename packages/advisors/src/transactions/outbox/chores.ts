@@ -1,5 +1,6 @@
 import { addAbortListener } from 'node:events';
 import type { Logger } from '@espalier/core';
+import { forNobody } from '@espalier/core/toolkit';
 
 /** An outage fails every relay, so each kind of chore is reported once in this time. */
 const QUIET_MS = 60_000;
@@ -28,12 +29,16 @@ export class Chores {
     if (this.isOver) return;
     const chore = { name };
     this.#running.add(chore);
-    void work()
-      .catch((error: unknown) => this.#report(name, error))
-      .finally(() => {
-        this.#running.delete(chore);
-        if (this.count === 0) this.#wake();
-      });
+    const end = () => {
+      this.#running.delete(chore);
+      if (this.count === 0) this.#wake();
+    };
+    // One relay takes the rows of many callers.
+    void forNobody(() =>
+      work()
+        .catch((error: unknown) => this.#report(name, error))
+        .finally(end),
+    );
   }
 
   async whenIdle(): Promise<void> {

@@ -2,7 +2,7 @@ import { AopInfrastructure } from '@espalier/aop';
 import type { TaskExecutor } from '@espalier/async';
 import type { BullMqTaskExecutor } from '@espalier/async/bullmq';
 import { type BeanFactory, type Drainable, type Health, Lifecycle, type Logger } from '@espalier/core';
-import { hasMethod, shareKey, startTimer, type Timer } from '@espalier/core/toolkit';
+import { forNobody, hasMethod, shareKey, startTimer, type Timer } from '@espalier/core/toolkit';
 import { checkOptions, type OptionRules } from '../../option-rules.js';
 import { invalidOption } from '../options.js';
 import { addCallStore } from '../stored-calls.js';
@@ -91,7 +91,7 @@ export class Outbox extends Lifecycle implements Drainable {
   /** Checks the table, and begins to sweep. */
   async start(): Promise<void> {
     await this.#table.requireUsable();
-    if (!this.#timer && !this.#chores.isClosing) this.#sweep();
+    if (!this.#timer && !this.#chores.isClosing) forNobody(() => this.#sweep());
   }
 
   /** Ends the sweeps. Calls are still stored and relayed while the context drains. */

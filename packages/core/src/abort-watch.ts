@@ -8,7 +8,7 @@ interface Watch {
 const watches = new WeakMap<AbortSignal, Watch>();
 
 /**
- * Calls `listener` when the signal aborts, and returns what stops that. A whole batch of tasks often shares a signal,
+ * Calls `listener` when the signal aborts, and returns what stops that. A whole batch of work often shares a signal,
  * so it gets one real listener: Node warns of a leak beyond ten, and takes longer to add each.
  */
 export function watchAbort(signal: AbortSignal, listener: () => void): () => void {
