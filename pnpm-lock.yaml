@@ -204,6 +204,9 @@ importers:
       '@espalier/core':
         specifier: workspace:*
         version: link:../../packages/core
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   examples/migrate:
     dependencies:

@@ -5,7 +5,7 @@ import { scenarios } from './scenarios/index.mjs';
 import { median } from './support/timing.mjs';
 
 const file = (name) => join(import.meta.dirname, name);
-const CHARTED = ['features1000', 'singletons', 'tree', 'advice1', 'advice3', 'pool'];
+const CHARTED = ['everything', 'singletons', 'tree', 'advice1', 'advice3', 'pool'];
 
 export const format = (value) => Number(value.toPrecision(3)).toLocaleString('en-US');
 

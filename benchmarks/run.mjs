@@ -1,10 +1,19 @@
 // npm run bench [-- scenario… --runs 7 --targets]. --runs caps the rounds. Without --targets, which skips the other
-// peers, it updates the docs.
-import { execFileSync } from 'node:child_process';
+// peers, it updates the docs. It measures on Node 24, which it installs if need be.
+import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { scratchProject } from '../scripts/scratch-project.mjs';
 import { figuresOf, format, publish, verdictsOf } from './report.mjs';
 import { scenarios } from './scenarios/index.mjs';
+
+const NODE = '24';
+if (!process.versions.node.startsWith(`${NODE}.`)) {
+  const project = scratchProject();
+  project.install(`node@${NODE}`);
+  const node = join(project.folder, 'node_modules/node/bin/node');
+  process.exit(spawnSync(node, process.argv.slice(1), { stdio: 'inherit' }).status ?? 1);
+}
 
 const options = { runs: { type: 'string' }, targets: { type: 'boolean' } };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });

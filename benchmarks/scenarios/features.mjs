@@ -6,14 +6,16 @@ import { check, nanosPerOperation } from '../support/timing.mjs';
 
 const require = createRequire(import.meta.url);
 
-const seen = { calls: 0 };
+const EVERYTHING = ['async/scheduling', 'advisors/cache', 'advisors/resilience', 'advisors/transactions'];
+const seen = { calls: 0, transactions: 0 };
 const hasHook = ({ id }) => id % 5 === 0;
 const isAdvised = ({ id }) => id % 5 === 1;
+const isRepository = ({ id }) => id % 5 === 2;
 
 function defineServices(count) {
   const membersOf = (entry) =>
     `${hasHook(entry) ? 'onModuleInit() { this.isReady = true; }' : 'reset() {}'}
-    add(a) { return a + this.id; } async send(a) { return a; } find() {} save() {} remove() {}`;
+    add(a) { return a + this.id; } async send(a) { return a; } async find() { return {}; } async save() {} async remove() {}`;
   return defineClasses(count, someDependencies, 'C', membersOf);
 }
 
@@ -33,9 +35,32 @@ function countingAspect() {
   return { Counted, Counting };
 }
 
-function espalier() {
+/** Turns on all that a service has, and gives the beans that this needs. */
+function withEverything(config, entries) {
+  const { Bean, Configuration, decorate } = require('@espalier/core');
+  const { EnableScheduling } = require('@espalier/async/scheduling');
+  const { Cacheable, EnableCaching } = require('@espalier/advisors/cache');
+  const { EnableResilientMethods, Retryable } = require('@espalier/advisors/resilience');
+  const { EnableTransactions, Transactional, TransactionManager } = require('@espalier/advisors/transactions');
+  decorate(config, EnableTransactions(), EnableCaching(), EnableResilientMethods(), EnableScheduling());
+  for (const { type, key } of entries.filter(isRepository)) {
+    decorateMethod(type, 'save', Transactional());
+    decorateMethod(type, 'find', Cacheable(key));
+    decorateMethod(type, 'remove', Retryable());
+  }
+  class Data {
+    transactions() {
+      return new TransactionManager({ client: {}, transaction: (work) => (seen.transactions++, work({ client: {} })) });
+    }
+  }
+  decorate(Data, 'transactions', Bean({ provides: TransactionManager }));
+  return [decorate(Data, Configuration())];
+}
+
+function espalier(hasEverything) {
   const { ApplicationContext, Component, decorate, PostConstruct } = require('@espalier/core');
   const { Async, EnableAsync } = require('@espalier/async');
+  if (hasEverything) for (const path of EVERYTHING) require(`@espalier/${path}`);
   return (entries) => {
     const { Counted, Counting } = countingAspect();
     decorate(Counting, EnableAsync());
@@ -45,14 +70,30 @@ function espalier() {
       if (isAdvised(entry)) decorateMethod(entry.type, 'send', Async());
       Component({ deps: entry.deps.map((dep) => dep.type) })(entry.type);
     }
+    const more = hasEverything ? withEverything(Counting, entries) : [];
     return async () => {
-      const context = await ApplicationContext.start([Counting, ...entries.map((entry) => entry.type)]);
+      const context = await ApplicationContext.start([Counting, ...more, ...entries.map((entry) => entry.type)]);
       return (entry) => context.getBean(entry.type);
     };
   };
 }
 
-function nest() {
+/** The least that three such aspects can be. */
+const NEST_ASPECTS = {
+  save:
+    (method) =>
+    (...args) => (seen.transactions++, method(...args)),
+  find(method) {
+    const cache = new Map();
+    return (key) => cache.get(key) ?? cache.set(key, method(key)).get(key);
+  },
+  remove:
+    (method) =>
+    (...args) =>
+      method(...args).catch(() => method(...args)),
+};
+
+function nest(hasEverything) {
   const { AopModule, Aspect, createDecorator } = require('@toss/nestjs-aop');
   const start = containers.Nest();
   return (entries) => {
@@ -73,45 +114,63 @@ function nest() {
       decorateMethod(type, 'add', createDecorator(counted));
       decorateMethod(type, 'send', createDecorator(deferred));
     }
-    return () => start(entries, false, { imports: [AopModule], providers: [Counting, Deferring] });
+    const more = Object.entries(hasEverything ? NEST_ASPECTS : {}).map(([name, wrap]) => {
+      const key = Symbol(name);
+      class Wrapping {
+        wrap({ method }) {
+          return wrap(method);
+        }
+      }
+      Aspect(key)(Wrapping);
+      for (const { type } of entries.filter(isRepository)) decorateMethod(type, name, createDecorator(key));
+      return Wrapping;
+    });
+    return () => start(entries, false, { imports: [AopModule], providers: [Counting, Deferring, ...more] });
   };
 }
 
 /** With `isSecond`, it measures only a further context from the same classes, as each test of a suite starts. */
-const startOf = (load, count, isSecond) => async () => {
-  const [declare, entries] = [load(), defineServices(count)];
-  let begin = performance.now();
-  const start = declare(entries);
-  if (isSecond) {
-    await start();
-    begin = performance.now();
-  }
-  const beans = entries.map(await start());
-  const elapsed = performance.now() - begin;
+const startOf =
+  (load, count, { isSecond, hasEverything }) =>
+  async () => {
+    const [declare, entries] = [load(hasEverything), defineServices(count)];
+    let begin = performance.now();
+    const start = declare(entries);
+    if (isSecond) {
+      await start();
+      begin = performance.now();
+    }
+    const beans = entries.map(await start());
+    const elapsed = performance.now() - begin;
 
-  const advised = entries.filter(isAdvised).map(({ id }) => beans[id]);
-  check(
-    entries.every((entry) => !!beans[entry.id].isReady === hasHook(entry)),
-    'hooks',
-  );
-  check(advised.every((bean) => bean.add(1) === bean.id + 1) && seen.calls === advised.length, 'advice');
-  const order = [];
-  await Promise.all([
-    advised[0].send().then(() => order.push('sent')),
-    Promise.resolve()
-      .then()
-      .then()
-      .then(() => order.push('later')),
-  ]);
-  check(order[0] === 'later', '@Async');
-  return elapsed;
-};
+    const advised = entries.filter(isAdvised).map(({ id }) => beans[id]);
+    check(
+      entries.every((entry) => !!beans[entry.id].isReady === hasHook(entry)),
+      'hooks',
+    );
+    check(advised.every((bean) => bean.add(1) === bean.id + 1) && seen.calls === advised.length, 'advice');
+    const order = [];
+    await Promise.all([
+      advised[0].send().then(() => order.push('sent')),
+      Promise.resolve()
+        .then()
+        .then()
+        .then(() => order.push('later')),
+    ]);
+    check(order[0] === 'later', '@Async');
+    for (const { id } of hasEverything ? entries.filter(isRepository) : []) {
+      const before = seen.transactions;
+      await beans[id].save();
+      check(seen.transactions === before + 1 && (await beans[id].find(1)) === (await beans[id].find(1)), 'everything');
+    }
+    return elapsed;
+  };
 
-const starting = (title, count, isSecond) => ({
+const starting = (title, count, limit, options = {}) => ({
   title,
   unit: 'ms',
-  targets: [['Espalier', 0.5, 'Nest']],
-  libraries: { Espalier: startOf(espalier, count, isSecond), Nest: startOf(nest, count, isSecond) },
+  targets: [['Espalier', limit, 'Nest']],
+  libraries: { Espalier: startOf(espalier, count, options), Nest: startOf(nest, count, options) },
 });
 
 /** `bind` gets one shared class and 20 that depend on it, and returns their getter. All are warmed up, and got in turn. */
@@ -157,9 +216,10 @@ const prototypeRow = (title, limit, register, bind, isRight) => ({
 });
 
 export const scenarios = {
-  features1000: starting('Cold start, 1,000 classes with hooks, aspects and `@Async`', 1000),
-  features10000: { ...starting('The same with 10,000', 10_000), runs: 7 },
-  secondContext: starting('A second context from those 1,000', 1000, true),
+  everything: starting('Cold start, 1,000 classes with everything on', 1000, 0.6, { hasEverything: true }),
+  secondContext: starting('A second context from those classes', 1000, 0.4, { hasEverything: true, isSecond: true }),
+  features1000: starting('Cold start, 1,000 classes with only hooks, an aspect and `@Async`', 1000, 0.5),
+  features10000: { ...starting('The same with 10,000', 10_000, 0.5), runs: 7 },
   factory: prototypeRow(
     'A prototype from a factory',
     1.5,

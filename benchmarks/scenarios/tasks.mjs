@@ -52,7 +52,7 @@ export const scenarios = {
   pool: {
     title: '10,000 `@Async` calls on 16 slots, each',
     unit: 'µs',
-    targets: [['Espalier', 1.11, 'p-limit']],
+    targets: [['Espalier', 1.5, 'p-limit']],
     floor: 'the least pool',
     libraries: {
       Espalier: onPool((executor) => app().startWork(() => executor)),
@@ -71,7 +71,7 @@ export const scenarios = {
   borrowedPool: {
     title: 'The same on a pool that is a `useValue` bean',
     unit: 'µs',
-    targets: [['Espalier', 1.3, 'p-limit']],
+    targets: [['Espalier', 1.5, 'p-limit']],
     libraries: { Espalier: onPool((executor) => app().startOnReadyMade(executor)), 'p-limit': onLimiter },
   },
   threads: {

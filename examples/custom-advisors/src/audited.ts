@@ -1,32 +1,19 @@
-// An advisor bean: a pointcut and advice as plain objects. @EnableAspects applies it too.
-import { AnnotationMatchingPointcut, type JoinPoint, PointcutAdvisor } from '@espalier/aop';
-import { annotation, Component } from '@espalier/core';
+// An aspect, which @EnableAspects applies. It needs no annotation of its own, since its pointcut chooses the methods.
+import { Around, Aspect, type MethodInvocation, proceedAndObserve } from '@espalier/aop';
 import { AdviceOrder } from './advice-order.js';
 import { currentUser } from './user.js';
 
-/** Records who called a method, and what came of it. */
-export const Audited = annotation('Audited', { targets: ['class', 'method'] });
-
-@Component()
+/** Records who called the bank, and what came of it. */
+@Aspect({ order: AdviceOrder.audited })
 export class AuditTrail {
   readonly entries: string[] = [];
 
-  record({ method, args }: JoinPoint, outcome: string): void {
-    const user = currentUser.get()?.name ?? 'nobody';
-    this.entries.push(`${user}: ${method.toString()}(${args.join(', ')}) ${outcome}`);
-  }
-}
-
-@Component({ deps: [AuditTrail] })
-export class AuditAdvisor extends PointcutAdvisor {
-  override readonly order = AdviceOrder.audited;
-  readonly pointcut = new AnnotationMatchingPointcut(Audited);
-  readonly advice = {
-    afterReturning: (call: JoinPoint, result: unknown) => this.trail.record(call, `gave ${String(result)}`),
-    afterThrowing: (call: JoinPoint, error: unknown) => this.trail.record(call, `failed with ${String(error)}`),
-  };
-
-  constructor(private readonly trail: AuditTrail) {
-    super();
+  @Around('within(Bank)')
+  record(call: MethodInvocation): unknown {
+    const subject = `${currentUser.get()?.name ?? 'nobody'}: ${call.method.toString()}(${call.args.join(', ')})`;
+    return proceedAndObserve(call, {
+      afterReturning: (_, result) => void this.entries.push(`${subject} gave ${String(result)}`),
+      afterThrowing: (_, error) => void this.entries.push(`${subject} failed with ${String(error)}`),
+    });
   }
 }

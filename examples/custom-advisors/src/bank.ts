@@ -1,5 +1,4 @@
 import { Service } from '@espalier/core';
-import { Audited } from './audited.js';
 import { RateLimited } from './rate-limited.js';
 import { RequiresRole } from './requires-role.js';
 
@@ -9,8 +8,7 @@ export class Bank {
 
   // AdviceOrder decides how they nest, however they are written here.
   @RateLimited({ perMinute: 2 })
-  @Audited()
-  @RequiresRole('teller')
+  @RequiresRole({ role: 'teller' })
   async withdraw(amount: number): Promise<number> {
     return (this.#balance -= amount);
   }

@@ -1,15 +1,12 @@
 import { EnableAspects } from '@espalier/aop';
 import { ApplicationContext, Configuration, Import } from '@espalier/core';
-import { AuditAdvisor, AuditTrail } from './audited.js';
+import { AuditTrail } from './audited.js';
 import { Bank } from './bank.js';
-import { EnableRateLimits } from './rate-limited.js';
-import { AuthorisationAspect } from './requires-role.js';
 import { currentUser } from './user.js';
 
 @Configuration()
 @EnableAspects()
-@EnableRateLimits()
-@Import(AuthorisationAspect, AuditAdvisor, AuditTrail, Bank)
+@Import(AuditTrail, Bank)
 class AppConfig {}
 
 async function main(): Promise<void> {

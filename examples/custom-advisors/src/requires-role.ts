@@ -1,20 +1,16 @@
-// The shortest style: an aspect, which @EnableAspects applies.
-import { Aspect, Before, type JoinPoint } from '@espalier/aop';
-import { annotation } from '@espalier/core';
+import { defineAdvice } from '@espalier/aop';
+import { z } from 'zod';
 import { AdviceOrder } from './advice-order.js';
 import { currentUser } from './user.js';
 
-/** Refuses a call unless the current user has the role. */
-export const RequiresRole = annotation('RequiresRole', {
-  targets: ['class', 'method'],
-  options: (role: string) => ({ role }),
+/** Refuses a call unless the current user has the role. There is nothing to register, so it cannot be forgotten. */
+export const RequiresRole = defineAdvice('RequiresRole', {
+  options: z.object({ role: z.enum(['teller', 'manager']) }),
+  order: AdviceOrder.requiresRole,
+  prepare({ options: { role } }) {
+    return (call) => {
+      if (!currentUser.get()?.roles.includes(role)) throw new Error(`only a ${role} may do that`);
+      return call.proceed();
+    };
+  },
 });
-
-@Aspect({ order: AdviceOrder.requiresRole })
-export class AuthorisationAspect {
-  @Before(RequiresRole)
-  check({ method }: JoinPoint): void {
-    const { role } = method.findAnnotation(RequiresRole)!;
-    if (!currentUser.get()?.roles.includes(role)) throw new Error(`only a ${role} may do that`);
-  }
-}

@@ -43,7 +43,11 @@ export {
 } from './container/method-validation.js';
 export { Proxyable } from './container/proxyable.js';
 export type { AdvisingOptions } from './container/proxying-post-processor.js';
+export { type AdviceAnnotationOf, type AdviceSwitch, defineAdvice } from './defined/define-advice.js';
+export type { PromisingDecorator } from './defined/promising.js';
+export type { AdvisedMethod } from './defined/settings.js';
 export { canApply, matchingMethods } from './matching.js';
+export { MethodFacts } from './method-facts.js';
 export type { Method } from './method.js';
 export type { ClassFilter, MethodMatcher, Pointcut } from './pointcut.js';
 export { AnnotationMatchingPointcut } from './pointcuts/annotation-matching-pointcut.js';

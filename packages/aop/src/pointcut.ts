@@ -1,4 +1,5 @@
 import {
+  type AnnotationKey,
   type AnnotationUse,
   type BeanDefinition,
   type Class,
@@ -36,6 +37,8 @@ export interface Outline {
   readonly type: Class;
   /** The class itself, and all that it inherits from. */
   readonly classes: readonly Class[];
+  /** The ids of the annotations that stand anywhere in those. */
+  readonly annotationIds: readonly symbol[];
 }
 
 /** Says no only if no member of the class can match. */
@@ -55,6 +58,13 @@ export function screened(screen: Screen | undefined, rule: Rule): Rule {
 export function hasAnnotation(test: (use: AnnotationUse) => boolean): Screen {
   const declares = (type: Class) => declaredAnnotations(type).some(test);
   return ({ classes }) => classes.some(declares);
+}
+
+/** The same for annotations that are known by more than their names. */
+export function hasAnnotationAmong(annotations: readonly AnnotationKey[]): Screen {
+  const ids = annotations.map(({ id }) => id);
+  const isWanted = (id: symbol) => ids.includes(id);
+  return ({ annotationIds }) => annotationIds.some(isWanted);
 }
 
 /** A matcher carries its rule, so that it stays whole in another pointcut and in another copy of the library. */

@@ -17,8 +17,8 @@ export class Shape implements Outline {
   readonly classes: readonly Class[];
   /** The shape of `Object` itself, which says nothing about a literal. */
   readonly isOfRoot: boolean;
+  readonly annotationIds: readonly symbol[];
   readonly #holders: readonly object[];
-  readonly #annotationCount: number;
   #members: Members | undefined;
 
   constructor(
@@ -33,7 +33,7 @@ export class Shape implements Outline {
     this.isOfRoot = isRoot(first);
     this.#holders = holdersFrom(first);
     this.classes = classesOf(this.#holders, type);
-    this.#annotationCount = annotationCountOf(this.classes);
+    this.annotationIds = annotationIdsOf(this.classes);
   }
 
   get methods(): Members['methods'] {
@@ -51,7 +51,7 @@ export class Shape implements Outline {
   /** Whether reading it again would give the same. */
   get isCurrent(): boolean {
     const holders = holdersFrom(this.#holders[0]!);
-    if (!areSame(holders, this.#holders) || annotationCountOf(this.classes) !== this.#annotationCount) return false;
+    if (!areSame(holders, this.#holders) || !areSame(annotationIdsOf(this.classes), this.annotationIds)) return false;
     return !this.#members || areSame(contentsOf(holders), this.#members.contents);
   }
 
@@ -131,8 +131,8 @@ export function areSame(some: readonly unknown[], others: readonly unknown[]): b
   return some.length === others.length && some.every((each, index) => each === others[index]);
 }
 
-function annotationCountOf(classes: readonly Class[]): number {
-  let count = 0;
-  for (const type of classes) count += declaredAnnotations(type).length;
-  return count;
+function annotationIdsOf(classes: readonly Class[]): symbol[] {
+  const ids: symbol[] = [];
+  for (const type of classes) for (const { annotation } of declaredAnnotations(type)) ids.push(annotation.id);
+  return ids;
 }

@@ -95,6 +95,7 @@ export {
   type Descriptor,
   forward,
   type Injected,
+  type InjectedAll,
   lazy,
   named,
   optional,

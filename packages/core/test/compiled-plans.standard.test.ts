@@ -131,11 +131,12 @@ describe('a factory that has often returned the same kind of object', () => {
   });
 });
 
-test('a post-processor is asked once for a class, and sees each instance that it applies to', async () => {
+test('a post-processor that judges by class is asked once for one, and sees each instance that it applies to', async () => {
   class Wanted {}
   class Other {}
   const asked: string[] = [];
   const processor = {
+    judgesByClass: true,
     appliesTo: (bean: object) => (asked.push(bean.constructor.name), bean instanceof Wanted),
     postProcessAfterInitialization: (bean: unknown) => ({ wrapped: bean }),
   };

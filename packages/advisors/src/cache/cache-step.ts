@@ -1,6 +1,5 @@
-import type { Method } from '@espalier/aop';
-import type { Logger } from '@espalier/core';
-import { isDeclaredAsync, requirePromising } from '../promising.js';
+import { type Method, MethodFacts } from '@espalier/aop';
+import { EspalierError, type Logger } from '@espalier/core';
 import type { Unit } from '../transactions/unit.js';
 import { type Arrival, type Cache, openUnit } from './cache.js';
 import { type Done, MemoryEntries } from './entries.js';
@@ -26,8 +25,14 @@ export class CacheStep {
     private readonly logger: Logger,
   ) {
     this.#isStored = !(cache.entries instanceof MemoryEntries);
-    if (this.#isStored) requirePromising(method, `${operation.subject}, whose cache is in a store,`);
-    this.#promises = isDeclaredAsync(method) || undefined;
+    const { isAsync, plainResult } = new MethodFacts(method);
+    this.#promises = isAsync || undefined;
+    if (!this.#isStored || !plainResult) return;
+    throw new EspalierError(
+      'INVALID_ANNOTATION',
+      `${operation.subject}, whose cache is in a store, cannot work, because the method returns ${plainResult} and its ` +
+        'caller would get a promise.\n   fix: make it an async method',
+    );
   }
 
   invoke(call: Call): unknown {

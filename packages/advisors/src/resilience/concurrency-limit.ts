@@ -1,5 +1,5 @@
+import type { PromisingDecorator } from '@espalier/aop';
 import { annotation, type AnnotationKey } from '@espalier/core';
-import type { PromisingDecorator } from '../promising.js';
 
 /** The options of `@ConcurrencyLimit`. */
 export interface ConcurrencyLimitOptions {

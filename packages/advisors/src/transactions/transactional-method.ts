@@ -1,12 +1,11 @@
-import type { Method, MethodInvocation } from '@espalier/aop';
+import type { AdvisedMethod, MethodInvocation } from '@espalier/aop';
 import type { BeanDefinition, BeanFactory } from '@espalier/core';
 import { millisecondsOf } from '../duration.js';
 import { checkOptions, type OptionRules } from '../option-rules.js';
-import { requirePromising } from '../promising.js';
 import { chooseManager, type ManagerUser, requireManager } from './manager-choice.js';
 import { invalidOption, TRANSACTION_RULES, type TransactionOptions } from './options.js';
 import type { TransactionManager } from './transaction-manager.js';
-import { Transactional } from './transactional.js';
+import type { TransactionalOptions } from './transactional.js';
 
 const RULES: OptionRules = {
   ...TRANSACTION_RULES,
@@ -24,19 +23,15 @@ export class TransactionalMethod {
   readonly #user: ManagerUser;
   readonly #options: TransactionOptions;
   readonly #definition: Readonly<BeanDefinition>;
+  readonly #beanFactory: BeanFactory;
   /** Kept only if it is a singleton. */
   #manager: TransactionManager | undefined;
 
-  constructor(
-    method: Method,
-    beanName: string | undefined,
-    private readonly beanFactory: BeanFactory,
-  ) {
+  constructor({ method, options: declared, subject, definition, beanFactory }: AdvisedMethod<TransactionalOptions>) {
     this.#name = method.toString();
-    const subject = (this.#subject = `@Transactional on ${this.#name}`);
-    this.#user = { path: [beanName ?? method.targetClass.name], point: subject };
-    const declared = method.findAnnotation(Transactional)!;
-    requirePromising(method, subject);
+    this.#subject = subject;
+    this.#user = { path: [definition.name], point: subject };
+    this.#beanFactory = beanFactory;
     checkOptions(declared, RULES, subject);
     // To fall back on the default would run the method on another database.
     if ('manager' in declared && declared.manager === undefined) {
@@ -64,7 +59,7 @@ export class TransactionalMethod {
   }
 
   async #fetchManager(): Promise<TransactionManager> {
-    const { beanFactory } = this;
+    const beanFactory = this.#beanFactory;
     const { name, scope } = this.#definition;
     const manager = requireManager(await beanFactory.getBeanAsync(this.#definition), name, beanFactory, this.#user);
     manager.check(this.#options, this.#subject);

@@ -8,7 +8,7 @@ import {
   TransactionalEventListener,
   TransactionManager,
 } from '@espalier/advisors/transactions';
-import { Around, Aspect, EnableAspects, type MethodInvocation } from '@espalier/aop';
+import { Around, Aspect, defineAdvice, EnableAspects, type MethodInvocation } from '@espalier/aop';
 import { Async, EnableAsync } from '@espalier/async';
 import { ApplicationContext, Bean, Component, Configuration, Environment, Service } from '@espalier/core';
 import { requestScope } from '@espalier/core/node';
@@ -36,6 +36,23 @@ describe.each(['proxy', 'weave'] as const)('in %s mode', (mode) => {
   @Configuration()
   @EnableAspects({ mode })
   class Config {}
+
+  test('advice from defineAdvice reaches a provider, which is refused if nothing has enabled it', async () => {
+    const Doubled = defineAdvice('Doubled', { prepare: () => (call) => 2 * (call.proceed() as number) });
+    @Doubled.enable({ mode })
+    class Enabling {}
+    @Injectable()
+    class Prices {
+      @Doubled()
+      total() {
+        return 21;
+      }
+    }
+    const { app } = await start([Enabling], { providers: [Prices] });
+
+    expect(app.get(Prices).total()).toBe(42);
+    await expect(start([], { providers: [Prices] })).rejects.toThrow('@Doubled.enable()');
+  });
 
   test('guards, pipes, listeners, injected fields and request scope work on advised classes', async () => {
     @Injectable()

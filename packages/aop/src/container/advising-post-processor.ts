@@ -1,8 +1,6 @@
 import { type BeanFactory, type BeanFactoryAware, EspalierError } from '@espalier/core';
 import { type Advisor, assertAdvisor } from '../advisor.js';
 import { ProxyingPostProcessor } from './proxying-post-processor.js';
-import { foreseeable, sampleOf } from './samples.js';
-import { mayAdvise } from './verdicts.js';
 
 /** A post-processor that applies one advisor. Extend it, set `advisor`, and register the class. */
 export abstract class AbstractAdvisingBeanPostProcessor extends ProxyingPostProcessor {
@@ -34,9 +32,6 @@ export abstract class AbstractBeanFactoryAwareAdvisingPostProcessor
   }
 
   beforeSingletonsInstantiated(): void | Promise<void> {
-    const { advisors } = this;
-    for (const definition of foreseeable(this.beanFactory)) {
-      if (mayAdvise(advisors, definition)) this.appliesTo(sampleOf(definition), definition);
-    }
+    this.foresee(this.beanFactory);
   }
 }

@@ -14,14 +14,16 @@ import {
   type PointcutAdvisor,
 } from '../advisor.js';
 import { matchesOf } from '../matching.js';
+import type { Method } from '../method.js';
 import { AdvisedSupport, supportOf, targetShapeOf } from '../proxy/advised-support.js';
 import { checkMode, type ProxyFactoryOptions, type ProxyOptions } from '../proxy/options.js';
 import { type Shape, shapeOf, shapeOfClass } from '../shape.js';
 import { interfaceProxyWarnings } from './class-requests.js';
-import { noteMixins } from './introductions.js';
+import { notedMixins, noteMixins } from './introductions.js';
 import { proxyOptionsFor } from './proxyable.js';
+import { foreseeable, sampleOf } from './samples.js';
 import { selfCallWarnings } from './self-calls.js';
-import { Verdicts } from './verdicts.js';
+import { mayAdvise, Verdicts } from './verdicts.js';
 
 /** The options of a post-processor that applies advisors. */
 export interface AdvisingOptions extends ProxyOptions {
@@ -37,7 +39,7 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
   readonly #options: AdvisingOptions;
   /** Beans that were advised early, for the other members of their cycle. */
   readonly #early = new WeakSet<BeanDefinition>();
-  readonly #reviewed = new WeakSet<BeanDefinition>();
+  readonly #reviewed = new WeakMap<BeanDefinition, Shape>();
   readonly #verdicts = new Verdicts();
   readonly #proxyOptions = new WeakMap<BeanDefinition, { shape: Shape; options: ProxyFactoryOptions }>();
   /** Beans that it has given an interface proxy. */
@@ -65,8 +67,9 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
 
   appliesTo(bean: object, definition: BeanDefinition): boolean {
     const advisors = this.matching(bean, definition);
+    if (advisors.length === 0) return false;
     this.review(bean, definition, advisors);
-    return advisors.length > 0;
+    return true;
   }
 
   /** Weaving comes before initialisation, so that the calls which an init hook makes are advised too. */
@@ -86,14 +89,13 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
   }
 
   describeAdvice(bean: object, definition: BeanDefinition): readonly AdviceDescription[] {
-    const shape = targetShapeOf(bean, definition);
     return this.matching(bean, definition).flatMap((advisor) => {
-      const methods = isIntroduction(advisor)
-        ? shapeOfClass(advisor.mixin).methods
-        : matchesOf((advisor as PointcutAdvisor).pointcut, shape, definition);
+      const names = isIntroduction(advisor)
+        ? [...shapeOfClass(advisor.mixin).methods.keys()]
+        : this.advisedMethods(advisor as PointcutAdvisor, bean, definition).map(({ name }) => name);
       const inFront = this.#options.beforeExistingAdvisors && advisor.order !== -Infinity;
       const order = inFront ? -Number.MAX_VALUE : (advisor.order ?? Infinity);
-      return [...methods.keys()].map((name) => ({ method: String(name), advisor: nameOf(advisor), order }));
+      return names.map((name) => ({ method: String(name), advisor: nameOf(advisor), order }));
     });
   }
 
@@ -106,12 +108,34 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
     return this.#verdicts.advisorsFor(shape, definition, this.advisors);
   }
 
+  /** The methods of a bean that an advisor matches, with those that other advisors introduce. */
+  protected advisedMethods({ pointcut }: PointcutAdvisor, bean: object, definition: BeanDefinition): Method[] {
+    const methods: Method[] = [];
+    for (const shape of [targetShapeOf(bean, definition), ...notedMixins(definition)]) {
+      for (const name of matchesOf(pointcut, shape, definition).keys()) methods.push(shape.methods.get(name)!.method);
+    }
+    return methods;
+  }
+
+  /** @internal Shows `appliesTo` an empty object for each bean whose class is known and worth a look. */
+  protected foresee(beanFactory = this.#context!): void {
+    const { advisors } = this;
+    for (const definition of foreseeable(beanFactory)) {
+      if (mayAdvise(advisors, definition)) this.appliesTo(sampleOf(definition), definition);
+    }
+  }
+
+  /** @internal Called once for each class of a bean that has advisors. What it throws fails the bean. */
+  protected inspect?(bean: object, definition: BeanDefinition, advisors: readonly Advisor[]): void;
+
   /** @internal Warns, once for a definition, of what a proxy with these advisors cannot do. */
   protected review(bean: object, definition: BeanDefinition, advisors: readonly Advisor[]): void {
     const context = this.#context;
-    if (advisors.length === 0 || !context || this.#options.mode === 'weave' || this.#reviewed.has(definition)) return;
-    this.#reviewed.add(definition);
-    const shape = targetShapeOf(bean, definition);
+    if (advisors.length === 0 || !context) return;
+    const [shape, reviewed] = [targetShapeOf(bean, definition), this.#reviewed.get(definition)];
+    if (shape !== reviewed) this.inspect?.(bean, definition, advisors);
+    this.#reviewed.set(definition, shape);
+    if (reviewed || this.#options.mode === 'weave') return;
     const warnings = advisors.filter(isPointcutAdvisor).flatMap((each) => selfCallWarnings(each, shape, definition));
     warnOnce(context, warnings);
   }

@@ -1,15 +1,10 @@
-import { type AnnotationUse, type BeanDefinition, type Class, declaredAnnotations } from '@espalier/core';
+import { type AnnotationUse, type BeanDefinition, declaredAnnotations } from '@espalier/core';
 import type { PointcutAdvisor } from '../advisor.js';
 import { matchesOf } from '../matching.js';
-import { Memo } from '../memo.js';
+import { MethodFacts } from '../method-facts.js';
 import { ClassMethod, lineageOf, type Method } from '../method.js';
 import { type Rule, ruleOf } from '../pointcut.js';
 import type { Shape } from '../shape.js';
-
-const COMMENTS_AND_STRINGS = /\/\/.*|\/\*[^]*?\*\/|'(?:\\.|[^\\'\n])*'|"(?:\\.|[^\\"\n])*"/g;
-const CALL_THROUGH_THIS = /(?<![\w$.])this\s*\??\.\s*([\w$]+)\s*(?:\?\.\s*)?\(/g;
-
-const selfCalls = new Memo<ReadonlySet<string | symbol>>();
 
 /**
  * A warning for each method that asks for the advice with an annotation of its own, and that its class calls through
@@ -20,8 +15,8 @@ export function selfCallWarnings(advisor: PointcutAdvisor, shape: Shape, bean: B
   if (advisor.name === '@Async') return [];
   const warnings: string[] = [];
   for (const name of matchesOf(advisor.pointcut, shape, bean).keys()) {
-    if (!shape.classes.some((type) => selfCallsOf(type).has(name))) continue;
     const { method } = shape.methods.get(name)!;
+    if (!new MethodFacts(method).isCalledThroughThis) continue;
     const asking = askingFor(ruleOf(advisor.pointcut), method, annotationsOn(method), bean);
     if (!asking) continue;
     warnings.push(
@@ -47,11 +42,4 @@ function annotationsOn({ name, targetClass }: Method): AnnotationUse[] {
   return lineageOf(targetClass)
     .flatMap(declaredAnnotations)
     .filter((use) => use.member === name && use.target === 'method' && !use.static);
-}
-
-function selfCallsOf(type: Class): ReadonlySet<string | symbol> {
-  return selfCalls.get([type], () => {
-    const code = Function.prototype.toString.call(type).replace(COMMENTS_AND_STRINGS, '');
-    return new Set(Array.from(code.matchAll(CALL_THROUGH_THIS), ([, name]) => name!));
-  });
 }

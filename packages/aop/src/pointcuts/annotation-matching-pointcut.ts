@@ -2,7 +2,7 @@ import { type AnnotationKey, EspalierError, findAnnotation } from '@espalier/cor
 import { annotationOnMethod, type Method } from '../method.js';
 import {
   type ClassFilter,
-  hasAnnotation,
+  hasAnnotationAmong,
   matcherOf,
   type MethodMatcher,
   type Pointcut,
@@ -33,9 +33,8 @@ export class AnnotationMatchingPointcut implements Pointcut {
   }
 }
 
-function matcherFor({ id }: AnnotationKey, find: (method: Method) => unknown): MethodMatcher {
-  const screen = hasAnnotation((use) => use.annotation.id === id);
-  return matcherOf(screened(screen, (method) => find(method) !== undefined));
+function matcherFor(annotation: AnnotationKey, find: (method: Method) => unknown): MethodMatcher {
+  return matcherOf(screened(hasAnnotationAmong([annotation]), (method) => find(method) !== undefined));
 }
 
 function assertAnnotation(value: unknown): asserts value is AnnotationKey {

@@ -3,6 +3,7 @@ import { interceptorsOf, type MethodInterceptor } from '../advice.js';
 import { type IntroductionAdvisor, isPointcutAdvisor } from '../advisor.js';
 import { appliesToShape, matchesOf } from '../matching.js';
 import { Memo } from '../memo.js';
+import type { Method } from '../method.js';
 import { type Body, type Shape, shapeOfClass } from '../shape.js';
 import { mayResolveToThis, resolvingToProxy, selfResolvingInterceptor } from './async-self.js';
 import { exposingInterceptor } from './current-proxy.js';
@@ -24,6 +25,9 @@ export interface Blueprint {
   /** If present, the proxy has these methods and nothing else. */
   readonly interfaces: readonly Token[] | undefined;
 }
+
+/** An advisor that has an interceptor of its own for each method, which a call then need not look for. */
+type PerMethod = { interceptorFor?(method: Method, bean: Readonly<BeanDefinition>): MethodInterceptor };
 
 const memo = new Memo<object>();
 const catchAlls = new Memo<object>();
@@ -87,16 +91,19 @@ function addMethods(
   const advice = lineup.advisors.filter(isPointcutAdvisor).map((advisor) => ({
     matches: matchesOf(advisor.pointcut, shape, bean),
     interceptors: interceptorsOf(advisor.advice),
+    advisor: advisor as PerMethod,
   }));
   for (const name of names) {
+    const { method, body } = shape.methods.get(name)!;
     const interceptors = exposeProxy ? [exposingInterceptor] : [];
-    advice.forEach(({ matches, interceptors: matched }) => {
+    advice.forEach(({ matches, interceptors: matched, advisor }) => {
       const verdict = matches.get(name);
-      if (verdict) interceptors.push(...(verdict === true ? matched : matched.map((each) => onlyIf(verdict, each))));
+      if (verdict && bean && advisor.interceptorFor) interceptors.push(advisor.interceptorFor(method, bean));
+      else if (verdict)
+        interceptors.push(...(verdict === true ? matched : matched.map((each) => onlyIf(verdict, each))));
     });
     const isBare = woven && shape === own && interceptors.length === 0;
     if (isBare && own.isLiteral) continue;
-    const { method, body } = shape.methods.get(name)!;
     const site = {
       method,
       body,

@@ -1,16 +1,7 @@
-import { type Method, type Pointcut, PointcutAdvisor } from '@espalier/aop';
-import {
-  type AnnotationKey,
-  Bean,
-  type BeanDefinition,
-  type BeanFactory,
-  type Drainable,
-  findAnnotation,
-  type Health,
-  lifecycleMethods,
-} from '@espalier/core';
+import { type Method, MethodFacts, type Pointcut, PointcutAdvisor } from '@espalier/aop';
+import type { AnnotationKey, BeanDefinition, BeanFactory, Drainable, Health } from '@espalier/core';
 import { shareClass } from '../copies.js';
-import { SPARED } from './async.js';
+import { OF_A_CONFIGURER } from './async.js';
 import { AnnotationAsyncExecutionInterceptor, type AsyncAdviceOptions } from './execution-interceptor.js';
 
 /**
@@ -72,11 +63,6 @@ export class AsyncAnnotationAdvisor extends PointcutAdvisor implements Drainable
 }
 shareClass(AsyncAnnotationAdvisor, 'AsyncAnnotationAdvisor');
 
-function isSpared({ name, targetClass }: Method, bean: BeanDefinition | undefined): boolean {
-  return (
-    typeof name === 'symbol' ||
-    (SPARED as readonly string[]).includes(name) ||
-    lifecycleMethods(targetClass, bean).has(name) ||
-    findAnnotation(Bean, targetClass, name) !== undefined
-  );
+function isSpared(method: Method, bean: BeanDefinition | undefined): boolean {
+  return (OF_A_CONFIGURER as readonly unknown[]).includes(method.name) || new MethodFacts(method).isSparedOn(bean);
 }

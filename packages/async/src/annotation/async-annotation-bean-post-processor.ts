@@ -2,8 +2,8 @@ import {
   AbstractBeanFactoryAwareAdvisingPostProcessor,
   type AdviceMode,
   getTargetClass,
-  matchingMethods,
   type Method,
+  MethodFacts,
 } from '@espalier/aop';
 import {
   type AdviceDescription,
@@ -23,7 +23,7 @@ import { shareClass } from '../copies.js';
 import { AsyncAnnotationAdvisor } from './async-annotation-advisor.js';
 import type { AsyncAdviceOptions } from './execution-interceptor.js';
 import type { ExecutorUser } from './executor-choice.js';
-import { calledThroughThis, placementProblems, returnTypeProblem } from './inspection.js';
+import { placementProblems, returnTypeProblem } from './inspection.js';
 import { ListenerCheck } from './listener-check.js';
 
 /** The options of `@EnableAsync`. */
@@ -149,7 +149,7 @@ export class AsyncAnnotationBeanPostProcessor
   }
 
   #methodsOf(bean: object, definition: BeanDefinition): Method[] {
-    return matchingMethods(this.advisor.pointcut, getTargetClass(bean), definition);
+    return this.advisedMethods(this.advisor, bean, definition);
   }
 
   #choose(method: Method, definition: BeanDefinition): Dependency | undefined {
@@ -175,7 +175,7 @@ export class AsyncAnnotationBeanPostProcessor
   #warnOfCallsPastTheProxy(type: Class, methods: readonly Method[], definition: BeanDefinition): void {
     const hooks = lifecycleMethods(type, definition);
     const { logger } = this.beanFactory;
-    for (const method of calledThroughThis(type, methods)) {
+    for (const method of methods.filter((each) => new MethodFacts(each).isCalledThroughThis)) {
       logger.warn(
         `@Async ${method.toString()} is called through \`this\`, which skips the proxy and runs it at once.\n` +
           "   fix: use @EnableAsync({ mode: 'weave' }), or inject the bean into itself and call that",

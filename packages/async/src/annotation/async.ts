@@ -21,7 +21,7 @@ type Offenders<T> = {
     : never;
 }[Exclude<keyof T & string, Spared>];
 
-type Spared = (typeof SPARED)[number] | 'getSessionState';
+type Spared = (typeof OF_A_CONFIGURER)[number] | 'toString' | 'toJSON' | 'valueOf' | 'then' | 'getSessionState';
 
 type CheckedClass<T> = [Offenders<T>] extends [never]
   ? unknown
@@ -47,15 +47,8 @@ export interface AsyncDecorator {
   ): void;
 }
 
-/** Methods whose callers need the answer at once. An annotation on the class leaves them alone. */
-export const SPARED = [
-  'toString',
-  'toJSON',
-  'valueOf',
-  'then',
-  'getAsyncExecutor',
-  'getAsyncUncaughtExceptionHandler',
-] as const;
+/** An annotation on the class leaves these alone too, since a configurer must answer at once. */
+export const OF_A_CONFIGURER = ['getAsyncExecutor', 'getAsyncUncaughtExceptionHandler'] as const;
 
 function asyncAnnotation(name: string): AsyncAnnotation {
   return annotation(name, {

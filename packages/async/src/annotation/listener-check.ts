@@ -1,7 +1,6 @@
 import type { Method } from '@espalier/aop';
 import { type Class, ContextClosedEvent, ContextRefreshedEvent, EventListener, type Logger } from '@espalier/core';
 import { whyNotSerializable } from '@espalier/core/toolkit';
-import { emittedType } from './inspection.js';
 
 /** Finds the `@Async` listeners that run on threads or a queue, and whose every event would be refused. */
 export class ListenerCheck {
@@ -10,7 +9,7 @@ export class ListenerCheck {
   /** `executor` is called only for a listener whose event cannot travel, once the executors exist. */
   note(method: Method, executor: () => unknown): void {
     const listener = method.findAnnotation(EventListener);
-    const event = listener && (listener.event ?? emittedType<Class[]>('paramtypes', method)?.[0]);
+    const event = listener && (listener.event ?? emittedParameter(method));
     const reason = event && whyNot(event);
     if (reason) this.#suspects.push({ method, executor, reason });
   }
@@ -22,6 +21,12 @@ export class ListenerCheck {
       logger.warn(`@Async ${method.toString()} listens for an event that cannot travel to its executor: ${reason}`);
     }
   }
+}
+
+/** What the compiler recorded of a method's first parameter, if it was told to. */
+function emittedParameter({ declaringClass, name }: Method): Class | undefined {
+  const metadata = Reflect as unknown as { getOwnMetadata(...where: unknown[]): Class[] | undefined };
+  return metadata.getOwnMetadata('design:paramtypes', declaringClass.prototype, name)?.[0];
 }
 
 function whyNot(event: Class): string | undefined {

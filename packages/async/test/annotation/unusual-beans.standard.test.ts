@@ -55,6 +55,28 @@ test.each(cases)('@Async works on an introduced method: %j', async ({ async, asp
   expect(() => context.describe()).not.toThrow();
 });
 
+test.each([-1, 1])('an introduced @Async method is checked at startup like any other (order %i)', async (order) => {
+  class Exporting {
+    @Async('nowhere')
+    async export() {}
+  }
+
+  @Component()
+  class Orders {}
+
+  @Configuration()
+  @EnableAsync({ order })
+  @EnableAspects({ order: 0 })
+  class Config {
+    @Bean({ provides: Advisor })
+    static exporting() {
+      return new IntroductionAdvisor(Exporting, { classFilter: { matches: (type) => type === Orders } });
+    }
+  }
+
+  await expect(ApplicationContext.start([Config, Orders])).rejects.toThrow('nowhere');
+});
+
 test('a method that is inherited through the prototype alone is asynchronous', async () => {
   class Base {
     @Async() async run() {

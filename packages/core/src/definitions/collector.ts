@@ -49,7 +49,7 @@ export class CandidateCollector {
     const type = candidate.definition.type!;
     const { beanMethods, imports } = candidate.traits;
     for (const method of beanMethods) this.#nominate(readBeanMethod(type, method, candidate.definition), { candidate });
-    this.#import(imports, { candidate, imports: importMetadata(type) });
+    if (imports.length > 0) this.#import(imports, { candidate, imports: importMetadata(type) });
   }
 
   #nominate(candidate: Candidate, sponsor: Sponsor | undefined): Candidate {
@@ -58,6 +58,11 @@ export class CandidateCollector {
       candidate.verdict = undefined;
     }
     this.#found.push(candidate);
+    const { type, source } = candidate.definition;
+    // The class that a factory is known to make counts too.
+    for (const { imports } of (source.kind === 'class' ? candidate.traits : traitsOf(type)).required) {
+      this.#import(imports!, { candidate, imports: importMetadata(type!) });
+    }
     return candidate;
   }
 

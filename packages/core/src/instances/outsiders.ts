@@ -26,7 +26,10 @@ export class Outsiders {
   }
 
   definitionOf(type: Class): BeanDefinition {
-    const definition = this.#definitions.get(type) ?? readClass(type, { scope: 'prototype' }).definition;
+    const known = this.#definitions.get(type);
+    if (known) return known;
+    const { definition, traits } = readClass(type, { scope: 'prototype' });
+    this.processors.requireHandled(traits.required, definition);
     this.#definitions.set(type, definition);
     return definition;
   }

@@ -36,6 +36,11 @@ export interface AnnotationSettings<Options, Args extends unknown[] = [Options]>
   knownOptions?: readonly string[] | undefined;
   /** What turns it on, such as `@EnableRetry()`. Startup warns if no post-processor `handles` it. */
   enabledBy?: string | undefined;
+  /**
+   * Classes that a context registers when it finds the annotation on one of its beans, such as the post-processor that
+   * `handles` it. A bean on which it would have no effect all the same cannot be made.
+   */
+  imports?: readonly Class[] | undefined;
   /** A name that is unique worldwide, which makes two installed copies of a library agree on the annotation. */
   id?: string | undefined;
 }
@@ -51,7 +56,7 @@ export function annotation<Options, Args extends unknown[]>(
 ): AnnotationKey<Options> & ((...args: Args) => Decorator);
 export function annotation<Options = object>(name: string, settings?: AnnotationSettings<Options>): Annotation<Options>;
 export function annotation(name: string, settings: AnnotationSettings<unknown, unknown[]> = {}): AnnotationKey {
-  const { targets = DEFAULT_TARGETS, carries, options: makeOptions, knownOptions, enabledBy, id } = settings;
+  const { targets = DEFAULT_TARGETS, carries, options: makeOptions, knownOptions, enabledBy, imports, id } = settings;
 
   const factory = (...args: unknown[]): Decorator => {
     if (args.length > 1 && isDecoratorCall(args)) throw misuse(`@${name} needs brackets: write @${name}().`);
@@ -72,7 +77,7 @@ export function annotation(name: string, settings: AnnotationSettings<unknown, u
   };
 
   Object.defineProperty(factory, 'name', { value: name });
-  const type: AnnotationType = Object.assign(factory, { id: id ? Symbol.for(id) : Symbol(name), enabledBy });
+  const type: AnnotationType = Object.assign(factory, { id: id ? Symbol.for(id) : Symbol(name), enabledBy, imports });
   return type;
 }
 

@@ -15,6 +15,8 @@ export interface AnnotationType {
   readonly id: symbol;
   /** How to turn the annotation on, if it does nothing until a post-processor `handles` it. */
   readonly enabledBy?: string | undefined;
+  /** What a context registers when one of its beans has the annotation. */
+  readonly imports?: readonly Class[] | undefined;
 }
 
 /** One place where an annotation stands, directly or carried by another. */

@@ -38,6 +38,7 @@ function preparingSteps(draft: Draft, site: Site): readonly Step[] {
   const { node, raw } = draft;
   const { definition } = node;
   const traits = traitsOfObject(draft);
+  if (traits.required.length > 0) site.processors.requireHandled(traits.required, definition);
   if (definition.source.kind === 'value') return trackingSteps(draft, site, NONE);
 
   const steps: Step[] = [];

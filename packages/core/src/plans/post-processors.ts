@@ -4,6 +4,7 @@ import { EspalierError } from '../errors.js';
 import type { Logger } from '../logger.js';
 import type { AnnotationKey } from '../metadata/annotation.js';
 import { builtInToken, classOf } from '../metadata/keys.js';
+import type { AnnotationType } from '../metadata/store.js';
 import { isObject, isProxy, isThenable, sortByOrder } from '../objects.js';
 import type { CALLBACKS } from './callbacks.js';
 
@@ -114,6 +115,24 @@ export class PostProcessors {
       hasStageBefore ||= processor.postProcessBeforeInitialization !== undefined;
     }
     return candidates || this.#early ? { candidates: candidates ?? new Map(), hasStageBefore } : undefined;
+  }
+
+  /** Throws unless the annotations that must be in effect on a bean will be. */
+  requireHandled(required: readonly AnnotationType[], definition: BeanDefinition): void {
+    for (const annotation of required) {
+      const reason = this.#whyUnhandled(annotation, definition);
+      if (!reason) continue;
+      const message = `@${annotation.name} cannot work on ${definition.name}, because ${reason}`;
+      throw new EspalierError('INVALID_ANNOTATION', message);
+    }
+  }
+
+  #whyUnhandled({ id, enabledBy = 'its post-processor' }: AnnotationType, { role, source }: BeanDefinition) {
+    if (source.kind === 'value') return 'it is a useValue bean.\n   fix: register it with useFactory';
+    if (role === 'infrastructure') return 'it is infrastructure.\n   fix: move the method to another bean';
+    if (this.all.some(({ handles }) => handles?.some((each) => each.id === id))) return undefined;
+    if (this.#early) return 'a post-processor needs it first.\n   fix: inject it there with lazy() or provider()';
+    return `startup could not see its class.\n   fix: add ${enabledBy} to a configuration class`;
   }
 
   before(subject: Subject, definition: BeanDefinition, verdict?: Verdict): unknown {

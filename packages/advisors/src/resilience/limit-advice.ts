@@ -1,16 +1,13 @@
 import { addAbortListener } from 'node:events';
-import type { Method, MethodInvocation } from '@espalier/aop';
+import { defineAdvice, type MethodInvocation } from '@espalier/aop';
 import { TaskRejectedError } from '@espalier/async';
-import { type Drainable, EspalierError } from '@espalier/core';
+import { Component, type Drainable, EspalierError } from '@espalier/core';
 import { AdviceOrder } from '../advice-order.js';
-import type { EnableOptions } from '../enabling.js';
 import { checkOptions, oneOf, type OptionRules } from '../option-rules.js';
-import { hasOwnAnnotation } from '../promising.js';
 import { ConcurrencyLimit } from './concurrency-limit.js';
 import { countReader, numberOrText } from './counts.js';
 import { limitEvents } from './events.js';
 import { Limiter } from './limiter.js';
-import { MethodPostProcessor } from './method-post-processor.js';
 import { signalsOf } from './waiting.js';
 
 const RULES: OptionRules = { policy: oneOf(['queue', 'reject']), queueCapacity: numberOrText('a whole number') };
@@ -23,16 +20,36 @@ interface Limit {
   readonly owner: string | symbol | undefined;
 }
 
-/** The advice of `@ConcurrencyLimit`. A closing context lets the calls that it has queued finish. */
-export class LimitPostProcessor extends MethodPostProcessor<Limit> implements Drainable {
+export const limitAdvice = defineAdvice('@ConcurrencyLimit', {
+  annotations: [ConcurrencyLimit],
+  order: AdviceOrder.concurrencyLimit,
+  returns: 'promise',
+  prepare({ options: { limit, options }, method, isFromClass, subject, beanFactory }) {
+    checkOptions(options, RULES, subject);
+    const queues = options.policy !== 'reject';
+    if (!queues && options.queueCapacity !== undefined) {
+      const message = `${subject} has a queueCapacity, but policy 'reject' queues nothing. Leave one of them out.`;
+      throw new EspalierError('INVALID_OPTION', message);
+    }
+    const count = countReader(beanFactory.environment, subject);
+    const settings = {
+      subject,
+      limit: count('limit', limit, 1),
+      queueCapacity: queues ? count('queueCapacity', options.queueCapacity ?? 10_000, 0) : 0,
+      owner: isFromClass ? undefined : method.name,
+    };
+    const limits = beanFactory.getBean(Limits);
+    return (call) => limits.run(call, settings);
+  },
+});
+
+/** The limits of one context. A closing context lets the calls that they have queued finish. */
+@Component({ name: 'espalier.EnableResilientMethods.concurrencyLimit', role: 'infrastructure' })
+export class Limits implements Drainable {
   readonly #limiters = new WeakMap<object, Map<Limit['owner'], Limiter>>();
   /** The calls that had to queue, until they settle. */
   readonly #postponed = new Map<MethodInvocation, Promise<unknown>>();
   readonly #givenUp = new AbortController();
-
-  constructor(options: EnableOptions) {
-    super(ConcurrencyLimit, AdviceOrder.concurrencyLimit, options);
-  }
 
   get unfinishedTasks(): number {
     return this.#postponed.size;
@@ -51,24 +68,7 @@ export class LimitPostProcessor extends MethodPostProcessor<Limit> implements Dr
     await this.whenIdle();
   }
 
-  protected read(method: Method, subject: string): Limit {
-    const { limit, options } = method.findAnnotation(ConcurrencyLimit)!;
-    checkOptions(options, RULES, subject);
-    const queues = options.policy !== 'reject';
-    if (!queues && options.queueCapacity !== undefined) {
-      const message = `${subject} has a queueCapacity, but policy 'reject' queues nothing. Leave one of them out.`;
-      throw new EspalierError('INVALID_OPTION', message);
-    }
-    const count = countReader(this.beanFactory.environment, subject);
-    return {
-      subject,
-      limit: count('limit', limit, 1),
-      queueCapacity: queues ? count('queueCapacity', options.queueCapacity ?? 10_000, 0) : 0,
-      owner: hasOwnAnnotation(method, ConcurrencyLimit) ? method.name : undefined,
-    };
-  }
-
-  protected invoke(call: MethodInvocation, limit: Limit): Promise<unknown> {
+  run(call: MethodInvocation, limit: Limit): Promise<unknown> {
     const limiter = this.#limiterOf(call.target, limit);
     return limiter.tryRun(() => call.proceed()) ?? this.#postpone(call, limiter, limit);
   }

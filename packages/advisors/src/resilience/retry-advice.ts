@@ -1,27 +1,35 @@
-import type { Method, MethodInvocation } from '@espalier/aop';
+import { defineAdvice, type MethodInvocation } from '@espalier/aop';
 import { currentTask } from '@espalier/async';
-import type { Drainable } from '@espalier/core';
+import { Component, type Drainable, Logger } from '@espalier/core';
 import { startTimer } from '@espalier/core/toolkit';
 import { AdviceOrder } from '../advice-order.js';
-import type { EnableOptions } from '../enabling.js';
 import { retryEvents } from './events.js';
-import { MethodPostProcessor } from './method-post-processor.js';
 import { RetryPolicy } from './retry-policy.js';
 import { Retryable } from './retryable.js';
 import { signalsOf, waitUnlessAborted } from './waiting.js';
 
+export const retryAdvice = defineAdvice('@Retryable', {
+  annotations: [Retryable],
+  order: AdviceOrder.retry,
+  returns: 'promise',
+  prepare({ options, subject, beanFactory }) {
+    const policy = new RetryPolicy(options, beanFactory.environment, subject);
+    const retries = beanFactory.getBean(Retries);
+    return (call) => retries.run(call, policy);
+  },
+});
+
 /**
- * The advice of `@Retryable`. A closing context waits for tasks, so those go on retrying. It does not wait for other
+ * The retries of one context. A closing context waits for tasks, so those go on retrying. It does not wait for other
  * calls, so they stop before their beans are destroyed.
  */
-export class RetryPostProcessor extends MethodPostProcessor<RetryPolicy> implements Drainable, Disposable {
+@Component({ name: 'espalier.EnableResilientMethods.retry', role: 'infrastructure', deps: [Logger] })
+export class Retries implements Drainable, Disposable {
   readonly unfinishedTasks = 0;
   readonly #draining = new AbortController();
   readonly #destroyed = new AbortController();
 
-  constructor(options: EnableOptions) {
-    super(Retryable, AdviceOrder.retry, options);
-  }
+  constructor(private readonly logger: Logger) {}
 
   async drainTasks(): Promise<void> {
     this.#draining.abort();
@@ -32,11 +40,7 @@ export class RetryPostProcessor extends MethodPostProcessor<RetryPolicy> impleme
     this.#destroyed.abort();
   }
 
-  protected read(method: Method, subject: string): RetryPolicy {
-    return new RetryPolicy(method.findAnnotation(Retryable)!, this.beanFactory.environment, subject);
-  }
-
-  protected invoke(call: MethodInvocation, policy: RetryPolicy): Promise<unknown> {
+  run(call: MethodInvocation, policy: RetryPolicy): Promise<unknown> {
     const deadline = policy.timeoutMs === Infinity ? Infinity : performance.now() + policy.timeoutMs;
     const retry = (error: unknown) => this.#retry(call, policy, deadline, error);
     try {
@@ -75,7 +79,7 @@ export class RetryPostProcessor extends MethodPostProcessor<RetryPolicy> impleme
   /** A fault in the predicate must not hide the error that it was asked about. */
   #deservesRetry({ method }: MethodInvocation, policy: RetryPolicy, error: unknown): Promise<boolean> {
     return policy.accepts(error).catch((fault: unknown) => {
-      this.beanFactory.logger.error(`The predicate of @Retryable on ${method.toString()} failed.`, fault);
+      this.logger.error(`The predicate of @Retryable on ${method.toString()} failed.`, fault);
       return false;
     });
   }

@@ -1,0 +1,139 @@
+import {
+  type BeanDefinition,
+  type BeanFactory,
+  type Environment,
+  EspalierError,
+  type SchemaResult,
+} from '@espalier/core';
+import type { MethodInterceptor, MethodInvocation } from '../advice.js';
+import type { PointcutAdvisor } from '../advisor.js';
+import { MethodFacts } from '../method-facts.js';
+import { annotationOnMethod, type Method } from '../method.js';
+import { hasAnnotationAmong, matcherOf, type Pointcut, screened } from '../pointcut.js';
+import { STATE, type Stateful } from '../proxy/state.js';
+import { after, isThenable } from '../thenables.js';
+import type { AdvisedMethod, DefinedAdvice, EnabledAdvice } from './settings.js';
+
+type Definition = Readonly<BeanDefinition>;
+
+/** One piece of defined advice in one context. */
+export class DefinedAdvisor implements PointcutAdvisor {
+  readonly name: string;
+  readonly order: number | undefined;
+  readonly pointcut: Pointcut;
+  readonly advice: MethodInterceptor = {
+    invoke: (call) => this.interceptorFor(call.method, (call.proxy as Stateful)[STATE].bean!).invoke(call),
+  };
+  deps: readonly unknown[] | undefined;
+  readonly #sites = new Map<Definition, Map<Method, Site>>();
+
+  /** `onNew` hears of each method when it is first met. */
+  constructor(
+    readonly settings: DefinedAdvice,
+    private readonly enabled: Definition,
+    readonly beanFactory: BeanFactory,
+    private readonly onNew: (site: Site) => void,
+  ) {
+    const { annotations } = settings;
+    ({ name: this.name, order: this.order } = settings);
+    const rule = (method: Method, bean: Definition | undefined) =>
+      annotations.some((each) => annotationOnMethod(each, method) !== undefined) ||
+      (annotations.some((each) => method.findAnnotation(each) !== undefined) &&
+        !new MethodFacts(method).isSparedOn(bean));
+    // Which methods are hooks depends on the definition of the bean.
+    this.pointcut = { perBean: true, methodMatcher: matcherOf(screened(hasAnnotationAmong(annotations), rule)) };
+  }
+
+  interceptorFor(method: Method, definition: Definition): Site {
+    let sites = this.#sites.get(definition);
+    if (!sites) this.#sites.set(definition, (sites = new Map()));
+    let site = sites.get(method);
+    if (site) return site;
+    this.onNew((site = new Site(this, method, definition)));
+    sites.set(method, site);
+    return site;
+  }
+
+  getDeps(): readonly unknown[] {
+    return (this.deps ??= this.beanFactory.getBean<EnabledAdvice>(this.enabled).deps);
+  }
+
+  async fetchDeps(): Promise<void> {
+    this.deps ??= (await this.beanFactory.getBeanAsync<EnabledAdvice>(this.enabled)).deps;
+  }
+}
+
+/** The advice of one method of one bean definition. It is checked, and prepared once the dependencies exist. */
+export class Site implements MethodInterceptor {
+  readonly advised: { -readonly [Key in keyof AdvisedMethod<unknown>]: AdvisedMethod<unknown>[Key] };
+  #around: ((call: MethodInvocation) => unknown) | undefined;
+
+  constructor(
+    readonly advisor: DefinedAdvisor,
+    method: Method,
+    definition: Definition,
+  ) {
+    const { settings, beanFactory } = advisor;
+    const annotation = settings.annotations.find((each) => method.findAnnotation(each) !== undefined)!;
+    const subject = `@${annotation.name} on ${method.toString()}`;
+    const isFromClass = annotationOnMethod(annotation, method) === undefined;
+    this.advised = {
+      options: method.findAnnotation(annotation),
+      method,
+      isFromClass,
+      subject,
+      definition,
+      beanFactory,
+    };
+  }
+
+  /** It gives a promise if the schema does. */
+  check(): unknown {
+    const { advised } = this;
+    const { returns, options: schema } = this.advisor.settings;
+    const returned = returns && new MethodFacts(advised.method).plainResult;
+    if (returned) {
+      const reason = `the method returns ${returned} and its caller would get a promise`;
+      const message = `${advised.subject} cannot work, because ${reason}.\n   fix: make it an async method`;
+      throw new EspalierError('INVALID_ANNOTATION', message);
+    }
+    if (!schema) return undefined;
+    const result = schema['~standard'].validate(resolved(advised.options, advised.beanFactory.environment));
+    return after(result, (outcome: SchemaResult<unknown>) => {
+      if (!outcome.issues) return void (advised.options = outcome.value);
+      const complaints = outcome.issues.map(({ path = [], message }) => {
+        const keys = path.map((step) => String(typeof step === 'object' ? step.key : step));
+        return keys.length > 0 ? `${keys.join('.')}: ${message}` : message;
+      });
+      throw new EspalierError(
+        'INVALID_OPTION',
+        `The options of ${advised.subject} are wrong. ${complaints.join('; ')}`,
+      );
+    });
+  }
+
+  prepare(): (call: MethodInvocation) => unknown {
+    const around: unknown = this.#around ?? this.advisor.settings.prepare(this.advised, ...this.advisor.getDeps());
+    if (typeof around === 'function') return (this.#around = around as (call: MethodInvocation) => unknown);
+    const fault = isThenable(around) ? 'must not be async' : 'must return the function that takes each call';
+    throw new EspalierError('INVALID_ADVICE', `The prepare() of ${this.advised.subject} ${fault}.`);
+  }
+
+  invoke(call: MethodInvocation): unknown {
+    const around = this.#around;
+    if (around) return around(call);
+    // An init hook may call before the dependencies are ready.
+    const { advisor } = this;
+    const canWait = advisor.settings.returns || new MethodFacts(call.method).isAsync;
+    return !advisor.deps && canWait ? advisor.fetchDeps().then(() => this.invoke(call)) : this.prepare()(call);
+  }
+}
+
+/** With the placeholders in its texts resolved, however deep in lists and plain objects. */
+function resolved(option: unknown, environment: Environment): unknown {
+  if (typeof option === 'string') return environment.resolve(option);
+  if (Array.isArray(option)) return option.map((item) => resolved(item, environment));
+  const isPlain = typeof option === 'object' && option?.constructor?.name === 'Object' && !('~standard' in option);
+  if (!isPlain) return option;
+  return Object.fromEntries(Object.entries(option).map(([key, value]) => [key, resolved(value, environment)]));
+}

@@ -1,0 +1,57 @@
+import { types } from 'node:util';
+import { Bean, type BeanDefinition, type Class, findAnnotation, lifecycleMethods } from '@espalier/core';
+import { isAsync, lineageOf, type Method } from './method.js';
+
+/** Methods whose callers need the answer at once. */
+export const SPARED = ['toString', 'toJSON', 'valueOf', 'then'] as const;
+
+const COMMENTS_AND_STRINGS = /\/\/.*|\/\*[^]*?\*\/|'(?:\\.|[^\\'\n])*'|"(?:\\.|[^\\"\n])*"/g;
+const CALL_THROUGH_THIS = /(?<![\w$.])this\s*\??\.\s*([\w$]+)\s*(?:\?\.\s*)?\(/g;
+
+const selfCalls = new WeakMap<Class, readonly unknown[]>();
+
+/** What can be told of a method before it is called, for the checks that advice makes at startup. */
+export class MethodFacts {
+  constructor(private readonly method: Method) {}
+
+  get isAsync(): boolean {
+    return isAsync(this.method);
+  }
+
+  /** What it returns, if that is known to be no promise: a generator, or a type that the compiler emitted. */
+  get plainResult(): string | undefined {
+    const { declaringClass, name } = this.method;
+    const holder = declaringClass.prototype as object;
+    if (types.isGeneratorFunction(Reflect.get(holder, name))) return 'a generator';
+    const metadata = Reflect as unknown as { getOwnMetadata(...where: unknown[]): Class | undefined };
+    const emitted = metadata.getOwnMetadata('design:returntype', holder, name);
+    const isThenable = typeof (emitted?.prototype as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
+    return isThenable || emitted?.name === 'Object' ? undefined : emitted?.name;
+  }
+
+  /** Whether the source of its class, or of a superclass, calls it through `this`. */
+  get isCalledThroughThis(): boolean {
+    const { targetClass, declaringClass, name } = this.method;
+    return [declaringClass, ...lineageOf(targetClass)].some((type) => selfCallsOf(type).includes(name));
+  }
+
+  /** Whether an annotation on the class should leave it alone, since the container or the language calls it. */
+  isSparedOn(bean: Readonly<BeanDefinition> | undefined): boolean {
+    const { name, targetClass } = this.method;
+    return (
+      typeof name === 'symbol' ||
+      (SPARED as readonly string[]).includes(name) ||
+      lifecycleMethods(targetClass, bean).has(name) ||
+      findAnnotation(Bean, targetClass, name) !== undefined
+    );
+  }
+}
+
+function selfCallsOf(type: Class): readonly unknown[] {
+  let names = selfCalls.get(type);
+  if (names) return names;
+  const source = Function.prototype.toString.call(type);
+  const code = source.search(CALL_THROUGH_THIS) < 0 ? '' : source.replace(COMMENTS_AND_STRINGS, '');
+  selfCalls.set(type, (names = code ? Array.from(code.matchAll(CALL_THROUGH_THIS), ([, name]) => name) : []));
+  return names;
+}
