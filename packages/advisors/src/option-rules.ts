@@ -12,6 +12,13 @@ export type OptionRules = Readonly<Record<string, OptionRule>>;
 
 export const BOOLEAN: OptionRule = { wanted: 'true or false', holds: (value) => typeof value === 'boolean' };
 
+export const FUNCTION: OptionRule = { wanted: 'a function', holds: (value) => typeof value === 'function' };
+
+/** For an option that may come from a property, and so is checked further once it is resolved. */
+export function numberOrText(wanted: string): OptionRule {
+  return { wanted, holds: (value) => typeof value === 'number' || typeof value === 'string' };
+}
+
 export function oneOf(values: readonly string[]): OptionRule {
   return { wanted: `one of ${values.join(', ')}`, holds: (value) => values.includes(value as string) };
 }

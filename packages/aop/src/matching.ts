@@ -35,7 +35,7 @@ function passesScreen(pointcut: Pointcut, shape: Shape, bean: Bean): boolean {
 export function matchesOf(pointcut: Pointcut, shape: Shape, bean: Bean): Matches {
   if (!passesScreen(pointcut, shape, bean)) return NO_MATCHES;
   const subject = pointcut.perBean ? bean : undefined;
-  return memo.get(subject ? [pointcut, shape, subject] : [pointcut, shape], () => {
+  return memo.get(subject ? [pointcut, subject, shape] : [pointcut, shape], () => {
     const rule = ruleFor(pointcut);
     refuseUnreachable(rule, shape.type, subject);
     const matches = new Map<string | symbol, Exclude<Verdict, false>>();

@@ -18,6 +18,8 @@ export class Shape implements Outline {
   /** The shape of `Object` itself, which says nothing about a literal. */
   readonly isOfRoot: boolean;
   readonly annotationIds: readonly symbol[];
+  /** What the prototypes of its proxies inherit from, once there is one. */
+  catchAll: object | undefined;
   readonly #holders: readonly object[];
   #members: Members | undefined;
 

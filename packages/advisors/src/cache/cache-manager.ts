@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { AopInfrastructure } from '@espalier/aop';
 import { type BeanFactory, type Environment, EspalierError } from '@espalier/core';
 import { hasMethod, shareKey } from '@espalier/core/toolkit';
-import { type DurationOption, millisecondsOf } from '../duration.js';
+import { countOf, type DurationOption, millisecondsOf } from '../numbers.js';
 import { checkOptions, type OptionRule, type OptionRules } from '../option-rules.js';
 import { Cache } from './cache.js';
 import { MemoryEntries } from './entries.js';
@@ -97,7 +97,7 @@ export class CacheManager {
     const timeout = durationOf(setting('timeout') ?? 1000, environment, `The timeout of ${subject}`);
     const entries =
       store === 'memory'
-        ? new MemoryEntries(countOf(setting('maxEntries') ?? 10_000, environment, `The maxEntries of ${subject}`))
+        ? new MemoryEntries(countOf(setting('maxEntries') ?? 10_000, 1, environment, `The maxEntries of ${subject}`))
         : new StoredEntries(name, store, timeout, logger);
     return new Cache(name, entries, durationOf(setting('ttl') ?? Infinity, environment, `The ttl of ${subject}`));
   }
@@ -109,14 +109,4 @@ export function durationOf(option: DurationOption, environment: Environment, sub
   const milliseconds = millisecondsOf(option, environment, subject);
   if (milliseconds > 0) return milliseconds;
   throw new EspalierError('INVALID_OPTION', `${subject} must be above 0, but ${inspect(option)} is not.`);
-}
-
-function countOf(option: number | string, environment: Environment, subject: string): number {
-  try {
-    const count = environment.resolve(String(option), Number);
-    if (isCount(count)) return count;
-    throw new Error(`It must be a whole number above 0, but is ${count}.`);
-  } catch (cause) {
-    throw new EspalierError('INVALID_OPTION', `${subject} is wrong. ${(cause as Error).message}`, { cause });
-  }
 }

@@ -28,7 +28,7 @@ export class MemoryEntries implements Entries {
 
   constructor(maxEntries: number) {
     // With `max`, it would allocate every slot at once.
-    this.#entries = new LRUCache({ maxSize: maxEntries, sizeCalculation: () => 1 });
+    this.#entries = new LRUCache({ maxSize: Math.min(maxEntries, Number.MAX_SAFE_INTEGER), sizeCalculation: () => 1 });
   }
 
   read(key: string): Entry | undefined {

@@ -1,7 +1,7 @@
 import { inspect, types } from 'node:util';
 import type { Method } from '@espalier/aop';
 import { type AnnotationKey, declaredAnnotations, type Environment, EspalierError } from '@espalier/core';
-import { BOOLEAN, checkOptions, type OptionRule, type OptionRules } from '../option-rules.js';
+import { BOOLEAN, checkOptions, FUNCTION, type OptionRules } from '../option-rules.js';
 import {
   Cacheable,
   type CacheableOptions,
@@ -23,7 +23,6 @@ export interface Operation extends Omit<CacheableOptions<Loose> & CacheEvictOpti
   readonly ttl: number | undefined;
 }
 
-const FUNCTION: OptionRule = { wanted: 'a function', holds: (value) => typeof value === 'function' };
 const KEEPING: OptionRules = { key: FUNCTION, ttl: DURATION, condition: FUNCTION, unless: FUNCTION };
 const EVICTING: OptionRules = { key: FUNCTION, condition: FUNCTION, allEntries: BOOLEAN, beforeInvocation: BOOLEAN };
 

@@ -3,9 +3,9 @@ import { defineAdvice, type MethodInvocation } from '@espalier/aop';
 import { TaskRejectedError } from '@espalier/async';
 import { Component, type Drainable, EspalierError } from '@espalier/core';
 import { AdviceOrder } from '../advice-order.js';
-import { checkOptions, oneOf, type OptionRules } from '../option-rules.js';
+import { countOf } from '../numbers.js';
+import { checkOptions, numberOrText, oneOf, type OptionRules } from '../option-rules.js';
 import { ConcurrencyLimit } from './concurrency-limit.js';
-import { countReader, numberOrText } from './counts.js';
 import { limitEvents } from './events.js';
 import { Limiter } from './limiter.js';
 import { signalsOf } from './waiting.js';
@@ -31,11 +31,16 @@ export const limitAdvice = defineAdvice('@ConcurrencyLimit', {
       const message = `${subject} has a queueCapacity, but policy 'reject' queues nothing. Leave one of them out.`;
       throw new EspalierError('INVALID_OPTION', message);
     }
-    const count = countReader(beanFactory.environment, subject);
+    const { environment } = beanFactory;
     const settings = {
       subject,
-      limit: count('limit', limit, 1),
-      queueCapacity: queues ? count('queueCapacity', options.queueCapacity ?? 10_000, 0) : 0,
+      limit: countOf(limit, 1, environment, `The limit of ${subject}`),
+      queueCapacity: countOf(
+        options.queueCapacity ?? (queues ? 10_000 : 0),
+        0,
+        environment,
+        `The queueCapacity of ${subject}`,
+      ),
       owner: isFromClass ? undefined : method.name,
     };
     const limits = beanFactory.getBean(Limits);

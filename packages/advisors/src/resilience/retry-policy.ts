@@ -1,8 +1,7 @@
 import { type Class, type Environment, EspalierError } from '@espalier/core';
-import { millisecondsOf } from '../duration.js';
-import { checkOptions, type OptionRule, type OptionRules } from '../option-rules.js';
+import { countOf, millisecondsOf } from '../numbers.js';
+import { checkOptions, FUNCTION, numberOrText, type OptionRule, type OptionRules } from '../option-rules.js';
 import { isCommitUnknown } from '../transactions/errors.js';
-import { countReader, numberOrText } from './counts.js';
 import type { RetryableOptions } from './retryable.js';
 
 const DURATION = numberOrText('a duration');
@@ -21,7 +20,7 @@ const RULES: OptionRules = {
   timeout: DURATION,
   includes: CLASSES,
   excludes: CLASSES,
-  predicate: { wanted: 'a function', holds: (value) => typeof value === 'function' },
+  predicate: FUNCTION,
 };
 
 /** The checked options of one `@Retryable`: which errors deserve another attempt, and when. */
@@ -40,7 +39,7 @@ export class RetryPolicy {
     checkOptions(options, RULES, subject);
     const duration = (name: 'delay' | 'maxDelay' | 'jitter' | 'timeout', fallback: number) =>
       millisecondsOf(options[name] ?? fallback, environment, `The ${name} of ${subject}`);
-    this.maxRetries = countReader(environment, subject)('maxRetries', options.maxRetries ?? 3, 0);
+    this.maxRetries = countOf(options.maxRetries ?? 3, 0, environment, `The maxRetries of ${subject}`);
     this.timeoutMs = duration('timeout', Infinity);
     if (this.timeoutMs === 0) {
       throw new EspalierError('INVALID_OPTION', `The timeout of ${subject} is 0. For no timeout, leave it out.`);

@@ -1,7 +1,7 @@
 import type { AdvisedMethod, MethodInvocation } from '@espalier/aop';
 import type { BeanDefinition, BeanFactory } from '@espalier/core';
-import { millisecondsOf } from '../duration.js';
-import { checkOptions, type OptionRules } from '../option-rules.js';
+import { millisecondsOf } from '../numbers.js';
+import { checkOptions, numberOrText, type OptionRules } from '../option-rules.js';
 import { chooseManager, type ManagerUser, requireManager } from './manager-choice.js';
 import { invalidOption, TRANSACTION_RULES, type TransactionOptions } from './options.js';
 import type { TransactionManager } from './transaction-manager.js';
@@ -9,7 +9,7 @@ import type { TransactionalOptions } from './transactional.js';
 
 const RULES: OptionRules = {
   ...TRANSACTION_RULES,
-  timeout: { wanted: 'a duration', holds: (value) => typeof value === 'number' || typeof value === 'string' },
+  timeout: numberOrText('a duration'),
   manager: {
     wanted: 'the name or key of a bean',
     holds: (value) => typeof value === 'string' || Object(value) === value,

@@ -1,6 +1,7 @@
 import { types } from 'node:util';
 import {
   type AnnotationKey,
+  type AnnotationUse,
   type BeanDefinition,
   type BeanFactory,
   type BeanFactoryAware,
@@ -18,13 +19,11 @@ import {
   isPointcutAdvisor,
   type PointcutAdvisor,
 } from '../advisor.js';
+import { annotationsAround, asksFor } from '../container/asking.js';
 import { ProxyingPostProcessor } from '../container/proxying-post-processor.js';
-import { foreseeable, sampleOf } from '../container/samples.js';
-import { mayAdvise } from '../container/verdicts.js';
 import { targetShapeOf } from '../proxy/advised-support.js';
 import { hasAdviceMethods, advisorsOfAspect } from './aspect-advisors.js';
 import { Aspect } from './aspect.js';
-import { soughtAnnotations } from './sought-annotations.js';
 
 /** Applies every aspect and every advisor bean of its context. */
 export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFactoryAware, BeanNameAware {
@@ -40,8 +39,6 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
   readonly #handled = new Set<AnnotationKey>([Aspect]);
   /** The beans made while advisor beans are still to come. */
   #early: Map<BeanDefinition, object> | undefined = new Map();
-  /** The definitions of which an instance has been looked at. */
-  readonly #inspected = new WeakSet<BeanDefinition>();
   readonly #reported = new WeakSet<BeanDefinition>();
 
   get handles(): readonly AnnotationKey[] {
@@ -78,10 +75,10 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
       this.#add(definition, await beanFactory.getBeanAsync<Advisor>(definition));
     }
     this.#early = undefined;
-    for (const definition of foreseeable(beanFactory)) {
-      const type = definition.type!;
-      if (mayAdvise(this.#advisors, definition)) this.#noteUse(sampleOf(definition), definition);
-      this.#warnIfOverlooked(type.prototype as object, type, definition);
+    this.foresee();
+    for (const definition of beanFactory.getBeanDefinitions()) {
+      const { type, source } = definition;
+      if (type && source.kind !== 'value') this.#warnIfOverlooked(type.prototype as object, type, definition);
     }
     const aspects = definitions.filter((each) => isAspect(each) && each.scope === 'singleton' && !each.lazy);
     await Promise.all(aspects.map((aspect) => beanFactory.getBeanAsync(aspect)));
@@ -101,24 +98,23 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
 
   override appliesTo(bean: object, definition: BeanDefinition): boolean {
     this.#early?.set(definition, bean);
-    if (this.#inspected.has(definition)) return super.appliesTo(bean, definition);
-    const applies = this.#noteUse(bean, definition);
-    this.#warnIfOverlooked(bean, typeof bean === 'object' ? targetShapeOf(bean).type : undefined, definition);
-    this.#inspected.add(definition);
-    return applies;
+    const type = typeof bean === 'object' ? targetShapeOf(bean, definition).type : undefined;
+    this.#warnIfOverlooked(bean, type, definition);
+    return super.appliesTo(bean, definition);
   }
 
-  /** As `appliesTo`, and notes what a bean or an empty sample of it puts to use, for the warnings about what nothing uses. */
-  #noteUse(bean: object, definition: BeanDefinition): boolean {
-    const advisors = this.matching(bean, definition);
-    this.review(bean, definition, advisors);
-    advisors.forEach((advisor) => {
+  /** @internal Notes what a bean puts to use, for the warnings about what nothing uses. */
+  protected override inspect(bean: object, definition: BeanDefinition, advisors: readonly Advisor[]): void {
+    for (const advisor of advisors) {
       this.#used.add(advisor);
-      if (!isPointcutAdvisor(advisor)) return;
-      for (const sought of soughtAnnotations(advisor.pointcut, targetShapeOf(bean), definition))
-        this.#handled.add(sought);
-    });
-    return advisors.length > 0;
+      if (!isPointcutAdvisor(advisor)) continue;
+      for (const method of this.advisedMethods(advisor, bean, definition)) {
+        const sought = annotationsAround(method).filter(
+          (use) => canBeEnabled(use) && asksFor(advisor, [use], method, definition),
+        );
+        for (const { annotation } of sought) this.#handled.add(annotation);
+      }
+    }
   }
 
   /** `bean` may be the prototype of a bean that is yet to be made. */
@@ -157,6 +153,11 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
 }
 
 shareKey(AutoProxyCreator, 'AutoProxyCreator');
+
+/** An aspect that watches `@Async` methods does not make them asynchronous, so the library's own are left out. */
+function canBeEnabled({ annotation: { enabledBy, id } }: AnnotationUse): boolean {
+  return enabledBy !== undefined && !Symbol.keyFor(id)?.startsWith('espalier.');
+}
 
 function isAspect({ type }: BeanDefinition): boolean {
   return type !== undefined && findAnnotation(Aspect, type) !== undefined;

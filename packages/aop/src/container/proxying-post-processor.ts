@@ -18,11 +18,10 @@ import type { Method } from '../method.js';
 import { AdvisedSupport, supportOf, targetShapeOf } from '../proxy/advised-support.js';
 import { checkMode, type ProxyFactoryOptions, type ProxyOptions } from '../proxy/options.js';
 import { type Shape, shapeOf, shapeOfClass } from '../shape.js';
+import { selfCallWarning } from './asking.js';
 import { interfaceProxyWarnings } from './class-requests.js';
 import { notedMixins, noteMixins } from './introductions.js';
 import { proxyOptionsFor } from './proxyable.js';
-import { foreseeable, sampleOf } from './samples.js';
-import { selfCallWarnings } from './self-calls.js';
 import { mayAdvise, Verdicts } from './verdicts.js';
 
 /** The options of a post-processor that applies advisors. */
@@ -67,9 +66,8 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
 
   appliesTo(bean: object, definition: BeanDefinition): boolean {
     const advisors = this.matching(bean, definition);
-    if (advisors.length === 0) return false;
-    this.review(bean, definition, advisors);
-    return true;
+    if (advisors.length > 0) this.#review(bean, definition, advisors);
+    return advisors.length > 0;
   }
 
   /** Weaving comes before initialisation, so that the calls which an init hook makes are advised too. */
@@ -120,24 +118,26 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
   /** @internal Shows `appliesTo` an empty object for each bean whose class is known and worth a look. */
   protected foresee(beanFactory = this.#context!): void {
     const { advisors } = this;
-    for (const definition of foreseeable(beanFactory)) {
-      if (mayAdvise(advisors, definition)) this.appliesTo(sampleOf(definition), definition);
+    for (const definition of beanFactory.getBeanDefinitions()) {
+      if (!definition.type || definition.source.kind === 'value' || !mayAdvise(advisors, definition)) continue;
+      this.appliesTo(Object.create(definition.type.prototype as object) as object, definition);
     }
   }
 
   /** @internal Called once for each class of a bean that has advisors. What it throws fails the bean. */
   protected inspect?(bean: object, definition: BeanDefinition, advisors: readonly Advisor[]): void;
 
-  /** @internal Warns, once for a definition, of what a proxy with these advisors cannot do. */
-  protected review(bean: object, definition: BeanDefinition, advisors: readonly Advisor[]): void {
-    const context = this.#context;
-    if (advisors.length === 0 || !context) return;
+  /** Warns, once for a definition, of what a proxy with these advisors cannot do. */
+  #review(bean: object, definition: BeanDefinition, advisors: readonly Advisor[]): void {
     const [shape, reviewed] = [targetShapeOf(bean, definition), this.#reviewed.get(definition)];
-    if (shape !== reviewed) this.inspect?.(bean, definition, advisors);
+    if (shape === reviewed || !this.#context) return;
+    this.inspect?.(bean, definition, advisors);
     this.#reviewed.set(definition, shape);
     if (reviewed || this.#options.mode === 'weave') return;
-    const warnings = advisors.filter(isPointcutAdvisor).flatMap((each) => selfCallWarnings(each, shape, definition));
-    warnOnce(context, warnings);
+    for (const advisor of advisors.filter(isPointcutAdvisor)) {
+      for (const method of this.advisedMethods(advisor, bean, definition))
+        warnOnce(this.#context, selfCallWarning(advisor, method, definition));
+    }
   }
 
   #optionsFor(shape: Shape, definition: BeanDefinition): ProxyFactoryOptions {
@@ -160,7 +160,7 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
     const isInterfaceProxy = options.interfaces && options.mode !== 'weave' && !existing?.proxy;
     if (isInterfaceProxy && this.#context && !this.#narrowed.has(definition)) {
       this.#narrowed.add(definition);
-      warnOnce(this.#context, interfaceProxyWarnings(this.#context, definition));
+      for (const warning of interfaceProxyWarnings(this.#context, definition)) warnOnce(this.#context, warning);
     }
     if (!existing) return new AdvisedSupport(bean, definition, shape).advise(advisors, options, inFront);
     if (!existing.frozen && !existing.opaque) {
@@ -178,10 +178,8 @@ decorate(ProxyingPostProcessor, AopInfrastructure());
 const warned = new WeakMap<BeanFactory, Set<string>>();
 
 /** Several advisors, post-processors or beans of one class may come to the same warning. */
-function warnOnce(context: BeanFactory, warnings: readonly string[]): void {
-  for (const warning of warnings) {
-    const given = warned.get(context) ?? new Set();
-    if (!given.has(warning)) context.logger.warn(warning);
-    warned.set(context, given.add(warning));
-  }
+function warnOnce(context: BeanFactory, warning: string | undefined): void {
+  if (!warning || warned.get(context)?.has(warning)) return;
+  warned.set(context, (warned.get(context) ?? new Set<string>()).add(warning));
+  context.logger.warn(warning);
 }

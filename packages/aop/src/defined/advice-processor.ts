@@ -95,7 +95,7 @@ abstract class AdviceProcessor extends ProxyingPostProcessor {
       );
     }
     // A bean that is made now might miss the advice of a post-processor that is still preparing.
-    return void (deps.length > 0 && this.#unprepared ? this.#unprepared.push(site) : site.prepare());
+    return deps.length > 0 && this.#unprepared ? this.#unprepared.push(site) : site.prepare();
   }
 }
 

@@ -3,6 +3,7 @@ import {
   type BeanFactory,
   type Environment,
   EspalierError,
+  findAnnotation,
   type SchemaResult,
 } from '@espalier/core';
 import type { MethodInterceptor, MethodInvocation } from '../advice.js';
@@ -38,7 +39,7 @@ export class DefinedAdvisor implements PointcutAdvisor {
     ({ name: this.name, order: this.order } = settings);
     const rule = (method: Method, bean: Definition | undefined) =>
       annotations.some((each) => annotationOnMethod(each, method) !== undefined) ||
-      (annotations.some((each) => method.findAnnotation(each) !== undefined) &&
+      (annotations.some((each) => findAnnotation(each, method.targetClass) !== undefined) &&
         !new MethodFacts(method).isSparedOn(bean));
     // Which methods are hooks depends on the definition of the bean.
     this.pointcut = { perBean: true, methodMatcher: matcherOf(screened(hasAnnotationAmong(annotations), rule)) };

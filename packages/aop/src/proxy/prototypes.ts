@@ -30,16 +30,16 @@ export interface Blueprint {
 type PerMethod = { interceptorFor?(method: Method, bean: Readonly<BeanDefinition>): MethodInterceptor };
 
 const memo = new Memo<object>();
-const catchAlls = new Memo<object>();
 /** The keys of a memo must be objects. These stand for the combinations of three flags. */
 const VARIANTS = Array.from({ length: 8 }, () => ({}));
 
 /** Built once for each class and set of advisors. */
 export function prototypeFor(blueprint: Blueprint): object {
   const { shape, lineup, bean, woven, exposeProxy, lateBound, interfaces } = blueprint;
-  const keys = [lineup, VARIANTS[(woven ? 1 : 0) + (exposeProxy ? 2 : 0) + (lateBound ? 4 : 0)]!, shape];
+  const keys = [lineup, VARIANTS[(woven ? 1 : 0) + (exposeProxy ? 2 : 0) + (lateBound ? 4 : 0)]!];
   if (lineup.isPerBean && bean) keys.push(bean);
   if (interfaces) keys.push(...interfaces);
+  keys.push(shape);
   return memo.get(keys, () => build(blueprint));
 }
 
@@ -77,7 +77,7 @@ function build(blueprint: Blueprint): object {
 /** What a built prototype inherits from. */
 function baseOf({ shape, woven, interfaces }: Blueprint): object | null {
   if (woven) return shape.prototype;
-  return interfaces ? Object.prototype : catchAlls.get([shape], () => catchAll(shape.prototype));
+  return interfaces ? Object.prototype : (shape.catchAll ??= catchAll(shape.prototype));
 }
 
 /** `endingOf` gives what comes after the advice of a method, which may take the place of its body. */

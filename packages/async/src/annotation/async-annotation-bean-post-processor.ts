@@ -163,8 +163,9 @@ export class AsyncAnnotationBeanPostProcessor
   }
 
   #inspect(bean: object, definition: BeanDefinition): void {
-    const type = getTargetClass(bean);
     const methods = this.#methodsOf(bean, definition);
+    const type =
+      methods.find(({ targetClass }) => targetClass === definition.type)?.targetClass ?? getTargetClass(bean);
     const problems = placementProblems(type, this.handles, definition.name);
     for (const method of methods) problems.push(...this.#problemsOf(method, definition));
     this.#raise(problems);
