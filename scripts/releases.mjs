@@ -8,7 +8,27 @@ export const RELEASES = [
 ];
 
 /** The tests of a release that expect a wrong result, which has since been corrected. */
-export const CORRECTIONS = [];
+export const CORRECTIONS = [
+  { releases: RELEASES, test: /code generation is forbidden, in weave mode/, reason: 'A woven method works detached' },
+  { releases: ['afab188'], test: /^a\.yaml with "a: 1\\n---/, reason: 'A YAML file may have several documents' },
+  {
+    releases: ['afab188'],
+    test: /a job that BullMQ gives up, and that nobody awaits/,
+    reason: 'It goes to the handler',
+  },
+  { releases: ['6e748a5'], test: /asked once for a class/, reason: 'The answer may differ between instances' },
+  { releases: ['6e748a5'], test: /readOnly is refused on a database other/, reason: 'It is honoured there' },
+  {
+    releases: ['6e748a5'],
+    test: /a read-only transaction cannot store/,
+    reason: "The database's error is not wrapped",
+  },
+  {
+    releases: ['6e748a5'],
+    test: /the nearest known option|inherited mistake is told once|built-in annotations are checked/,
+    reason: 'A warning ends with its code',
+  },
+];
 
 const git = (...args) => execFileSync('git', args, { encoding: 'utf8', stdio: 'pipe' });
 

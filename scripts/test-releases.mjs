@@ -5,12 +5,16 @@ import { join, resolve } from 'node:path';
 import { CORRECTIONS, filesOf, RELEASES } from './releases.mjs';
 import { scratchProject } from './scratch-project.mjs';
 
+const isShared = (path) => /support$|support.(index\.ts|seeded\.cjs)$/.test(path);
+
 /** The release's tests of its packages, with today's builds and libraries in the place of its own. */
 function layOut(commit, folder) {
   filesOf(commit);
   const archive = execFileSync('git', ['archive', commit], { maxBuffer: Infinity });
   execFileSync('tar', ['-x', '-C', folder], { input: archive });
   symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
+  // Its logger keeps a warning's code apart from the text, which tests compare whole.
+  cpSync('test/support', join(folder, 'test/support'), { recursive: true, filter: isShared });
   for (const name of readdirSync(join(folder, 'packages'))) {
     const [theirs, ours] = [join(folder, 'packages', name), resolve('packages', name)];
     rmSync(join(theirs, 'src'), { recursive: true });

@@ -6,7 +6,7 @@ const read = (file: string) => readFileSync(join(root, file), 'utf8');
 const filesIn = (folder: string, recursive: boolean) =>
   readdirSync(join(root, folder), { recursive, encoding: 'utf8' }).map((file) => join(folder, file));
 
-test('the manual lists exactly the error codes that the packages raise', () => {
+test('the manual lists exactly the codes of the errors and warnings that the packages have', () => {
   const sources = filesIn('packages', false).flatMap((name) =>
     filesIn(`${name}/src`, true).filter((file) => file.endsWith('.ts')),
   );
@@ -14,7 +14,13 @@ test('the manual lists exactly the error codes that the packages raise', () => {
     (file) => read(file).match(/(?<=(?:EspalierError|super|startFailure)\(\s*')[A-Z_]{4,}(?=')/g) ?? [],
   );
 
-  expect(new Set(read('docs/errors.md').match(/(?<=^\| `)[A-Z_]+/gm))).toEqual(new Set(raised));
+  const warned = sources.flatMap((file) => read(file).match(/(?<=(?:warn|Warning)\([^'`]*')[A-Z_]{4,}(?=')/g) ?? []);
+  const [errors, warnings] = read('docs/errors.md')
+    .split('## Warnings')
+    .map((text) => new Set(text.match(/(?<=^\| `)[A-Z_]+/gm)));
+
+  expect(errors).toEqual(new Set(raised));
+  expect(warnings).toEqual(new Set(warned));
 });
 
 test('the links of the manual lead to files, and the README leads to every page', () => {

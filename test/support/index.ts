@@ -16,9 +16,10 @@ export async function turns(count = 3): Promise<void> {
   for (let turn = 0; turn < count; turn++) await setImmediate();
 }
 
-/** A logger that keeps what it is told. `next()` resolves with the next message of either kind. */
+/** A logger that keeps what it is told, with the codes of warnings apart. `next()` resolves with the next message of either kind. */
 export function recordingLogger() {
   const warnings: string[] = [];
+  const codes: (string | undefined)[] = [];
   const errors: { message: string; error: unknown }[] = [];
   let upcoming = deferred<string>();
   const announce = (message: string) => {
@@ -27,11 +28,14 @@ export function recordingLogger() {
   };
   return {
     warnings,
+    codes,
     errors,
     next: () => upcoming.promise,
-    warn(message: string) {
-      warnings.push(message);
-      announce(message);
+    warn(text: string) {
+      const [message, code] = text.split('\n   code: ');
+      warnings.push(message!);
+      codes.push(code);
+      announce(message!);
     },
     error(message: string, error?: unknown) {
       errors.push({ message, error });

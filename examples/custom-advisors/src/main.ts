@@ -10,7 +10,7 @@ import { currentUser } from './user.js';
 class AppConfig {}
 
 async function main(): Promise<void> {
-  await using context = await ApplicationContext.start([AppConfig]);
+  await using context = await ApplicationContext.start([AppConfig], { strict: true });
   const bank = context.getBean(Bank);
   const ada = { name: 'ada', roles: ['teller'] };
   const bob = { name: 'bob', roles: [] };

@@ -32,7 +32,7 @@ export async function fromInversify(): Promise<void> {
   const container = new Container();
   container.bind(CURRENCY).toConstantValue('EUR');
   container.bind(Invoices).toSelf();
-  await using context = new ApplicationContext().register(AdviceConfig, Prices);
+  await using context = new ApplicationContext({ strict: true }).register(AdviceConfig, Prices);
   bridgeInversify(context, container);
   await context.refresh();
 

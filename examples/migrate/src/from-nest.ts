@@ -46,7 +46,7 @@ class Users {
 class AppModule {}
 
 async function main(): Promise<void> {
-  const context = new ApplicationContext().register(AdviceConfig, Templates);
+  const context = new ApplicationContext({ strict: true }).register(AdviceConfig, Templates);
   const { module, instrument } = await bridgeNest(context, AppModule);
   const app = await NestFactory.create(module, { instrument, return503OnClosing: true, logger: ['error', 'warn'] });
   app.enableShutdownHooks();

@@ -29,7 +29,7 @@ class Mailer {
 
 export async function fromTsyringe(): Promise<void> {
   container.registerInstance('sender', 'shop@example.com');
-  await using context = new ApplicationContext().register(AdviceConfig, Templates);
+  await using context = new ApplicationContext({ strict: true }).register(AdviceConfig, Templates);
   attach(container, context);
   await context.refresh();
 

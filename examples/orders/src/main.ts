@@ -12,7 +12,7 @@ if (flag === '--diagram') log.level = 'warn';
 
 const fromFiles = await loadApplicationProperties(fileURLToPath(new URL('..', import.meta.url)));
 const properties = isServing ? fromFiles : [fromFiles, { 'server.port': 0 }];
-const context = new ApplicationContext({ properties, logger: log });
+const context = new ApplicationContext({ properties, logger: log, strict: true });
 context.register(AppConfig).registerBean({ provides: Log, useValue: log });
 context.registerShutdownHook();
 await context.refresh();

@@ -10,7 +10,7 @@ const [CALLS, LIMIT] = process.argv.includes('--quick') ? [8, 10_000] : [60, 500
 let baseline: number | undefined;
 
 async function measure(place: string, options: ApplicationContextOptions): Promise<void> {
-  await using context = await ApplicationContext.start([AppConfig], options);
+  await using context = await ApplicationContext.start([AppConfig], { ...options, strict: true });
   const primes = context.getBean(Primes);
   const callAtOnce = (length: number) => Promise.all(Array.from({ length }, () => primes.countBelow(LIMIT)));
   await callAtOnce(6);
@@ -33,12 +33,16 @@ async function measure(place: string, options: ApplicationContextOptions): Promi
 }
 
 async function main(): Promise<void> {
-  await measure('event loop', { profiles: ['loop'] });
-  await measure('2 threads', { profiles: ['threads'] });
+  await measure('event loop', { strict: true, profiles: ['loop'] });
+  await measure('2 threads', { strict: true, profiles: ['threads'] });
   if (!hasRedis) return console.log('2 worker processes: skipped, because redis-server is not installed.');
 
   await using cluster = new Cluster();
-  await measure('2 worker processes', { profiles: ['queue'], properties: { 'redis.port': await cluster.start(2) } });
+  await measure('2 worker processes', {
+    strict: true,
+    profiles: ['queue'],
+    properties: { 'redis.port': await cluster.start(2) },
+  });
 }
 
 void main();

@@ -1,3 +1,4 @@
+import type { EventEmitter } from 'node:events';
 import { hasMethod } from './objects.js';
 
 interface Store {
@@ -9,7 +10,8 @@ interface Store {
 /** What tells how a Keyv deals with errors. Version 6 has no `throwOnErrors`, and throws unless it has a listener. */
 interface Keyv extends Store {
   readonly throwOnErrors?: boolean;
-  readonly store?: { readonly throwOnErrors?: boolean };
+  readonly store?: { readonly throwOnErrors?: boolean } & Partial<Pick<EventEmitter, 'on' | 'prependListener'>>;
+  readonly ttl?: number;
   getRaw?(key: string): Promise<{ value?: unknown } | undefined>;
   listeners(event: 'error'): unknown[];
   on(event: 'error', listener: (error: unknown) => void): unknown;
@@ -32,6 +34,12 @@ export class CheckedStore {
     this.#store = store;
     this.#keyv = adapter && !(adapter instanceof Map) ? (store as Keyv) : undefined;
     this.#refusal = refusal;
+    if (this.#keyv && this.#keyv.throwOnErrors === undefined) outlastConnection(this.#keyv);
+  }
+
+  /** The `ttlMs` that stands for no end. A Keyv would put its default in the place of `undefined`. */
+  get forEver(): 0 | undefined {
+    return hasMethod(this.#store as object, 'listeners') && (this.#store as Keyv).ttl ? 0 : undefined;
   }
 
   /** Which parts should be given `throwOnErrors`, as a phrase. It is empty if none. */
@@ -65,8 +73,7 @@ export class CheckedStore {
 
   async #watch(action: string, operation: () => unknown, isInDoubt: (result: unknown) => boolean): Promise<unknown> {
     const keyv = this.#keyv;
-    // The first listener of a Keyv that has no `throwOnErrors` would stop it from throwing, for all who use it.
-    const swallows = keyv?.throwOnErrors === undefined ? keyv?.listeners('error').length : this.laxParts;
+    const swallows = this.laxParts || (keyv && keyv.throwOnErrors === undefined && hasListeners(keyv));
     if (!keyv || !swallows) return operation();
     const heard: unknown[] = [];
     if (this.#watches.add(heard).size === 1) keyv.on('error', this.#hear);
@@ -79,4 +86,26 @@ export class CheckedStore {
       if (this.#watches.size === 0) keyv.off('error', this.#hear);
     }
   }
+}
+
+const guards = new WeakMap<Keyv, unknown>();
+
+function hasListeners(keyv: Keyv): boolean {
+  return keyv.listeners('error').some((listener) => listener !== guards.get(keyv));
+}
+
+/**
+ * Keyv 6 throws an error that nobody listens to. For one that its adapter passes on from a lost connection, that ends
+ * the process. This listener takes those, and leaves Keyv to throw its own as before.
+ */
+function outlastConnection(keyv: Keyv): void {
+  if (guards.has(keyv) || !keyv.store?.prependListener) return;
+  let isFromAdapter = false;
+  keyv.store.prependListener('error', () => (isFromAdapter = true));
+  keyv.store.on?.('error', () => (isFromAdapter = false));
+  const guard = (error: unknown) => {
+    if (!isFromAdapter && !hasListeners(keyv)) throw error;
+  };
+  guards.set(keyv, guard);
+  keyv.on('error', guard);
 }

@@ -114,3 +114,4 @@ export type { Scope, ScopeOptions } from './scopes/scope.js';
 export type { SessionStateful, SessionStore } from './scopes/session-record.js';
 export { SessionScope, type SessionScopeOptions } from './scopes/session-scope.js';
 export { holdScopes } from './scopes/visit.js';
+export type { Strictness, Warning } from './warnings.js';

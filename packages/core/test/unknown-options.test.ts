@@ -10,7 +10,7 @@ import {
 
 async function warningsOf(...classes: Class[]): Promise<unknown[]> {
   const warnings: unknown[] = [];
-  const logger = { ...console, warn: (message: unknown) => void warnings.push(message) };
+  const logger = { ...console, warn: (message: string) => void warnings.push(message.split('\n   code: ')[0]) };
   await (await ApplicationContext.start(classes, { logger })).close();
   return warnings;
 }

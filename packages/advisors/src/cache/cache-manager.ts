@@ -78,6 +78,17 @@ export class CacheManager {
     for (const name of Object.keys(this.#options.caches ?? {})) this.cache(name);
   }
 
+  /** @internal The names that methods evict from, and that no method fills and no setting mentions. */
+  get unfilled(): string[] {
+    const isUnfilled = ({ name, uses }: Cache) => uses.size === 1 && uses.has('evict') && !this.#options.caches?.[name];
+    return [...this.#caches.values()].filter(isUnfilled).map(({ name }) => name);
+  }
+
+  /** @internal Ends what goes on in the background. */
+  rest(): void {
+    for (const { entries } of this.#caches.values()) if (entries instanceof StoredEntries) entries.rest();
+  }
+
   /** @internal */
   cache(name: string): Cache {
     let cache = this.#caches.get(name);

@@ -1,7 +1,13 @@
 import { type Method, MethodFacts } from '@espalier/aop';
-import { EspalierError, type Logger } from '@espalier/core';
+import { type BeanFactory, EspalierError } from '@espalier/core';
+import { lossesIn, warn } from '@espalier/core/toolkit';
+import { signalsOf } from '../signals.js';
+import { sourcesIn } from '../single-use.js';
+import { CommitWatch } from '../transactions/current.js';
+import { isCommitUnknown } from '../transactions/errors.js';
 import type { Unit } from '../transactions/unit.js';
-import { type Arrival, type Cache, openUnit } from './cache.js';
+import { Load } from '../waits.js';
+import { type Arrival, type Cache, openUnit, type Shared } from './cache.js';
 import { type Done, MemoryEntries } from './entries.js';
 import { defaultKey, keyText } from './keys.js';
 import type { Operation } from './operations.js';
@@ -22,8 +28,9 @@ export class CacheStep {
     private readonly operation: Operation,
     private readonly cache: Cache,
     method: Method,
-    private readonly logger: Logger,
+    private readonly beanFactory: BeanFactory,
   ) {
+    cache.uses.add(operation.kind);
     this.#isStored = !(cache.entries instanceof MemoryEntries);
     const { isAsync, plainResult } = new MethodFacts(method);
     this.#promises = isAsync || undefined;
@@ -46,10 +53,22 @@ export class CacheStep {
 
   #evict(key: string | undefined, call: Call): unknown {
     if (this.operation.beforeInvocation) return then(this.cache.evict(key), () => this.#run(call));
-    return then(this.#run(call), (result) => then(this.cache.evict(key), () => result));
+    const watch = this.#isStored ? new CommitWatch() : undefined;
+    // To reject now would tell the caller that nothing was done.
+    const excuse = (error: unknown) => {
+      if (!watch?.hasCommitted) throw error;
+      this.beanFactory.logger.error(`${this.operation.subject} failed after a commit: ${causeOf(error)}`, error);
+    };
+    const evict = () => this.cache.evict(key)?.catch(excuse);
+    const outcome = watch ? watch.run(() => this.#run(call)) : this.#run(call);
+    if (!isThenable(outcome)) return then(evict(), () => outcome);
+    return Promise.resolve(outcome).then(
+      (result) => then(evict(), () => result),
+      (error: unknown) => then(isCommitUnknown(error) && evict(), () => Promise.reject(error)),
+    );
   }
 
-  #read(key: string, call: Call): unknown {
+  #read(key: string, call: Call, mayJoin = true): unknown {
     const { cache } = this;
     const { entries } = cache;
     const unit = openUnit();
@@ -60,12 +79,12 @@ export class CacheStep {
       if (entry && (this.#promises === false || entry.wasSync)) return entry.value;
     }
     // A transaction shares no load: its own may see what is not committed, and another's may wait for its locks.
-    const shared = unit ? undefined : cache.sharedLoad(key, this);
-    if (shared) return shared.then();
+    const shared = unit || !mayJoin ? undefined : cache.sharedLoad(key, this, this.operation.ttl ?? cache.ttl);
+    if (shared) return this.#join(shared, key, call);
 
     const arrival = cache.expect(key, 'load');
     if (unit && readsSnapshot(unit)) arrival.isOutdated = true;
-    const result =
+    const fetch = () =>
       entries instanceof MemoryEntries
         ? this.#runAndKeep(arrival, call)
         : entries.read(key).then((entry) => {
@@ -74,14 +93,33 @@ export class CacheStep {
             cache.forget(arrival);
             return entry.value;
           });
-    if (!unit && isThenable(result)) arrival.shared = { owner: this, result: result as Promise<unknown> };
+    if (unit || (this.#promises === false && !this.#isStored)) return fetch();
+    const [load, since] = [new Load(), Date.now()];
+    const result = load.run(fetch);
+    if (isThenable(result)) {
+      arrival.shared = { owner: this, load, since, result: result as Promise<unknown>, signals: signalsOf(call) };
+    }
     return result;
+  }
+
+  /** The call loads for itself after all if it must not go on waiting, or if the outcome is the first caller's alone. */
+  async #join({ load, result, signals }: Shared, key: string, call: Call): Promise<unknown> {
+    if (!(await load.join(signalsOf(call)))) return this.#read(key, call);
+    try {
+      const value = await result;
+      if (sourcesIn(value).length === 0) return value;
+    } catch (error) {
+      if (!signals.some(({ aborted }) => aborted)) throw error;
+      return this.#read(key, call);
+    }
+    return this.#read(key, call, false);
   }
 
   #runAndKeep(arrival: Arrival, call: Call, unit = openUnit()): unknown {
     const { unless, ttl = this.cache.ttl } = this.operation;
     const keep = (value: unknown): Done => {
       if (unless?.(value, ...call.args)) return this.cache.forget(arrival);
+      if (!this.#canKeep(value)) arrival.isOutdated = true;
       // The value has outlived its transaction, and may have been rolled back with it.
       if (unit && !unit.isOpen) arrival.isOutdated = true;
       const expires = ttl === Infinity ? undefined : Date.now() + ttl;
@@ -89,7 +127,10 @@ export class CacheStep {
     };
     const fail = (error: unknown) => {
       this.cache.forget(arrival);
-      throw error;
+      if (arrival.kind === 'load' || !isCommitUnknown(error)) throw error;
+      return Promise.resolve(this.cache.evict(arrival.key))
+        .catch(() => {})
+        .then(() => Promise.reject(error));
     };
     try {
       const result = then(this.#run(call), (value) => then(keep(value), () => value));
@@ -99,10 +140,31 @@ export class CacheStep {
     }
   }
 
+  #canKeep(value: unknown): boolean {
+    const { subject } = this.operation;
+    if (sourcesIn(value).length > 0) {
+      const fault = `${subject} keeps nothing, because its result can be read only once, as a stream can.`;
+      warn(this.beanFactory, 'RESULT_NOT_CACHED', `${fault}\n   fix: return what it holds, such as a Buffer`);
+      return false;
+    }
+    const lost = this.#isStored && lostClassOf(value);
+    if (!lost) return true;
+    warn(
+      this.beanFactory,
+      'RESULT_LOSES_CLASS',
+      `${subject} gives an instance of ${lost}, which comes back from the store as a plain object. ` +
+        'Fields that its class hides, as with @Exclude(), would show.\n' +
+        `   fix: call registerSerializable(${lost}, '${lost}'), or return plain data`,
+    );
+    return true;
+  }
+
   #run(call: Call): unknown {
     const result = call.proceed();
     if (this.#isStored && this.#promises === undefined && !isThenable(result)) {
-      this.logger.warn(
+      warn(
+        this.beanFactory,
+        'BECOMES_ASYNC',
         `${this.operation.subject} makes the method return a promise, because its cache is in a store.\n` +
           "   fix: declare it async, or give that cache `store: 'memory'`",
       );
@@ -110,6 +172,19 @@ export class CacheStep {
     this.#promises ||= isThenable(result);
     return result;
   }
+}
+
+/** A value that cannot be stored at all is logged by the store. */
+function lostClassOf(value: unknown): string | undefined {
+  try {
+    return lossesIn(value).class;
+  } catch {
+    return undefined;
+  }
+}
+
+function causeOf(error: unknown): string {
+  return String((error as Error).cause ?? error);
 }
 
 /** Such a transaction may read what was evicted before the read began. */

@@ -1,5 +1,6 @@
 import { currentUnit } from '../transactions/current.js';
 import type { Transaction, Unit } from '../transactions/unit.js';
+import type { Load } from '../waits.js';
 import type { Done, Entry, MemoryEntries } from './entries.js';
 import type { StoredEntries } from './stored-entries.js';
 
@@ -10,8 +11,21 @@ export interface Arrival {
   readonly kind: 'load' | 'put';
   isOutdated: boolean;
   /** For a load that other calls of the same method may wait for. */
-  shared?: { readonly owner: object; readonly result: Promise<unknown> };
+  shared?: Shared;
 }
+
+export interface Shared {
+  readonly owner: object;
+  readonly load: Load;
+  readonly result: Promise<unknown>;
+  /** As of `Date.now()`. */
+  readonly since: number;
+  /** Those of the call that began it. */
+  readonly signals: readonly AbortSignal[];
+}
+
+/** A load that takes longer may never end. */
+const LONGEST_LOAD_MS = 30_000;
 
 /** The caller's transaction or savepoint, unless that has ended. */
 export function openUnit(): Unit | undefined {
@@ -21,6 +35,8 @@ export function openUnit(): Unit | undefined {
 
 /** One named cache. It decides what may be written and when, so that nothing outdated outlives an eviction. */
 export class Cache {
+  /** What its methods do with it. */
+  readonly uses = new Set<string>();
   readonly #arrivals = new Map<string, Set<Arrival>>();
   /** The keys that each transaction will change when it commits. `undefined` stands for all. */
   readonly #postponed = new WeakMap<Transaction, Set<string | undefined>>();
@@ -37,8 +53,17 @@ export class Cache {
     return keys !== undefined && (keys.has(key) || keys.has(undefined));
   }
 
-  sharedLoad(key: string, owner: object): Promise<unknown> | undefined {
-    for (const { shared } of this.#arrivals.get(key) ?? []) if (shared?.owner === owner) return shared.result;
+  /** One that the caller may wait for. One that may never end is let go, and answers only its own callers. */
+  sharedLoad(key: string, owner: object, ttl: number): Shared | undefined {
+    for (const arrival of this.#arrivals.get(key) ?? []) {
+      const { shared } = arrival;
+      if (shared?.owner !== owner || shared.signals.some(({ aborted }) => aborted)) continue;
+      const age = Math.abs(Date.now() - shared.since);
+      if (age > LONGEST_LOAD_MS) {
+        arrival.isOutdated = true;
+        this.forget(arrival);
+      } else if (age <= ttl && shared.load.isSafeToJoin) return shared;
+    }
     return undefined;
   }
 
@@ -69,7 +94,7 @@ export class Cache {
     }
     if (kind === 'put') {
       // Of two changes that overlap, nobody knows which reached the source last. So the next read asks.
-      return this.#change(key, () => (arrival.isOutdated ? this.entries.remove(key) : this.entries.write(key, entry)));
+      return this.#change(key, () => (arrival.isOutdated ? this.entries.discard(key) : this.entries.write(key, entry)));
     }
     const writing = arrival.isOutdated ? undefined : this.entries.write(key, entry);
     return writing ? writing.then(() => this.forget(arrival)) : this.forget(arrival);

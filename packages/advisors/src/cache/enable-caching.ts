@@ -7,6 +7,7 @@ import {
   Configuration,
   onMissingBean,
 } from '@espalier/core';
+import { warn } from '@espalier/core/toolkit';
 import { AdviceOrder } from '../advice-order.js';
 import { type EnableOptions, enabling } from '../enabling.js';
 import { Cacheable, CacheEvict, CachePut } from './annotations.js';
@@ -22,12 +23,11 @@ const cacheAdvice = defineAdvice('caching', {
   deps: [CacheManager],
   order: AdviceOrder.cache,
   prepare({ method, definition, beanFactory }, manager) {
-    const { environment, logger } = beanFactory;
     manager.setBeanFactory(beanFactory);
-    const steps = operationsOf(method, environment).map((operation) => {
+    const steps = operationsOf(method, beanFactory.environment).map((operation) => {
       const { kind, name, key } = operation;
       if (kind === 'load' && !key) noteKeyless(name, `${method.toString()} of ${definition.name}`, beanFactory);
-      return new CacheStep(operation, manager.cache(name), method, logger);
+      return new CacheStep(operation, manager.cache(name), method, beanFactory);
     });
     return (call) => through(steps, 0, call);
   },
@@ -38,7 +38,9 @@ function noteKeyless(cache: string, place: string, beanFactory: BeanFactory): vo
   const first = places.get(cache) ?? place;
   keyless.set(beanFactory, places.set(cache, first));
   if (first === place) return;
-  beanFactory.logger.warn(
+  warn(
+    beanFactory,
+    'SHARED_CACHE',
     `${first} and ${place} share the cache "${cache}" and have no key, so one may get the result of the other.\n` +
       '   fix: give each a cache of its own, or a `key`',
   );
@@ -52,6 +54,7 @@ function through(steps: readonly CacheStep[], index: number, call: Call): unknow
 @Configuration({ name: 'espalier.EnableCaching', role: 'infrastructure' })
 class CacheConfiguration {
   #beanFactory!: BeanFactory;
+  #manager: CacheManager | undefined;
 
   setBeanFactory(beanFactory: BeanFactory): void {
     this.#beanFactory = beanFactory;
@@ -59,7 +62,20 @@ class CacheConfiguration {
 
   /** A manager that was registered as a value has not been told its context. */
   async afterSingletonsInstantiated(): Promise<void> {
-    (await this.#beanFactory.getBeanAsync(CacheManager)).setBeanFactory(this.#beanFactory);
+    const manager = (this.#manager = await this.#beanFactory.getBeanAsync(CacheManager));
+    manager.setBeanFactory(this.#beanFactory);
+    for (const name of manager.unfilled) {
+      warn(
+        this.#beanFactory,
+        'CACHE_NEVER_FILLED',
+        `The cache "${name}" is evicted, but no method fills it.\n` +
+          "   fix: correct the name. If another process fills it, list it in the CacheManager's `caches`",
+      );
+    }
+  }
+
+  [Symbol.dispose](): void {
+    this.#manager?.rest();
   }
 
   @Bean({

@@ -15,6 +15,8 @@ export type Done = void | Promise<void>;
 export interface Entries {
   /** It does not fail: a failure is logged, and the old entry goes if it can. */
   write(key: string, entry: Entry): Done;
+  /** Removes an entry in place of a write, and so does not fail either. */
+  discard(key: string): Done;
   /** Without a key, all of them. */
   remove(key: string | undefined): Done;
 }
@@ -40,6 +42,10 @@ export class MemoryEntries implements Entries {
 
   write(key: string, entry: Entry): void {
     this.#entries.set(key, entry);
+  }
+
+  discard(key: string): void {
+    this.remove(key);
   }
 
   remove(key: string | undefined): void {

@@ -1,5 +1,6 @@
 import { types } from 'node:util';
 import { encodeValue, EspalierError } from '@espalier/core';
+import { lossesIn } from '@espalier/core/toolkit';
 
 /** An only argument that is an array stays wrapped, or `f([1, 2])` would have the key of `f(1, 2)`. */
 export function defaultKey(...args: unknown[]): unknown {
@@ -46,7 +47,11 @@ function objectText(value: object): string {
   if (types.isMap(value) || types.isSet(value)) return className + textOf([...value]);
   if (className !== 'Object') {
     const encoded = encodeValue(value) as { $?: string };
-    if (encoded.$ && encoded.$ !== 'Object') return `(${JSON.stringify(encoded)})`;
+    if (encoded.$ && encoded.$ !== 'Object') {
+      const { state } = lossesIn(value);
+      if (state === undefined) return `(${JSON.stringify(encoded)})`;
+      throw new Error(`${state} has state under a symbol or in a hidden field, so it cannot be told from another.`);
+    }
   }
   const fields = Reflect.ownKeys(value).map((name) => `${textOf(name)}:${textOf(Reflect.get(value, name))}`);
   return `${className === 'Object' ? '' : className}{${fields.join()}}`;

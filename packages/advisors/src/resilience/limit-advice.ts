@@ -8,7 +8,7 @@ import { checkOptions, numberOrText, oneOf, type OptionRules } from '../option-r
 import { ConcurrencyLimit } from './concurrency-limit.js';
 import { limitEvents } from './events.js';
 import { Limiter } from './limiter.js';
-import { signalsOf } from './waiting.js';
+import { signalsOf } from '../signals.js';
 
 const RULES: OptionRules = { policy: oneOf(['queue', 'reject']), queueCapacity: numberOrText('a whole number') };
 

@@ -1,14 +1,5 @@
-import { ambient } from '@espalier/core';
-import { waitUnlessAborted } from './waiting.js';
-
-interface Slot {
-  readonly limiter: Limiter;
-  /** The call that took it and the calls from within that one, as far as they are unfinished. */
-  users: number;
-}
-
-/** An `@Async` call may well outlive its caller, so it takes a slot of its own. */
-const heldSlots = ambient<readonly Slot[]>({ followsAsyncCalls: false });
+import { heldSlots, type Slot, waitingForSlot } from '../waits.js';
+import { waitUnlessAborted } from '../signals.js';
 
 /** A number of slots, and the calls that wait for one in order. */
 export class Limiter {
@@ -35,10 +26,11 @@ export class Limiter {
 
   /** The work runs after an `await` of its own, and so in its caller's context, whichever call freed the slot. */
   async runInTurn(work: () => unknown, signals: readonly AbortSignal[]): Promise<unknown> {
-    await waitUnlessAborted(signals, (admit) => {
+    const turn = waitUnlessAborted(signals, (admit) => {
       this.#queue.add(admit);
       return () => this.#queue.delete(admit);
     });
+    await waitingForSlot(turn);
     return this.#runOnNewSlot(work);
   }
 

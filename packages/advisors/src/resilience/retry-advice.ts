@@ -3,10 +3,11 @@ import { currentTask } from '@espalier/async';
 import { Component, type Drainable, Logger } from '@espalier/core';
 import { startTimer } from '@espalier/core/toolkit';
 import { AdviceOrder } from '../advice-order.js';
+import { isBegun, unreadSourcesIn } from '../single-use.js';
 import { retryEvents } from './events.js';
 import { RetryPolicy } from './retry-policy.js';
 import { Retryable } from './retryable.js';
-import { signalsOf, waitUnlessAborted } from './waiting.js';
+import { signalsOf, waitUnlessAborted } from '../signals.js';
 
 export const retryAdvice = defineAdvice('@Retryable', {
   annotations: [Retryable],
@@ -42,7 +43,8 @@ export class Retries implements Drainable, Disposable {
 
   run(call: MethodInvocation, policy: RetryPolicy): Promise<unknown> {
     const deadline = policy.timeoutMs === Infinity ? Infinity : performance.now() + policy.timeoutMs;
-    const retry = (error: unknown) => this.#retry(call, policy, deadline, error);
+    const sources = unreadSourcesIn(call.args);
+    const retry = (error: unknown) => this.#retry(call, policy, deadline, sources, error);
     try {
       return Promise.resolve(call.proceed()).then(undefined, retry);
     } catch (error) {
@@ -50,15 +52,21 @@ export class Retries implements Drainable, Disposable {
     }
   }
 
-  async #retry(call: MethodInvocation, policy: RetryPolicy, deadline: number, error: unknown): Promise<unknown> {
+  async #retry(
+    call: MethodInvocation,
+    policy: RetryPolicy,
+    deadline: number,
+    sources: readonly object[],
+    error: unknown,
+  ): Promise<unknown> {
     let attempts = 1;
     try {
       while (attempts <= policy.maxRetries && (await this.#deservesRetry(call, policy, error))) {
-        const delayMs = policy.delayAfter(attempts);
-        if (performance.now() + delayMs >= deadline) break;
+        const delayMs = this.#delayAfter(call, policy, error, attempts);
+        if (performance.now() + delayMs >= deadline || sources.some(isBegun)) break;
         await this.#wait(call, attempts, error, delayMs);
-        // A busy event loop fires the timer late.
-        if (performance.now() >= deadline) break;
+        // A busy event loop fires the timer late, and the failed attempt may have gone on reading.
+        if (performance.now() >= deadline || sources.some(isBegun)) break;
         attempts++;
         try {
           const result = await call.proceed();
@@ -82,6 +90,15 @@ export class Retries implements Drainable, Disposable {
       this.logger.error(`The predicate of @Retryable on ${method.toString()} failed.`, fault);
       return false;
     });
+  }
+
+  #delayAfter({ method }: MethodInvocation, policy: RetryPolicy, error: unknown, attempts: number): number {
+    try {
+      return policy.delayAskedBy(error, attempts) ?? policy.delayAfter(attempts);
+    } catch (fault) {
+      this.logger.error(`The delay of @Retryable on ${method.toString()} failed, so the default holds.`, fault);
+      return policy.delayAfter(attempts);
+    }
   }
 
   #wait(call: MethodInvocation, attempts: number, error: unknown, delayMs: number): Promise<void> {

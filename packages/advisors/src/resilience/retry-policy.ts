@@ -13,7 +13,7 @@ const CLASSES: OptionRule = {
 
 const RULES: OptionRules = {
   maxRetries: numberOrText('a whole number'),
-  delay: DURATION,
+  delay: { wanted: 'a duration or a function', holds: (value) => DURATION.holds(value) || FUNCTION.holds(value) },
   multiplier: { wanted: 'a number from 1', holds: (value) => Number.isFinite(value) && (value as number) >= 1 },
   maxDelay: DURATION,
   jitter: DURATION,
@@ -28,6 +28,7 @@ export class RetryPolicy {
   readonly maxRetries: number;
   readonly timeoutMs: number;
   readonly #delayMs: number;
+  readonly #delayFor: Extract<RetryableOptions['delay'], Function> | undefined;
   readonly #multiplier: number;
   readonly #maxDelayMs: number;
   readonly #jitterMs: number;
@@ -37,8 +38,13 @@ export class RetryPolicy {
 
   constructor(options: RetryableOptions, environment: Environment, subject: string) {
     checkOptions(options, RULES, subject);
+    this.#delayFor = typeof options.delay === 'function' ? options.delay : undefined;
     const duration = (name: 'delay' | 'maxDelay' | 'jitter' | 'timeout', fallback: number) =>
-      millisecondsOf(options[name] ?? fallback, environment, `The ${name} of ${subject}`);
+      millisecondsOf(
+        typeof options[name] === 'function' ? fallback : (options[name] ?? fallback),
+        environment,
+        `The ${name} of ${subject}`,
+      );
     this.maxRetries = countOf(options.maxRetries ?? 3, 0, environment, `The maxRetries of ${subject}`);
     this.timeoutMs = duration('timeout', Infinity);
     if (this.timeoutMs === 0) {
@@ -61,6 +67,13 @@ export class RetryPolicy {
     if (this.#excludes.some(occurs)) return false;
     if (this.#includes.length > 0 && !this.#includes.some(occurs)) return false;
     return this.#predicate ? this.#predicate(error) : true;
+  }
+
+  /** A header that is missing tends to come out as `NaN`, which counts as no answer. */
+  delayAskedBy(error: unknown, attempts: number): number | undefined {
+    const asked = this.#delayFor?.(error, attempts) ?? NaN;
+    if (typeof asked !== 'number') throw new TypeError('It must return milliseconds as a number, or undefined.');
+    return Number.isNaN(asked) ? undefined : Math.min(Math.max(asked, 0), this.#maxDelayMs);
   }
 
   delayAfter(attempts: number): number {

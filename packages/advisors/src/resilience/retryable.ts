@@ -6,8 +6,8 @@ import type { DurationOption } from '../numbers.js';
 export interface RetryableOptions {
   /** How many calls may follow the first: a number, or a text such as `'${mail.retries}'`. The default is 3. */
   maxRetries?: number | string | undefined;
-  /** The first wait. The default is a second. */
-  delay?: DurationOption | undefined;
+  /** The first wait, by default a second. A function gives each wait in milliseconds, or `undefined` for the default. */
+  delay?: DurationOption | ((error: unknown, attempt: number) => number | undefined) | undefined;
   /** Each wait is this many times the one before. The default is 1. */
   multiplier?: number | undefined;
   /** No wait is longer than this. */

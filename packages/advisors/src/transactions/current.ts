@@ -46,3 +46,19 @@ function without(position: Position | undefined, manager: object): Position | un
   if (!position || position.manager === manager) return position?.outer;
   return { ...position, outer: without(position.outer, manager) };
 }
+
+/** Learns whether a call has committed a transaction, itself or through another that it made. */
+export class CommitWatch {
+  hasCommitted = false;
+  readonly outer = watches.get();
+
+  run<T>(fn: () => T): T {
+    return watches.run(this, fn);
+  }
+}
+
+const watches = ambient<CommitWatch>({ id: 'espalier.commits.v1', followsAsyncCalls: false });
+
+export function noteCommit(): void {
+  for (let watch = watches.get(); watch && !watch.hasCommitted; watch = watch.outer) watch.hasCommitted = true;
+}

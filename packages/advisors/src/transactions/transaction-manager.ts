@@ -1,11 +1,11 @@
 import { AopInfrastructure } from '@espalier/aop';
 import type { BeanFactory, Logger } from '@espalier/core';
-import { awaitable, hasMethod, shareKey } from '@espalier/core/toolkit';
+import { awaitable, hasMethod, shareKey, logWarning, warn } from '@espalier/core/toolkit';
 import { checkOptions } from '../option-rules.js';
 import type { Connection, TransactionAdapter } from './adapter.js';
 import { awaitWork, isAwaitedByWork } from './awaiters.js';
 import { type Claim, Connections, Refusal } from './connections.js';
-import { type Position, positionWith, runAt } from './current.js';
+import { noteCommit, type Position, positionWith, runAt } from './current.js';
 import { isCommitUnknown, stateError } from './errors.js';
 import { followingClient } from './following-client.js';
 import type { Holder } from './lease/lease.js';
@@ -34,6 +34,7 @@ export class TransactionManager<Client = unknown> {
   readonly #adapter: TransactionAdapter<Client>;
   readonly #connections: Connections;
   readonly #warned = new Set<string>();
+  #beanFactory: BeanFactory | undefined;
   #logger: Logger = console;
 
   constructor(adapter: TransactionAdapter<Client>) {
@@ -49,8 +50,9 @@ export class TransactionManager<Client = unknown> {
   }
 
   /** @internal */
-  setBeanFactory({ logger }: BeanFactory): void {
-    this.#logger = logger;
+  setBeanFactory(beanFactory: BeanFactory): void {
+    this.#beanFactory = beanFactory;
+    this.#logger = beanFactory.logger;
     if (this.#adapter.caveat) this.#warn('CONNECTION_OUT_OF_REACH', this.#adapter.caveat);
   }
 
@@ -121,7 +123,6 @@ export class TransactionManager<Client = unknown> {
     const work = (connection: Connection<Client>) => {
       if (refusal?.error) return Promise.reject(refusal.error);
       this.#connections.grant(claim);
-      if (connection.lease) connection.lease.holder = this.#holder(name);
       const { isolation, timeout } = options;
       const transaction = {
         manager: this,
@@ -134,6 +135,7 @@ export class TransactionManager<Client = unknown> {
         isInDoubt: false,
       };
       const whole = (unit = new Unit(transaction));
+      if (connection.lease) connection.lease.holder = this.#holder(whole);
       if (timeout === undefined) return this.#complete(whole, call, true);
       return withinTimeout(() => this.#complete(whole, call, true), whole, timeout);
     };
@@ -145,11 +147,13 @@ export class TransactionManager<Client = unknown> {
       const isInDoubt = isCommitUnknown(error) && error !== call.thrown;
       if (unit) unit.transaction.isInDoubt = isInDoubt;
       unit?.end(!isInDoubt);
+      if (isInDoubt) noteCommit();
       throw error;
     } finally {
       this.#connections.release(claim);
       if (unit?.transaction.callbacks.length) await this.#afterCompletion(unit.transaction, position);
     }
+    noteCommit();
     return outcomeOf(call);
   }
 
@@ -245,15 +249,28 @@ export class TransactionManager<Client = unknown> {
     );
   }
 
-  #holder(name: string): Holder {
-    return { name, warn: this.#warn, error: (message, error) => this.#logger.error(message, error) };
+  #holder(unit: Unit): Holder {
+    const warnOrFail = (code: string, message: string) => {
+      try {
+        this.#warn(code, message);
+      } catch (error) {
+        // A lease warns from deep inside a driver, where nothing expects a throw.
+        if (unit.isOpen) unit.fail(error);
+        else logWarning(this.#logger, code, message);
+      }
+    };
+    return {
+      name: unit.transaction.name,
+      warn: warnOrFail,
+      error: (message, error) => this.#logger.error(message, error),
+    };
   }
 
-  readonly #warn = (_code: string, message: string): void => {
-    if (this.#warned.has(message)) return;
+  #warn(code: string, message: string): void {
+    if (this.#beanFactory) return warn(this.#beanFactory, code, message);
+    if (!this.#warned.has(message)) logWarning(this.#logger, code, message);
     this.#warned.add(message);
-    this.#logger.warn(message);
-  };
+  }
 }
 shareKey(TransactionManager, 'TransactionManager');
 

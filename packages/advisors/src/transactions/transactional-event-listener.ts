@@ -6,7 +6,7 @@ import {
   type ListenerDecorator,
   type ListenerMethod,
 } from '@espalier/core';
-import { awaitable } from '@espalier/core/toolkit';
+import { awaitable, warn } from '@espalier/core/toolkit';
 import { BOOLEAN, checkOptions, oneOf, type OptionRules } from '../option-rules.js';
 import { currentUnit } from './current.js';
 import { type CallStore, callStoresOf } from './stored-calls.js';
@@ -54,7 +54,6 @@ function deliveryTo(method: ListenerMethod, options: TransactionalEventListenerO
   const subject = `@TransactionalEventListener on ${definition.type?.name ?? definition.name}.${String(method.name)}`;
   checkOptions(options, RULES, subject);
   const { phase = 'after-commit', fallbackExecution } = options;
-  let hasWarned = false;
 
   return (event) => {
     const unit = currentUnit();
@@ -64,9 +63,9 @@ function deliveryTo(method: ListenerMethod, options: TransactionalEventListenerO
       return unit.on(phase, () => method.call(event), subject);
     }
     if (fallbackExecution) return method.call(event);
-    if (hasWarned) return undefined;
-    hasWarned = true;
-    return beanFactory.logger.warn(
+    return warn(
+      beanFactory,
+      'EVENT_DROPPED',
       `${subject} drops the events that are published outside a transaction, as one ${event.constructor?.name} was.\n` +
         '   fix: publish it in a transaction, or give the listener `fallbackExecution: true`',
     );

@@ -35,7 +35,7 @@ export interface Transaction {
 export class Unit {
   #hasEnded = false;
   #wasRolledBack = false;
-  #doom: Error | undefined;
+  #doom: unknown;
   /** Counts the uses of its client. */
   #uses = 0;
   /** The end of its last savepoint. A connection has one stack of them, so those begun side by side take turns. */
@@ -81,6 +81,11 @@ export class Unit {
     this.#doom ??= unexpectedRollback(`${what} of ${this.transaction.name} was rolled back, because ${reason}.`, {
       cause,
     });
+  }
+
+  /** The same, where the error itself is the answer. */
+  fail(error: unknown): void {
+    this.#doom ??= error;
   }
 
   /** Waits for savepoints that are still open, so that none is kept by half. */

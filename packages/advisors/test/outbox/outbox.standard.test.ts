@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { Outbox, pgAdapter, TransactionalEventListener, TransactionManager } from '@espalier/advisors/transactions';
-import { Async, SimpleAsyncTaskExecutor } from '@espalier/async';
-import { BullMqTaskExecutor } from '@espalier/async/bullmq';
-import { Component, registerSerializable } from '@espalier/core';
+import { Async, SimpleAsyncTaskExecutor, TaskExecutor } from '@espalier/async';
+import { BullMqTaskExecutor, BullMqWorker } from '@espalier/async/bullmq';
+import { ApplicationContext, Bean, Component, Configuration, registerSerializable } from '@espalier/core';
 import { createPostgresBackend } from 'bullmq';
 import { Pool } from 'pg';
 import { deferred, failureOf } from '../../../../test/support/index.js';
@@ -68,6 +68,41 @@ describeWithPostgres('the outbox', () => {
   const callTo = (to: string) => ({
     id: crypto.randomUUID(),
     data: JSON.stringify({ version: 1, bean: 'mail', method: 'send', args: [to] }),
+  });
+
+  test('a call in a transaction to a queue that it leaves out is a warning, and so is a worker without methods', async () => {
+    const address = { connection: { ...database.connection, migrate: true }, backend: createPostgresBackend };
+    @Configuration()
+    class Texts {
+      @Bean({ provides: TaskExecutor })
+      static sms() {
+        return new BullMqTaskExecutor({ ...address, queue: 'sms', settle: 'enqueued' });
+      }
+      @Bean({ provides: BullMqWorker })
+      static mistyped() {
+        return new BullMqWorker({ ...address, queue: 'smss' });
+      }
+      @Async('sms')
+      async send() {}
+    }
+    await using shop = await startShop(transactions, { ...address, queue }, { classes: [Texts] });
+    await shop.context.getBean(Texts).send();
+    await transactions.run(() => shop.mail.send('ada'));
+    expect(shop.logger.codes).toEqual(['UNUSED_QUEUE']);
+
+    await transactions.run(() => shop.context.getBean(Texts).send());
+    expect(shop.logger.warnings).toEqual([expect.stringContaining('"smss"'), expect.stringContaining('"sms"')]);
+  });
+
+  test('under strict, a write past the transaction fails the call and rolls it back', async () => {
+    const other = new Pool(database.connection);
+    const manager = new TransactionManager(pgAdapter(other));
+    await using context = new ApplicationContext({ strict: true });
+    await context.registerBean({ provides: TransactionManager, useFactory: () => manager }).refresh();
+    const escape = () => manager.run(() => other.query('DELETE FROM espalier_outbox'));
+
+    expect([(await failureOf(escape)).code, (await failureOf(escape)).code]).toEqual(['STRICT', 'STRICT']);
+    await other.end();
   });
 
   function testsOfEachBackend(address: () => Address) {

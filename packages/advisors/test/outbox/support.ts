@@ -70,7 +70,7 @@ export async function startShop(
     })
     .registerBean({
       name: 'outbox',
-      deps: [TaskExecutor],
+      deps: ['queue'],
       useFactory: (queue: TaskExecutor) =>
         new Outbox({ transactions, executors: [queue], sweepIntervalMs: NEVER_MS, ...setup.outbox }),
     });

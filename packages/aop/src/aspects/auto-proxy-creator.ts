@@ -9,7 +9,7 @@ import {
   type Class,
   findAnnotation,
 } from '@espalier/core';
-import { shareKey } from '@espalier/core/toolkit';
+import { shareKey, warn } from '@espalier/core/toolkit';
 import {
   Advisor,
   assertAdvisor,
@@ -39,7 +39,6 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
   readonly #handled = new Set<AnnotationKey>([Aspect]);
   /** The beans made while advisor beans are still to come. */
   #early: Map<BeanDefinition, object> | undefined = new Map();
-  readonly #reported = new WeakSet<BeanDefinition>();
 
   get handles(): readonly AnnotationKey[] {
     return [...this.#handled];
@@ -88,7 +87,11 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
     if (this.#beanFactory.hasExternalSources) return;
     for (const [definition, advisors] of this.#sources) {
       if (!isAspect(definition) || advisors.some((advisor) => this.#used.has(advisor))) continue;
-      this.#warn(`The aspect ${definition.name} matches no method of any bean.`, 'check its pointcuts, or remove it');
+      this.#warn(
+        'IDLE_ASPECT',
+        `The aspect ${definition.name} matches no method of any bean.`,
+        'check its pointcuts, or remove it',
+      );
     }
   }
 
@@ -121,9 +124,7 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
   #warnIfOverlooked(bean: object, type: Class | undefined, definition: BeanDefinition): void {
     if (this.#isSpare || this.#sources.has(definition)) return;
     const warning = whyOverlooked(bean, type, definition.name);
-    if (!warning || this.#reported.has(definition)) return;
-    this.#reported.add(definition);
-    this.#warn(...warning);
+    if (warning) this.#warn('UNDECLARED_PART', ...warning);
   }
 
   #advisorsOf(definition: BeanDefinition): Advisor[] {
@@ -143,12 +144,16 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
     for (const [early, instance] of this.#early!) {
       if (!this.matching(instance, early).includes(advisor)) continue;
       const message = `${early.name} was created before the advisor ${definition.name}, which would have applied to it.`;
-      this.#warn(message, `where an advisor needs ${early.name}, inject it with lazy() or provider()`);
+      this.#warn(
+        'CREATED_TOO_EARLY',
+        message,
+        `where an advisor needs ${early.name}, inject it with lazy() or provider()`,
+      );
     }
   }
 
-  #warn(message: string, fix: string): void {
-    this.#beanFactory.logger.warn(`${message}\n   fix: ${fix}`);
+  #warn(code: string, message: string, fix: string): void {
+    warn(this.#beanFactory, code, `${message}\n   fix: ${fix}`);
   }
 }
 

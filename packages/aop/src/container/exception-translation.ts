@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import { type BeanDefinition, EspalierError, Repository, type Token, token } from '@espalier/core';
-import { shareKey } from '@espalier/core/toolkit';
+import { shareKey, warn } from '@espalier/core/toolkit';
 import { DefaultPointcutAdvisor } from '../advisor.js';
 import { byOrder } from '../order.js';
 import { AnnotationMatchingPointcut } from '../pointcuts/annotation-matching-pointcut.js';
@@ -45,7 +45,9 @@ export class PersistenceExceptionTranslationPostProcessor extends AbstractBeanFa
     ]);
     this.#translators = [...found].sort(byOrder);
     if (found.size > 0) return;
-    this.beanFactory.logger.warn(
+    warn(
+      this.beanFactory,
+      'NO_TRANSLATOR',
       'Exception translation is on, but has no translator.\n   fix: register a bean with translateExceptionIfPossible()',
     );
   }

@@ -5,6 +5,7 @@ import {
   type BeanPostProcessor,
   decorate,
 } from '@espalier/core';
+import { warn } from '@espalier/core/toolkit';
 import {
   type Advisor,
   AopInfrastructure,
@@ -135,8 +136,10 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
     this.#reviewed.set(definition, shape);
     if (reviewed || this.#options.mode === 'weave') return;
     for (const advisor of advisors.filter(isPointcutAdvisor)) {
-      for (const method of this.advisedMethods(advisor, bean, definition))
-        warnOnce(this.#context, selfCallWarning(advisor, method, definition));
+      for (const method of this.advisedMethods(advisor, bean, definition)) {
+        const warning = selfCallWarning(advisor, method, definition);
+        if (warning) warn(this.#context, 'SELF_CALL', warning);
+      }
     }
   }
 
@@ -160,7 +163,8 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
     const isInterfaceProxy = options.interfaces && options.mode !== 'weave' && !existing?.proxy;
     if (isInterfaceProxy && this.#context && !this.#narrowed.has(definition)) {
       this.#narrowed.add(definition);
-      for (const warning of interfaceProxyWarnings(this.#context, definition)) warnOnce(this.#context, warning);
+      for (const warning of interfaceProxyWarnings(this.#context, definition))
+        warn(this.#context, 'INTERFACE_PROXY', warning);
     }
     if (!existing) return new AdvisedSupport(bean, definition, shape).advise(advisors, options, inFront);
     if (!existing.frozen && !existing.opaque) {
@@ -174,12 +178,3 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
 }
 
 decorate(ProxyingPostProcessor, AopInfrastructure());
-
-const warned = new WeakMap<BeanFactory, Set<string>>();
-
-/** Several advisors, post-processors or beans of one class may come to the same warning. */
-function warnOnce(context: BeanFactory, warning: string | undefined): void {
-  if (!warning || warned.get(context)?.has(warning)) return;
-  warned.set(context, (warned.get(context) ?? new Set<string>()).add(warning));
-  context.logger.warn(warning);
-}

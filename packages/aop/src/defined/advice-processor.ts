@@ -7,6 +7,7 @@ import {
   WiringError,
   type WiringProblem,
 } from '@espalier/core';
+import { warn } from '@espalier/core/toolkit';
 import { ProxyingPostProcessor } from '../container/proxying-post-processor.js';
 import { MethodFacts } from '../method-facts.js';
 import { type AdviceMode, checkMode } from '../proxy/options.js';
@@ -89,7 +90,9 @@ abstract class AdviceProcessor extends ProxyingPostProcessor {
     const { returns, deps = [], annotations } = advisor.settings;
     // The compiler cannot see a private helper, and weaving would hand a promise to callers that expect its value.
     if (returns && advised.isFromClass && this.mode === 'weave' && !new MethodFacts(method).isAsync) {
-      beanFactory.logger.warn(
+      warn(
+        beanFactory,
+        'BECOMES_ASYNC',
         `@${annotations[0]!.name} on its class makes ${method.toString()} return a promise, although it is not async.\n` +
           '   fix: declare it async, or make it #private if it is a helper',
       );

@@ -19,6 +19,7 @@ import {
   WiringError,
   type WiringProblem,
 } from '@espalier/core';
+import { warn } from '@espalier/core/toolkit';
 import { shareClass } from '../copies.js';
 import { AsyncAnnotationAdvisor } from './async-annotation-advisor.js';
 import type { AsyncAdviceOptions } from './execution-interceptor.js';
@@ -52,6 +53,8 @@ export class AsyncAnnotationBeanPostProcessor
   #problems: WiringProblem[] | undefined;
   /** The executors that methods name, until startup has made and checked them. */
   #named: [Dependency, ExecutorUser][] | undefined = [];
+  /** A method for each choice of an executor. */
+  readonly #users = new Map<Dependency | undefined, Method>();
   /** The first method that relies on the default executor. */
   #usesDefault: Method | undefined;
 
@@ -91,18 +94,23 @@ export class AsyncAnnotationBeanPostProcessor
   /** Settles the defaults now, so that a fault in them fails the startup and not the first call. */
   async afterSingletonsInstantiated(): Promise<void> {
     const choice = this.#lookup.choice!;
-    const { logger } = this.beanFactory;
+    const { beanFactory } = this;
     for (const [executor, user] of this.#named ?? []) choice.verify(executor, user);
     this.#named = undefined;
     const missedConfigurer = choice.whyNotConfigurer();
-    if (missedConfigurer) logger.warn(missedConfigurer);
+    if (missedConfigurer) warn(beanFactory, 'UNDECLARED_PART', missedConfigurer);
 
     await this.#lookup.handler();
     const defaultExecutor = await this.#lookup.defaultExecutor();
-    await this.#listeners.report(logger);
+    await this.#listeners.report(beanFactory);
     if (defaultExecutor !== this.#lookup.fallback || !this.#usesDefault) return;
     const reason = choice.whyNoDefault();
-    if (reason) logger.warn(`@Async ${this.#usesDefault.toString()} runs on a SimpleAsyncTaskExecutor. ${reason}`);
+    if (reason)
+      warn(
+        beanFactory,
+        'NO_DEFAULT_EXECUTOR',
+        `@Async ${this.#usesDefault.toString()} runs on a SimpleAsyncTaskExecutor. ${reason}`,
+      );
   }
 
   override get judgesByClass(): boolean {
@@ -129,6 +137,12 @@ export class AsyncAnnotationBeanPostProcessor
         executor: chosen ? this.beanFactory.getBeanDefinition(chosen).name : this.#lookup.defaultName,
       };
     });
+  }
+
+  /** @internal The executors of the methods that it has met, unless one of those is yet to be made. */
+  async executorsInUse(): Promise<unknown[] | undefined> {
+    if (![...this.#users.keys()].every((chosen) => this.#isMade(chosen))) return undefined;
+    return Promise.all([...this.#users.values()].map(async (method) => this.advisor.advice.executorOf(method)));
   }
 
   /** Reports on the executors that it uses and that are no beans. */
@@ -175,15 +189,19 @@ export class AsyncAnnotationBeanPostProcessor
 
   #warnOfCallsPastTheProxy(type: Class, methods: readonly Method[], definition: BeanDefinition): void {
     const hooks = lifecycleMethods(type, definition);
-    const { logger } = this.beanFactory;
+    const { beanFactory } = this;
     for (const method of methods.filter((each) => new MethodFacts(each).isCalledThroughThis)) {
-      logger.warn(
+      warn(
+        beanFactory,
+        'SELF_CALL',
         `@Async ${method.toString()} is called through \`this\`, which skips the proxy and runs it at once.\n` +
           "   fix: use @EnableAsync({ mode: 'weave' }), or inject the bean into itself and call that",
       );
     }
     for (const method of methods.filter(({ name }) => hooks.has(name) && name !== 'start' && name !== 'stop')) {
-      logger.warn(
+      warn(
+        beanFactory,
+        'ASYNC_HOOK',
         `@Async ${method.toString()} is a lifecycle hook, which the context calls directly.\n   fix: move the work to a listener for ContextRefreshedEvent`,
       );
     }
@@ -199,6 +217,7 @@ export class AsyncAnnotationBeanPostProcessor
     if (wrongType) return [wrongType];
     try {
       const chosen = this.#choose(method, definition);
+      this.#users.set(chosen, method);
       if (chosen) this.#named?.push([chosen, userOf(method, definition)]);
       else this.#usesDefault ??= method;
       if (this.#named)

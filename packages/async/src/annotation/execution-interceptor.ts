@@ -1,5 +1,6 @@
 import type { Method, MethodInterceptor, MethodInvocation } from '@espalier/aop';
 import type { AnnotationKey } from '@espalier/core';
+import { signalIn } from '@espalier/core/toolkit';
 import type { ManagedExecutor } from '../executors/managed-executor.js';
 import type { Tenancy } from '../executors/tenancy.js';
 import type { SubmitOptions, Task, TaskCall } from '../task-executor.js';
@@ -75,7 +76,7 @@ function submit(tenancy: Tenancy<ManagedExecutor>, task: Task, call: TaskCall): 
   return tenancy.executor.submit(task, new Submission(call, tenancy));
 }
 
-/** One `@Async` call, as the options of its task. An `AbortSignal` among its arguments cancels it. */
+/** One `@Async` call, as the options of its task. A signal among its arguments, bare or as `{ signal }`, cancels it. */
 class Submission implements SubmitOptions {
   readonly signal: AbortSignal | undefined;
 
@@ -83,14 +84,10 @@ class Submission implements SubmitOptions {
     readonly call: TaskCall,
     readonly tenancy: Tenancy,
   ) {
-    this.signal = call.args.find(isSignal);
+    this.signal = signalIn(call.args.find(signalIn));
   }
 
   onUncaught(error: unknown): Promise<void> {
     return this.tenancy.tenant.report(error, this.call.method, this.call.args);
   }
-}
-
-function isSignal(value: unknown): value is AbortSignal {
-  return typeof value === 'object' && value instanceof AbortSignal;
 }

@@ -1,6 +1,6 @@
 import type { Method } from '@espalier/aop';
-import { type Class, ContextClosedEvent, ContextRefreshedEvent, EventListener, type Logger } from '@espalier/core';
-import { whyNotSerializable } from '@espalier/core/toolkit';
+import { type Class, ContextClosedEvent, ContextRefreshedEvent, EventListener, type BeanFactory } from '@espalier/core';
+import { whyNotSerializable, warn } from '@espalier/core/toolkit';
 
 /** Finds the `@Async` listeners that run on threads or a queue, and whose every event would be refused. */
 export class ListenerCheck {
@@ -14,11 +14,15 @@ export class ListenerCheck {
     if (reason) this.#suspects.push({ method, executor, reason });
   }
 
-  async report(logger: Logger): Promise<void> {
+  async report(beanFactory: BeanFactory): Promise<void> {
     for (const { method, executor, reason } of this.#suspects.splice(0)) {
       // Only an executor that sends its calls away has context values to send along.
       if (!('propagation' in Object(await executor()))) continue;
-      logger.warn(`@Async ${method.toString()} listens for an event that cannot travel to its executor: ${reason}`);
+      warn(
+        beanFactory,
+        'EVENT_NOT_SERIALIZABLE',
+        `@Async ${method.toString()} listens for an event that cannot travel to its executor: ${reason}`,
+      );
     }
   }
 }

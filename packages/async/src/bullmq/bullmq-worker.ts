@@ -2,6 +2,8 @@ import { AsyncResource } from 'node:async_hooks';
 import { AopInfrastructure } from '@espalier/aop';
 import { type BeanFactory, type Drainable, type Encoded, type Health, Lifecycle, type Logger } from '@espalier/core';
 import type { Job, Worker, WorkerOptions } from 'bullmq';
+import { warn } from '@espalier/core/toolkit';
+import { AsyncAnnotationBeanPostProcessor } from '../annotation/async-annotation-bean-post-processor.js';
 import { shareClass } from '../copies.js';
 import { count, invalidOption, refuseUnknown } from '../options.js';
 import { encodeFailure, messageOf } from '../remote/message.js';
@@ -34,7 +36,7 @@ const PATIENCE_MS = 2000;
 @AopInfrastructure()
 export class BullMqWorker extends Lifecycle implements Drainable {
   readonly #options: BullMqWorkerOptions;
-  #context: { receiver: Receiver; logger: Logger } | undefined;
+  #context: { receiver: Receiver; logger: Logger; beanFactory: BeanFactory } | undefined;
   #link: Link<CallWorker> | undefined;
   /** There once it has connected. */
   #worker: CallWorker | undefined;
@@ -65,7 +67,22 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     const admit = (executor: unknown) =>
       executor instanceof BullMqTaskExecutor && executor.queue === queue ? executor.propagation : undefined;
     const receiver = new Receiver(beanFactory, `the queue "${queue}"`, admit);
-    this.#context = { receiver, logger: beanFactory.logger };
+    this.#context = { receiver, logger: beanFactory.logger, beanFactory };
+  }
+
+  /** @internal */
+  async afterSingletonsInstantiated(): Promise<void> {
+    const beanFactory = this.#context?.beanFactory;
+    if (!beanFactory?.containsBean(AsyncAnnotationBeanPostProcessor)) return;
+    const executors = await beanFactory.getBean(AsyncAnnotationBeanPostProcessor).executorsInUse();
+    const queues = executors?.flatMap((each) => (each instanceof BullMqTaskExecutor ? each.queue : []));
+    if (!queues || queues.includes(this.#options.queue)) return;
+    warn(
+      beanFactory,
+      'UNUSED_QUEUE',
+      `No method is @Async on the queue "${this.#options.queue}", so its worker would refuse every job.\n` +
+        `   fix: correct the name, or register the class that has the method. In use: ${queues.join(', ') || 'none'}`,
+    );
   }
 
   /** It does not wait for the server. It keeps trying while that is down or not set up, and logs why. */

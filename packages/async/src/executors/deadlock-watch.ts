@@ -1,5 +1,5 @@
 import type { Logger } from '@espalier/core';
-import { forNobody, startTimer, type Timer } from '@espalier/core/toolkit';
+import { forNobody, startTimer, type Timer, logWarning } from '@espalier/core/toolkit';
 import { describeCall } from '../task-executor.js';
 import { CALLER, type Job } from '../tasks/job.js';
 
@@ -74,6 +74,10 @@ export class DeadlockWatch {
   #warn(waits: readonly string[]): void {
     const { name, logger } = this.executor;
     const fix = '   fix: run the inner tasks on another executor, or do not wait for them';
-    logger.warn([`${name} ${this.verdict}.`, ...waits.slice(0, MAX_LISTED_WAITS), fix].join('\n'));
+    logWarning(
+      logger,
+      'POOL_DEADLOCK',
+      [`${name} ${this.verdict}.`, ...waits.slice(0, MAX_LISTED_WAITS), fix].join('\n'),
+    );
   }
 }

@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
 import { decodeValue, type Encoded, encodeValue, EspalierError } from '@espalier/core';
+import { signalIn } from '@espalier/core/toolkit';
 import { invalidOption } from '../options.js';
 import type { TaskCall } from '../task-executor.js';
 import type { TaskHeaders } from '../tasks/observation.js';
@@ -37,6 +38,8 @@ export interface CallMessage {
   readonly args: readonly Encoded[];
   /** The positions of the arguments that were an `AbortSignal`. The far side puts its own there. */
   readonly signals?: readonly number[];
+  /** The same for the arguments that had one as `signal`. */
+  readonly optionSignals?: readonly number[];
   readonly context?: Readonly<Record<string, Encoded>>;
 }
 
@@ -51,10 +54,12 @@ export function encodeCall(call: TaskCall | undefined, propagation: Propagation,
     throw refusal(`${method.toString()} cannot travel: it must be a method of a bean, with a name that is a string.`);
   }
   const signals: number[] = [];
+  const optionSignals: number[] = [];
   const args = call.args.map((arg, index) => {
-    if (!(arg instanceof AbortSignal)) return encodeValue(arg, `${method.toString()}: argument ${index + 1}`);
-    signals.push(index);
-    return null;
+    const signal = signalIn(arg);
+    if (signal) (signal === arg ? signals : optionSignals).push(index);
+    const data = signal ? (signal === arg ? null : { ...(arg as object), signal: undefined }) : arg;
+    return encodeValue(data, `${method.toString()}: argument ${index + 1}`);
   });
   const context: [name: string, value: Encoded][] = [];
   for (const [name, source] of Object.entries(propagation)) {
@@ -64,6 +69,7 @@ export function encodeCall(call: TaskCall | undefined, propagation: Propagation,
   if (headers) context.push([HEADERS, encodeValue(headers, `${method.toString()}: headers`)]);
   const message: Writable<CallMessage> = { version: VERSION, bean: beanName, method: method.name, args };
   if (signals.length > 0) message.signals = signals;
+  if (optionSignals.length > 0) message.optionSignals = optionSignals;
   if (context.length > 0) message.context = Object.fromEntries(context);
   return message;
 }
@@ -77,9 +83,9 @@ export function readCall(data: unknown): CallMessage {
     const found = message.version === undefined ? 'no format version' : `format version ${String(message.version)}`;
     throw refusal(`The call has ${found}, and this release reads version ${VERSION}.`);
   }
-  const { bean, method, args, signals = [], context = {} } = message;
+  const { bean, method, args, signals = [], optionSignals = [], context = {} } = message;
   if (typeof context !== 'object' || context === null) throw refusal('The call is damaged: its context is no object.');
-  if (typeof bean === 'string' && typeof method === 'string' && Array.isArray(args) && Array.isArray(signals)) {
+  if (typeof bean === 'string' && typeof method === 'string' && [args, signals, optionSignals].every(Array.isArray)) {
     return message as CallMessage;
   }
   throw refusal('The call is damaged: it needs a bean, a method and a list of arguments.');

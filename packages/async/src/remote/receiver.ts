@@ -137,7 +137,8 @@ export class Receiver {
 }
 
 /** Puts the signal of the current task where the caller had its own. */
-function withSignals(args: unknown[], { signals }: CallMessage): unknown[] {
-  const places = signals && new Set(signals);
-  return places ? args.map((arg, at) => (places.has(at) ? currentTask()!.signal : arg)) : args;
+function withSignals(args: unknown[], { signals, optionSignals }: CallMessage): unknown[] {
+  if (!signals && !optionSignals) return args;
+  const [bare, inOptions, { signal }] = [new Set(signals), new Set(optionSignals), currentTask()!];
+  return args.map((arg, at) => (bare.has(at) ? signal : inOptions.has(at) ? { ...(arg as object), signal } : arg));
 }

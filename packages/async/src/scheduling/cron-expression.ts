@@ -15,14 +15,21 @@ const MACROS: Readonly<Record<string, string>> = {
 
 type Fields = [second: string, minute: string, hour: string, day: string, month: string, weekday: string];
 
+interface Alternative {
+  /** It is asked in UTC, about the times that a wall clock shows. */
+  readonly cron: Cron;
+  /** The `n` of a day `L-n`, which croner lacks. */
+  readonly daysBeforeLast?: number;
+}
+
+const BEFORE_LAST = /^L-([1-9]|[12]\d|30)$/;
+
 /** The times that a cron expression names. */
 export class CronExpression {
   readonly #text: string;
-  /** It is asked in UTC, about the times that a wall clock shows. */
-  readonly #cron: Cron;
+  /** A time must fit one of them. */
+  readonly #alternatives: Alternative[];
   readonly #isForAnyHour: boolean;
-  /** The `n` of a day `L-n`, which croner lacks. */
-  readonly #daysBeforeLast: number | undefined;
 
   private constructor(text: string) {
     const fields = (MACROS[text.trim().toLowerCase()] ?? text).trim().toUpperCase().split(/\s+/);
@@ -31,16 +38,28 @@ export class CronExpression {
     if (fields.length !== 6) throw new Error('it needs six fields, or five without the seconds');
     const stray = /[^\w*?,/#-]/.exec(fields.join(''));
     if (stray) throw new Error(`it has a stray "${stray[0]}"`);
+    if (!isCrontab && (fields[2] === '?' || fields[4] === '?')) {
+      throw new Error(
+        '"?" is for the two day fields. Six fields begin with the second, and not with the minute as on AWS',
+      );
+    }
     const [second, minute, hour, day, month, weekday] = fields.map((each) => (each === '?' ? '*' : each)) as Fields;
 
     this.#text = text;
     this.#isForAnyHour = hour.startsWith('*') || hour === '0-23';
-    this.#daysBeforeLast = /^L-([1-9]|[12]\d|30)$/.test(day) ? Number(day.slice(2)) : undefined;
-    const days = this.#daysBeforeLast ? '*' : day;
-    const pattern = [second, minute, hour, days, month, isCrontab ? weekday : fromMonday(weekday)].join(' ');
+    const cronOf = (days: string, weekdays: string, domAndDow = true) => {
+      const pattern = [second, minute, hour, days, month, isCrontab ? weekdays : fromMonday(weekdays)].join(' ');
+      return new Cron(pattern, { domAndDow, sloppyRanges: true, utcOffset: 0 });
+    };
     // In crontab, a day that fits either of two restricted fields will do.
-    const domAndDow = !isCrontab || days.startsWith('*') || weekday.startsWith('*');
-    this.#cron = new Cron(pattern, { domAndDow, sloppyRanges: true, utcOffset: 0 });
+    const needsBoth = !isCrontab || day.startsWith('*') || weekday.startsWith('*');
+    const days = day.split(',');
+    const plain = days.filter((each) => !BEFORE_LAST.test(each));
+    this.#alternatives = days
+      .filter((each) => BEFORE_LAST.test(each))
+      .map((each) => ({ cron: cronOf('*', needsBoth ? weekday : '*'), daysBeforeLast: Number(each.slice(2)) }));
+    if (plain.length > 0) this.#alternatives.push({ cron: cronOf(plain.join(), weekday, needsBoth) });
+    else if (!needsBoth) this.#alternatives.push({ cron: cronOf('*', weekday) });
   }
 
   /** Reads six fields as Spring does, five as crontab does, or a macro such as `@daily`. It throws for anything else. */
@@ -82,14 +101,19 @@ export class CronExpression {
   }
 
   #nextOnWall(after: number): number | undefined {
-    for (;;) {
-      const time = this.#cron.nextRun(new Date(after))?.getTime();
-      if (time === undefined || !this.#daysBeforeLast) return time;
-      const firstOfNext = new Date(time + (this.#daysBeforeLast + 1) * DAY_MS);
-      const isSameMonth = new Date(+firstOfNext - DAY_MS).getUTCMonth() === new Date(time).getUTCMonth();
-      if (firstOfNext.getUTCDate() === 1 && isSameMonth) return time;
-      after = (Math.floor(time / DAY_MS) + 1) * DAY_MS - 1;
-    }
+    const times = this.#alternatives.flatMap((each) => nextOf(each, after) ?? []);
+    return times.length > 0 ? Math.min(...times) : undefined;
+  }
+}
+
+function nextOf({ cron, daysBeforeLast }: Alternative, after: number): number | undefined {
+  for (;;) {
+    const time = cron.nextRun(new Date(after))?.getTime();
+    if (time === undefined || !daysBeforeLast) return time;
+    const firstOfNext = new Date(time + (daysBeforeLast + 1) * DAY_MS);
+    const isSameMonth = new Date(+firstOfNext - DAY_MS).getUTCMonth() === new Date(time).getUTCMonth();
+    if (firstOfNext.getUTCDate() === 1 && isSameMonth) return time;
+    after = (Math.floor(time / DAY_MS) + 1) * DAY_MS - 1;
   }
 }
 

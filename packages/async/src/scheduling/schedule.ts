@@ -2,12 +2,16 @@ import { forNobody } from '@espalier/core/toolkit';
 import type { ScheduledOptions } from './scheduled.js';
 import type { Timing } from './timing.js';
 
-/** A long wait is made of several, so that none overflows and a clock that was set is noticed. */
+/** A long wait is made of several, so that none overflows. */
 const LONGEST_WAIT_MS = 3_600_000;
+
+/** Timers stand still while a machine sleeps, and ignore a clock that is set. So the clock is read this often. */
+const CLOCK_CHECK_MS = 30_000;
 
 /** Calls back at the times of one `@Scheduled`. It uses the global timers and `Date`, so a fake clock drives it. */
 export class Schedule {
   #due: number | undefined;
+  #lastDue: number | undefined;
   #isRunning = false;
   #isStopped = false;
   #cancel: (() => void) | undefined;
@@ -40,10 +44,14 @@ export class Schedule {
   }
 
   #wait(due: number, ms: number): void {
-    const step = Math.min(Math.max(ms, 0), LONGEST_WAIT_MS);
+    const { followsClock } = this.timing;
+    const step = Math.min(Math.max(ms, 0), followsClock ? CLOCK_CHECK_MS : LONGEST_WAIT_MS);
+    const expected = Date.now() + step;
     const timer = setTimeout(() => {
-      const left = this.timing.followsClock ? due - Date.now() : ms - step;
-      if (left > 0) this.#wait(due, left);
+      const left = followsClock ? due - Date.now() : ms - step;
+      if (this.#isSetBackFrom(expected)) this.#planAnew();
+      else if (left > 0) this.#wait(due, left);
+      else if (followsClock && due === this.#lastDue) this.#plan(this.timing.next(due, Date.now()));
       else void this.#run(due);
     }, step);
     // The timers may have been swapped by the time that it stops.
@@ -54,6 +62,17 @@ export class Schedule {
     this.#isRunning = true;
     await this.tick(due);
     this.#isRunning = false;
-    this.#plan(this.timing.next(due, Date.now()));
+    this.#lastDue = due;
+    if (this.#isSetBackFrom(due)) this.#planAnew();
+    else this.#plan(this.timing.next(due, Date.now()));
+  }
+
+  /** A small correction is waited out, and repeats no tick. */
+  #isSetBackFrom(time: number): boolean {
+    return this.timing.followsClock && Date.now() < time - CLOCK_CHECK_MS;
+  }
+
+  #planAnew(): void {
+    this.#plan(this.timing.next(Date.now(), Date.now()));
   }
 }

@@ -53,7 +53,12 @@ export function timingOf(written: ScheduledOptions, environment: Environment, is
   if (kind === 'fixedDelay') return { followsClock: false, first, next: (_, now) => now + period };
 
   const onBeat = (due: number, now: number) => due + Math.max(1, Math.ceil((now - due) / period)) * period;
-  if (isShared) return { followsClock: true, first: (now) => onBeat(0, now + delay), next: onBeat };
+  if (isShared)
+    return {
+      followsClock: true,
+      first: (now) => onBeat(0, now + delay),
+      next: (due, now) => onBeat(due - (due % period), Math.max(now, due + 1)),
+    };
   // A clock that was set back must not hold up the next run.
   return { followsClock: false, first, next: (due, now) => (now < due - period ? now + period : onBeat(due, now)) };
 }

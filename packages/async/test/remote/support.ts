@@ -13,6 +13,7 @@ export interface Far {
   passOn(): Promise<never>;
   crash(value: unknown): Promise<never>;
   echo(...values: unknown[]): Promise<unknown[]>;
+  describeOptions(options: { size: number; signal: AbortSignal }): Promise<unknown[]>;
   whereAmI(): Promise<{ threadId: number; request: number; trace: unknown }>;
   nested(): Promise<number[]>;
   fail(): Promise<never>;
@@ -54,6 +55,14 @@ export function testsOfTravel(open: () => Promise<ApplicationContext>): void {
     const values = [new Date(5), new Map([[1, new Set([2n])]]), Buffer.from('pear'), undefined, { $: NaN }];
 
     expect(await serviceOf(context).echo(...values)).toEqual(values);
+  });
+
+  test('a signal in an object of options cancels the call, and the far side gets one of its own', async () => {
+    await using context = await open();
+    const service = serviceOf(context);
+
+    await expect(service.echo({ signal: AbortSignal.abort('too late') })).rejects.toBe('too late');
+    expect(await service.describeOptions({ size: 2, signal: new AbortController().signal })).toEqual([2, false]);
   });
 
   test('symbol keys are dropped, and a subclass of Array arrives as an array', async () => {

@@ -75,3 +75,18 @@ test.each(['', '* * *', '0 0 0 * * * 2030', '61 * * * * *', '0 0 12:30 * * *', '
   '%j is refused',
   (text) => expect(() => CronExpression.parse(text)).toThrow(`"${text}" is not a cron expression: `),
 );
+
+test.each([
+  ['0 0 0 1,L-1 * *', ['01-30', '02-01', '02-27', '03-01']],
+  ['0 0 L-3 * MON', ['01-18', '01-25', '01-28', '02-01']],
+  ['0 0 0 L-3 * THU', ['01-28', '02-25', '10-28']],
+  ['0 0 0 31W * *', ['01-29', '03-31']],
+])('%s names these days of 2027', (text, days) => {
+  let time = new Date('2027-01-15T00:00Z');
+  const next = () => (time = CronExpression.parse(text).next(time, 'UTC')!).toISOString().slice(5, 10);
+  expect(days.map(next)).toEqual(days);
+});
+
+test.each(['0 12 * * ? *', '0 12 ? * MON *'])("AWS's %s is refused", (text) => {
+  expect(() => CronExpression.parse(text)).toThrow('as on AWS');
+});

@@ -247,3 +247,35 @@ test('a test can trigger a schedule that is off, and gets its failure', async ()
   await expect(scheduler.trigger(Jobs, 'run')).rejects.toThrow('no');
   await expect(scheduler.trigger('jobs', 'walk')).rejects.toThrow('jobs.walk is not @Scheduled. These are: jobs.run.');
 });
+
+describe('cron keeps to the wall clock', () => {
+  const [MINUTE, HOUR] = [60_000, 3_600_000];
+
+  test('after the machine has slept', async () => {
+    const { Jobs, starts } = jobs({ cron: '0 13 * * *', zone: 'UTC' });
+    await using _context = await start([Jobs]);
+    jest.setSystemTime(START + 13 * HOUR - 5 * MINUTE);
+    await advance(2 * HOUR);
+
+    expect(starts).toEqual([13 * HOUR]);
+  });
+
+  test('after it is set back', async () => {
+    const { Jobs, starts } = jobs({ cron: '*/10 * * * *', zone: 'UTC' });
+    await using _context = await start([Jobs]);
+    jest.setSystemTime(START - DAY + MINUTE);
+    await advance(20 * MINUTE);
+
+    expect(starts).toEqual([10 * MINUTE - DAY, 20 * MINUTE - DAY]);
+  });
+
+  test('and does not repeat the tick that has just run', async () => {
+    const { Jobs, starts } = jobs({ cron: '0 1 * * *', zone: 'UTC' });
+    await using _context = await start([Jobs]);
+    await advance(HOUR + MINUTE);
+    jest.setSystemTime(START);
+    await advance(DAY + 2 * HOUR);
+
+    expect(starts).toEqual([HOUR, DAY + HOUR]);
+  });
+});

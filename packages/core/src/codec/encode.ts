@@ -34,6 +34,19 @@ export function encodeValue(value: unknown, label = 'value'): Encoded {
   return new Encoder(label).encode(value);
 }
 
+/** What the copy of a value that can be encoded would lack: the classes of plain data, and state that is not listed. */
+export function lossesIn(value: unknown, label = 'value'): Losses {
+  const losses: Losses = {};
+  new Encoder(label, losses).encode(value);
+  return losses;
+}
+
+/** Each is the name of the first class that is affected. */
+interface Losses {
+  class?: string;
+  state?: string;
+}
+
 class Encoder {
   readonly #path: (string | number)[];
   readonly #open: object[] = [];
@@ -42,7 +55,10 @@ class Encoder {
   #notes = 0;
   #openErrors = 0;
 
-  constructor(label: string) {
+  constructor(
+    label: string,
+    private readonly losses?: Losses,
+  ) {
     this.#path = [label];
   }
 
@@ -97,6 +113,7 @@ class Encoder {
     // The tag, unlike `instanceof`, also knows objects from another realm.
     const tag = Object.prototype.toString.call(value).slice(8, -1);
     if (tag === 'Error' || tag === 'DOMException' || value instanceof Error) return this.#error(value as Error);
+    if (this.losses && registered?.copiesFields && hasUnlisted(value)) this.losses.state ??= classNameOf(value);
     if (registered) return { $: 'Instance', is: registered.name, v: this.#state(registered, value) };
     if (ArrayBuffer.isView(value)) {
       if (!Object.hasOwn(TYPED_ARRAYS, tag)) throw this.#refuse(`is a ${tag}`);
@@ -122,6 +139,8 @@ class Encoder {
       const detail = ` A copy would lose its member ${member}: use plain data, or registerSerializable().`;
       throw this.#refuse(`is an instance of ${classNameOf(value) || tag}`, detail);
     }
+    if (this.losses && chainOf(prototype).length > 0) this.losses.class ??= classNameOf(value);
+    if (this.losses && hasUnlisted(value)) this.losses.state ??= classNameOf(value);
     const fields: Fields = {};
     for (const [key, item] of Object.entries(value)) put(fields, key, this.#at(key, item));
     return Object.hasOwn(fields, '$') ? { $: 'Object', v: fields } : fields;
@@ -185,6 +204,10 @@ class Encoder {
     if (steps.length > 12) steps.splice(6, steps.length - 12, '…');
     return new EspalierError('NOT_SERIALIZABLE', `${steps.join('')} ${reason}, which cannot be serialized.${detail}`);
   }
+}
+
+function hasUnlisted(value: object): boolean {
+  return Reflect.ownKeys(value).length > Object.keys(value).length;
 }
 
 function classNameOf(value: object): string {

@@ -49,6 +49,8 @@ export const TYPED_ARRAYS = {
 export interface Registration {
   readonly name: string;
   readonly prototype: object;
+  /** Whether its conversion is the default one. */
+  readonly copiesFields?: boolean;
   readonly conversion: { encode(value: object): unknown; decode(state: unknown): object } | undefined;
 }
 

@@ -39,7 +39,8 @@ export function registerSerializable<T extends object, State>(
   if (holder && sourceOf(holder) !== sourceOf(prototype)) {
     throw invalid(`The name "${name}" is registered for another class, ${holder.constructor.name}. Give each its own.`);
   }
-  const registration = { name, prototype, conversion: (form as Registration['conversion']) ?? byFields(prototype) };
+  const conversion = (form as Registration['conversion']) ?? byFields(prototype);
+  const registration = { name, prototype, conversion, copiesFields: !form };
   registry.set(name, registration).set(prototype, registration);
 }
 
@@ -67,7 +68,15 @@ function byFields(prototype: object): Registration['conversion'] {
   }
   if (chain.some(isErrorRoot)) return undefined;
   return {
-    encode: (value) => ({ ...value }),
+    encode(value) {
+      const fields = Object.entries(value);
+      if (fields.length > 0 || Reflect.ownKeys(value).length === 0) return Object.fromEntries(fields);
+      const fault = `${prototype.constructor.name} keeps its state under symbols or in hidden fields, which a copy would lose`;
+      throw new EspalierError(
+        'NOT_SERIALIZABLE',
+        `${fault}. Give registerSerializable { encode, decode } as its third argument.`,
+      );
+    },
     decode: (fields) => {
       const instance = Object.create(prototype) as object;
       for (const [key, value] of Object.entries(fields as object)) setOwn(instance, key, value);

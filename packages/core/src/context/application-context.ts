@@ -26,7 +26,17 @@ export interface ApplicationContextOptions extends ContainerOptions {
 
 type Lookup = Dependency | BeanDefinition;
 
-const OPTIONS = ['properties', 'profiles', 'env', 'parent', 'logger', 'overrides', 'strictScopes', 'shutdownTimeoutMs'];
+const OPTIONS = [
+  'properties',
+  'profiles',
+  'env',
+  'parent',
+  'logger',
+  'overrides',
+  'strict',
+  'strictScopes',
+  'shutdownTimeoutMs',
+];
 
 /** For the subpaths of this package, which reach further into a context than its users do. */
 export let containerOf: (context: ApplicationContext) => Container;
@@ -245,7 +255,7 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
 
   /** The beans with their scopes, dependencies, startup times and advice, as data and as a Mermaid diagram. */
   describe(): ContextDescription {
-    return describe(this.#container.graph, this.#container.processors.all);
+    return describe(this.#container.graph, this.#container.processors.all, this.environment.warnings.given);
   }
 
   #add(entries: readonly (Class | BeanRegistration)[]): this {

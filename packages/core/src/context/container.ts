@@ -16,6 +16,7 @@ import { ignore, isObject, NONE } from '../objects.js';
 import { PostProcessors } from '../plans/post-processors.js';
 import type { Instance, Site } from '../plans/step.js';
 import { ScopeRegistry } from '../scopes/scope-registry.js';
+import type { Strictness } from '../warnings.js';
 import { BeanFactory } from './bean-factory.js';
 
 /** The options of a context, apart from its parent. */
@@ -24,6 +25,8 @@ export interface ContainerOptions extends EnvironmentOptions {
   logger?: Logger | undefined;
   /** Beans that replace others, which are then never built. Each names its target by `provides` or `name`. */
   overrides?: readonly BeanRegistration[] | undefined;
+  /** Makes warnings errors: those of the startup fail it, and a later one fails its call. Defaults to the parent's. */
+  strict?: Strictness | undefined;
   /** Makes it a wiring problem to keep a prototype that is not `injectableInto` the holder's scope. */
   strictScopes?: boolean | undefined;
   /** The time that `close()` may take in all. The default is 30 seconds. */
@@ -65,8 +68,8 @@ export class Container implements Site {
   ) {
     this.environment = new Environment(options, parent?.environment);
     this.logger = options.logger ? adaptLogger(options.logger) : (parent?.logger ?? consoleLogger);
-    this.scopes = new ScopeRegistry(this.logger, parent?.scopes);
-    this.processors = new PostProcessors(this.logger);
+    this.scopes = new ScopeRegistry(this, parent?.scopes);
+    this.processors = new PostProcessors(this.environment.warnings);
     this.dispenser = new Dispenser(this, this.runner, parent?.dispenser);
     this.disposal = new Disposal(this.logger, [beanFactory, this.environment, this.logger], parent?.disposal);
     this.events = new Multicaster((error) => this.logger.error('An event listener failed.', error));

@@ -33,6 +33,7 @@ export function startUp(container: Container): Promise<void> {
 
 async function runStages(container: Container): Promise<void> {
   const { dispenser, processors, disposal, events } = container;
+  const { warnings } = container.environment;
   const proceed = () => {
     if (container.state !== 'starting') throw closedDuringStartup();
   };
@@ -55,18 +56,20 @@ async function runStages(container: Container): Promise<void> {
   }
 
   proceed();
-  warnOfIdleParts(graph.nodes, processors.all, container.logger);
+  warnOfIdleParts(graph.nodes, processors.all, warnings);
   const annotated = graph.nodes.filter((node) => traitsOfNode(node) !== NO_TRAITS);
-  warnOfUnknownOptions(annotated, container.logger);
+  warnOfUnknownOptions(annotated, warnings);
   await events.start(listenersOf(annotated, dispenser, container.beanFactory));
   const lifecycles = lifecycleBeans(disposal.singletons, graph.index.own(Lifecycle));
-  warnOfUnstarted(graph.nodes, lifecycles, container.logger);
+  warnOfUnstarted(graph.nodes, lifecycles, warnings);
+  warnings.raise();
   for (const instance of inStartingOrder(lifecycles)) {
     proceed();
     await start(instance, container, graph);
   }
 
   proceed();
+  warnings.finishStartup();
   container.state = 'running';
   await events.publish(new ContextRefreshedEvent(container.beanFactory));
 }

@@ -3,12 +3,15 @@ import { type BeanNode, describePoint } from '../graph/node.js';
 import { append, isObject, sortByOrder } from '../objects.js';
 import type { AdviceDescription, BeanPostProcessor, ScheduleDescription } from '../plans/post-processors.js';
 import { slotOf } from '../plans/slot.js';
+import type { Warning } from '../warnings.js';
 
 /** What `describe()` gives. It is plain data, and holds no property values. */
 export interface ContextDescription {
   readonly beans: readonly BeanDescription[];
   /** The beans that a profile or condition keeps out. */
   readonly leftOut: readonly { readonly name: string; readonly reason: string }[];
+  /** There if the context has warned of anything. */
+  readonly warnings?: readonly Warning[];
   /** A flowchart of the application's beans, without the infrastructure. */
   readonly mermaid: string;
 }
@@ -34,10 +37,14 @@ export interface BeanDescription {
   readonly schedules?: readonly ScheduleDescription[];
 }
 
-export function describe(graph: BeanGraph, processors: readonly BeanPostProcessor[]): ContextDescription {
+export function describe(
+  graph: BeanGraph,
+  processors: readonly BeanPostProcessor[],
+  warnings: Warning[],
+): ContextDescription {
   const beans = graph.nodes.map((node) => describeBean(node, processors));
   const leftOut = graph.index.leftOut.map(({ definition, reason }) => ({ name: definition.name, reason }));
-  return { beans, leftOut, mermaid: flowchart(beans) };
+  return { beans, leftOut, ...(warnings.length > 0 && { warnings }), mermaid: flowchart(beans) };
 }
 
 function describeBean(node: BeanNode, processors: readonly BeanPostProcessor[]): BeanDescription {

@@ -1,6 +1,6 @@
 import type { BeanDefinition } from '../definitions/bean-definition.js';
 import type { BeanNode } from '../graph/node.js';
-import type { Logger } from '../logger.js';
+import type { Warnings } from '../warnings.js';
 import type { AnnotationType } from '../metadata/store.js';
 import { findMethod, isObject } from '../objects.js';
 import { POST_PROCESSING } from '../plans/callbacks.js';
@@ -11,15 +11,16 @@ import { slotOf, traitsOfNode } from '../plans/slot.js';
 export function warnOfIdleParts(
   nodes: readonly BeanNode[],
   processors: readonly BeanPostProcessor[],
-  logger: Logger,
+  warnings: Warnings,
 ): void {
   const handled = new Set(processors.flatMap((processor) => processor.handles ?? []).map(({ id }) => id));
-  const warn = (message: string, fix: string) => logger.warn(`${message}\n   fix: ${fix}`);
+  const warn = (code: string, message: string, fix: string) => warnings.warn(code, `${message}\n   fix: ${fix}`);
 
   function checkAnnotations(annotations: readonly AnnotationType[], bean: string): void {
     for (const { id, name, enabledBy } of annotations) {
       if (handled.has(id)) continue;
       warn(
+        'NOT_ENABLED',
         `@${name} on ${bean} has no effect, because nothing enables it.`,
         `add ${enabledBy} to a configuration class`,
       );
@@ -29,6 +30,7 @@ export function warnOfIdleParts(
   function checkValue(value: object, definition: BeanDefinition): void {
     if (!processors.some((processor) => processor.appliesTo?.(value, definition))) return;
     warn(
+      'VALUE_NOT_ADVISED',
       `${definition.name} is a useValue bean, so the advice that matches it is not applied.`,
       'register it with useFactory',
     );
@@ -38,6 +40,7 @@ export function warnOfIdleParts(
     const hooks = [init && '`init`', destroy && '`destroy`'].filter(Boolean);
     if (hooks.length === 0) return;
     warn(
+      'VALUE_HOOKS',
       `${name} is a useValue bean, so its ${hooks.join(' and ')} will never be called.`,
       'register it with useFactory',
     );
@@ -46,6 +49,7 @@ export function warnOfIdleParts(
   function warnOfLateProcessor({ name, source }: BeanDefinition): void {
     const isClass = source.kind === 'class';
     warn(
+      'UNDECLARED_PART',
       `${name} is a post-processor, but was not known as one before its ${isClass ? 'constructor' : 'factory'} ran.`,
       isClass ? 'write its callbacks as methods, not as fields' : 'give it `provides`, with its class',
     );

@@ -1,16 +1,17 @@
 import type { BeanDefinition } from '../definitions/bean-definition.js';
 import type { BeanNode } from '../graph/node.js';
-import type { Logger } from '../logger.js';
+import type { Warnings } from '../warnings.js';
 import { type Class, classOf, superclassOf } from '../metadata/keys.js';
 import { hasMethod } from '../objects.js';
 import { CALLBACKS } from '../plans/callbacks.js';
 import { slotOf, traitsOfNode } from '../plans/slot.js';
 import type { Instance } from '../plans/step.js';
 
-export function warnOfUnstarted(nodes: readonly BeanNode[], lifecycles: readonly Instance[], logger: Logger): void {
+export function warnOfUnstarted(nodes: readonly BeanNode[], lifecycles: readonly Instance[], warnings: Warnings): void {
   const started = new Set(lifecycles.map(({ node }) => node));
   for (const { name } of nodes.filter((node) => !started.has(node) && seemsUnstarted(node, nodes))) {
-    logger.warn(
+    warnings.warn(
+      'UNSTARTED_LIFECYCLE',
       `${name} has start() and stop(), but the context will call neither: \`implements Lifecycle\` leaves no trace.\n` +
         "   fix: write `extends Lifecycle` or `provides: Lifecycle`. If you start it yourself, give it `destroy: 'stop'` or `destroy: false`",
     );

@@ -40,7 +40,8 @@ export class Binding {
       .map((source) => source.find(whole))
       .find(Boolean);
     if (!property || isVariable(key) || key[entryName(key).length] === '.') return;
-    environment.warnOnce(
+    environment.warnings.warn(
+      'UNBOUND_PROPERTY',
       `Property "${property.key}" (from ${property.origin}) is not bound, because ${target.constructor.name} has no field for it.\n` +
         `   fields: ${Object.keys(holder).join(', ')}\n` +
         '   fix: correct the key, or declare the field',

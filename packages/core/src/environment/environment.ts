@@ -1,5 +1,6 @@
 import { EspalierError, messageOf } from '../errors.js';
 import { consoleLogger, type Logger } from '../logger.js';
+import { type Strictness, Warnings } from '../warnings.js';
 import { type Class, shareKey } from '../metadata/keys.js';
 import { hasMethod, isObject, isPlainObject, MAX_REMEMBERED, toList } from '../objects.js';
 import {
@@ -31,6 +32,8 @@ export interface EnvironmentOptions {
   env?: Readonly<Record<string, string | undefined>> | undefined;
 }
 
+type Reporting = { logger?: Logger | undefined; strict?: Strictness | undefined };
+
 /** The properties and profiles of a context. Inject it by this class. */
 export class Environment {
   /** The profiles that are active, or `default` alone. */
@@ -41,22 +44,22 @@ export class Environment {
   #sources: readonly PropertySource[] = [];
   readonly #converters = new Map<unknown, Converter>();
   readonly #parent: Environment | undefined;
-  readonly #logger: Logger;
+  /** @internal Those of its context, which begin with its profiles. */
+  readonly warnings: Warnings;
   readonly #keys = new Map<string, Reading>();
   readonly #templates = new Map<string, Reading>();
-  readonly #warnings = new Set<string>();
 
   /** Only a context makes one. Use `context.environment`, or inject it. */
   constructor(madeByAContext: never);
   /** @internal */
-  constructor(options: EnvironmentOptions & { logger?: Logger | undefined }, parent: Environment | undefined);
-  constructor(options: EnvironmentOptions & { logger?: Logger | undefined }, parent?: Environment) {
-    const { properties, profiles, env, logger } = options;
+  constructor(options: EnvironmentOptions & Reporting, parent: Environment | undefined);
+  constructor(options: EnvironmentOptions & Reporting, parent?: Environment) {
+    const { properties, profiles, env, logger, strict } = options;
     const sets = toList(properties).map(checked);
     const variables = env || !parent ? [new PropertySource(env ?? process.env, 'the environment')] : [];
     const inherited = parent ? parent.#sources : [];
     this.#parent = parent;
-    this.#logger = logger ?? (parent ? parent.#logger : consoleLogger);
+    this.warnings = new Warnings(logger ?? parent?.warnings.logger ?? consoleLogger, strict ?? parent?.warnings.strict);
     const dependsOnProfiles = sets.some(byProfileOf);
 
     /** Takes the sources as they are under some profiles, and returns the profiles that are then asked for. */
@@ -81,7 +84,8 @@ export class Environment {
     const hasLeftDefault = named.length === 0 && applied.length > 1 && applied[0] === 'default';
     this.appliedProfiles = applied;
     this.activeProfiles = hasLeftDefault ? applied.slice(1) : applied;
-    for (const set of sets) for (const warning of profileWarnings(set, applied)) this.warnOnce(warning);
+    for (const set of sets)
+      for (const warning of profileWarnings(set, applied)) this.warnings.warn('UNUSED_PROFILE', warning);
   }
 
   /** The value of a key with its placeholders filled, or `undefined` if it is not set. */
@@ -120,13 +124,6 @@ export class Environment {
   explain(key: string): { origin: string; text: string; secret: boolean } | undefined {
     const [text, expansion] = this.#read(this.#keys, key, 'lookUp');
     return text === undefined ? undefined : { origin: expansion.read[0]!.origin, text, secret: expansion.secret };
-  }
-
-  /** @internal A prototype or scoped bean is bound many times, and would repeat itself. */
-  warnOnce(message: string): void {
-    if (this.#warnings.has(message)) return;
-    this.#warnings.add(message);
-    this.#logger.warn(message);
   }
 
   /** @internal */

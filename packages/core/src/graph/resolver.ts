@@ -129,7 +129,8 @@ export class Resolver {
     try {
       const value: unknown = read();
       if (/^[\w-]+(\.[\w-]+)+$/.test(template) && this.environment.sources.some((source) => source.find(template))) {
-        this.environment.warnOnce(
+        this.environment.warnings.warn(
+          'LITERAL_VALUE',
           `"${template}" is injected as it stands.\n   fix: for the property, write \${${template}}`,
         );
       }

@@ -11,7 +11,7 @@ import { watchUnfilledFields } from './unfilled-fields.js';
  * Shares one creation among the singletons of a cycle: it makes them all, fills the fields that tie them, and then
  * finishes each. Only they get each other early. Everyone else waits until all are ready.
  */
-export function* draftsOfCycle(creation: Creation, { processors, logger }: Site): Generator<Draft, void> {
+export function* draftsOfCycle(creation: Creation, { processors, environment }: Site): Generator<Draft, void> {
   const requested = creation.draft.node;
   const cycle = requested.cycle!;
   const members = cycle.filter(({ definition }) => definition.scope === 'singleton');
@@ -35,7 +35,7 @@ export function* draftsOfCycle(creation: Creation, { processors, logger }: Site)
         [...node.prerequisites, ...node.args],
       );
       if (node.traits.beanMethods.length === 0) continue;
-      watches.push(watchUnfilledFields(draft.raw as object, node, node.fields.filter(isTie), logger));
+      watches.push(watchUnfilledFields(draft.raw as object, node, node.fields.filter(isTie), environment.warnings));
     }
     for (const endWatch of watches) endWatch();
     for (const [node, draft] of drafts) yield draft.turnTo(node.fields.filter(isTie)).continueWith([gather, inject]);

@@ -1,14 +1,15 @@
 import type { BeanNode, FieldWire } from '../graph/node.js';
-import type { Logger } from '../logger.js';
+import type { Warnings } from '../warnings.js';
 
 /**
  * In a cycle, a `@Bean` method runs before the fields of its configuration class are filled. This warns if one of them
  * is read meanwhile, and returns the function that ends the watch. A `#private` field cannot be watched, so for that
  * the text of the methods decides.
  */
-export function watchUnfilledFields(owner: object, node: BeanNode, fields: readonly FieldWire[], logger: Logger) {
+export function watchUnfilledFields(owner: object, node: BeanNode, fields: readonly FieldWire[], warnings: Warnings) {
   const warn = (field: string | symbol) =>
-    logger.warn(
+    warnings.warn(
+      'FIELD_READ_EARLY',
       `${node.name}.${String(field)} is read before it is injected, because it is part of a cycle: ` +
         `${node.cycle!.map(({ name }) => name).join(', ')}.\n` +
         '   fix: have the @Bean method take it as a parameter, or inject it with lazy()',

@@ -2,6 +2,7 @@ import { type ApplicationContext, containerOf } from '../context/application-con
 import { EspalierError } from '../errors.js';
 import { isClass } from '../metadata/keys.js';
 import { hasMethod, isObject } from '../objects.js';
+import { logWarning, warn } from '../warnings.js';
 import { beanProviders } from './bean-providers.js';
 import { Lockstep } from './lockstep.js';
 import { Providers } from './providers.js';
@@ -39,7 +40,7 @@ export async function bridgeNest(
   let isInstrumented = false;
 
   async function start(): Promise<void> {
-    if (!isInstrumented) context.logger.warn(NO_INSTRUMENT);
+    if (!isInstrumented) warn(context, 'NEST_SETUP', NO_INSTRUMENT);
     try {
       providers.assertAdvised();
       await lockstep.finishStartup();
@@ -71,7 +72,11 @@ export async function bridgeNest(
       return options.instrument ? options.instrument.instanceDecorator(advised) : advised;
     } catch (error) {
       // Nest would fall back on the bare object, which has no advice.
-      context.logger.warn(`Your instanceDecorator threw, so a provider goes without it: ${String(error)}`);
+      logWarning(
+        context.logger,
+        'NEST_SETUP',
+        `Your instanceDecorator threw, so a provider goes without it: ${String(error)}`,
+      );
       return advised;
     }
   }

@@ -1,7 +1,7 @@
 import type { BeanFactory } from '../context/bean-factory.js';
 import type { BeanDefinition } from '../definitions/bean-definition.js';
 import type { WiringProblem } from '../errors.js';
-import type { Logger } from '../logger.js';
+import type { Warnings } from '../warnings.js';
 import { type Class, classOf } from '../metadata/keys.js';
 import { traitsOf } from '../metadata/traits.js';
 import { isObject } from '../objects.js';
@@ -14,10 +14,10 @@ const FOR_BEANS = new Set([Symbol.for('espalier.Scheduled'), Symbol.for('espalie
 const MOVE = 'register the class with the context in place of Nest. Providers can still inject it';
 
 /** Warns about the annotations of a provider that do nothing there. */
-export function warnOfIdleAnnotations(type: Class, processors: readonly BeanPostProcessor[], logger: Logger): void {
+export function warnOfIdleAnnotations(type: Class, processors: readonly BeanPostProcessor[], warnings: Warnings): void {
   const traits = traitsOf(type);
-  const warn = (what: string, reason: string, fix: string) =>
-    logger.warn(`${what} on the Nest provider ${type.name} has no effect, because ${reason}.\n   fix: ${fix}`);
+  const warn = (code: string, what: string, reason: string, fix: string) =>
+    warnings.warn(code, `${what} on the Nest provider ${type.name} has no effect, because ${reason}.\n   fix: ${fix}`);
 
   const forBeans: [isUsed: unknown, what: string, fix: string][] = [
     [traits.listeners.length, '@EventListener or @TransactionalEventListener', MOVE],
@@ -28,12 +28,12 @@ export function warnOfIdleAnnotations(type: Class, processors: readonly BeanPost
     [traits.imports.length, '@Import or @Enable…', 'put it on a class that is registered with the context'],
     [traits.properties, '@ConfigurationProperties', MOVE],
   ];
-  for (const [isUsed, what, fix] of forBeans) if (isUsed) warn(what, 'it is no bean', fix);
+  for (const [isUsed, what, fix] of forBeans) if (isUsed) warn('NEST_PROVIDER', what, 'it is no bean', fix);
 
   for (const { id, name, enabledBy } of traits.toEnable) {
-    if (FOR_BEANS.has(id)) warn(`@${name}`, 'it is no bean', MOVE);
+    if (FOR_BEANS.has(id)) warn('NEST_PROVIDER', `@${name}`, 'it is no bean', MOVE);
     else if (!processors.some(({ handles }) => handles?.some((each) => each.id === id)))
-      warn(`@${name}`, 'nothing enables it', `add ${enabledBy} to a configuration class of the context`);
+      warn('NOT_ENABLED', `@${name}`, 'nothing enables it', `add ${enabledBy} to a configuration class of the context`);
   }
 }
 

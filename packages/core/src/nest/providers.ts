@@ -94,7 +94,7 @@ export class Providers {
   }
 
   #review(type: Class): WiringProblem[] {
-    warnOfIdleAnnotations(type, this.#processors.all, this.context.logger);
+    warnOfIdleAnnotations(type, this.#processors.all, this.context.environment.warnings);
     return remoteProblems(this.#outsiders.definitionOf(type), this.#processors.all, this.context);
   }
 }

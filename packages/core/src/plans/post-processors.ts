@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import type { BeanDefinition } from '../definitions/bean-definition.js';
 import { EspalierError } from '../errors.js';
-import type { Logger } from '../logger.js';
+import type { Warnings } from '../warnings.js';
 import type { AnnotationKey } from '../metadata/annotation.js';
 import { builtInToken, classOf } from '../metadata/keys.js';
 import type { AnnotationType } from '../metadata/store.js';
@@ -83,12 +83,13 @@ export class PostProcessors {
   /** The beans made so far, until the last post-processor is in place. */
   #early: [bean: unknown, definition: BeanDefinition][] | undefined = [];
 
-  constructor(private readonly logger: Logger) {}
+  constructor(private readonly warnings: Warnings) {}
 
   add(processor: BeanPostProcessor, definition: BeanDefinition): void {
     for (const [bean, early] of this.#early ?? []) {
       if (early.role === 'infrastructure' || !isObject(bean) || !processor.appliesTo?.(bean, early)) continue;
-      this.logger.warn(
+      this.warnings.warn(
+        'CREATED_TOO_EARLY',
         `${early.name} was created before the post-processor ${definition.name}, which would have applied to it.\n` +
           `   fix: where a post-processor needs ${early.name}, inject it with lazy() or provider()`,
       );

@@ -39,7 +39,7 @@ function attachTo(session: Sessions, storedName: string, isIncomplete: boolean):
   return {
     run({ node, raw, args }, { environment }) {
       const { stored } = session;
-      if (stored && isIncomplete) environment.warnOnce(privateStateWarning(node));
+      if (stored && isIncomplete) environment.warnings.warn('PRIVATE_SESSION_STATE', privateStateWarning(node));
       stored?.attach(
         storedName,
         raw as object,

@@ -1,5 +1,5 @@
 import { EspalierError } from '../errors.js';
-import type { Logger } from '../logger.js';
+import type { Warned } from '../warnings.js';
 import { hasMethod } from '../objects.js';
 import { AmbientScope } from './ambient-scope.js';
 import type { Scope } from './scope.js';
@@ -19,7 +19,7 @@ export class ScopeRegistry {
   readonly #lifetimes = new Map(LIFETIMES);
 
   constructor(
-    private readonly logger: Logger,
+    private readonly context: Warned,
     private readonly parent: ScopeRegistry | undefined,
   ) {
     if (parent) return;
@@ -37,7 +37,7 @@ export class ScopeRegistry {
     // Just short of the outer scope, and still longer than any that the outer one outlives.
     const lifetime = outer === undefined || outer === Infinity ? CUSTOM_LIFETIME : outer - 1 / 1024;
     if (!LIFETIMES.has(name)) this.#lifetimes.set(name, lifetime);
-    if (scope instanceof Sessions) scope.useLogger(this.logger);
+    if (scope instanceof Sessions) scope.joinContext(this.context);
     this.own.set(name, scope);
   }
 

@@ -28,6 +28,8 @@ const VERSION = 1;
 
 interface SessionRecord {
   readonly version: number;
+  /** Its own key, since a store may take two for one, as by ignoring case. Early records have none. */
+  readonly key?: string;
   readonly expiresAt: number;
   /** By bean name. */
   readonly beans: Record<string, Encoded>;
@@ -54,6 +56,10 @@ export class StoredSession {
     this.isLoaded = false;
     let text = (await this.#store.get(this.#key)) as string | undefined;
     const record = text === undefined ? undefined : parse(text);
+    if (record && (record.key ?? this.#key) !== this.#key) {
+      const fix = 'make the store tell keys apart exactly, or use session ids of one case';
+      throw new EspalierError('SESSION_STORE', `The store answered with the session of another id.\n   fix: ${fix}`);
+    }
     if (record && record.expiresAt <= Date.now()) {
       await this.#store.delete(this.#key);
       text = undefined;
@@ -90,7 +96,12 @@ export class StoredSession {
     }
     if (this.#beans.size > 0) {
       const expiresAt = Date.now() + timeoutMs;
-      const text = JSON.stringify({ version: VERSION, expiresAt, beans: Object.fromEntries(this.#beans) });
+      const text = JSON.stringify({
+        version: VERSION,
+        key: this.#key,
+        expiresAt,
+        beans: Object.fromEntries(this.#beans),
+      });
       await this.#store.set(this.#key, text, timeoutMs);
       this.#text = text;
     }

@@ -1,7 +1,7 @@
 import { CheckedStore } from '../checked-store.js';
 import { EspalierError } from '../errors.js';
-import type { Logger } from '../logger.js';
 import { hasMethod } from '../objects.js';
+import { warn, type Warned } from '../warnings.js';
 import { type SessionStore, StoredSession } from './session-record.js';
 import { DEFAULT_TIMEOUT_MS, Sessions } from './sessions.js';
 
@@ -30,11 +30,13 @@ export class SessionScope extends Sessions {
   }
 
   /** @internal */
-  override useLogger(logger: Logger): void {
-    super.useLogger(logger);
+  override joinContext(context: Warned): void {
+    super.joinContext(context);
     const parts = this.#store?.laxParts;
     if (!parts) return;
-    logger.warn(
+    warn(
+      context,
+      'LAX_STORE',
       `The session store hides its errors, so a failure may be missed or blamed on another session.\n   fix: give ${parts} { throwOnErrors: true }`,
     );
   }

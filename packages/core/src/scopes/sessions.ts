@@ -1,5 +1,6 @@
 import { EspalierError } from '../errors.js';
 import { consoleLogger, type Logger } from '../logger.js';
+import type { Warned } from '../warnings.js';
 import { forNobody } from '../nobody.js';
 import { ignore } from '../objects.js';
 import { LONGEST_TIMER_MS } from '../timers.js';
@@ -49,7 +50,7 @@ export class Sessions implements Scope {
   }
 
   /** @internal The context that registers the scope calls it. */
-  useLogger(logger: Logger): void {
+  joinContext({ logger }: Warned): void {
     this.#logger = logger;
   }
 

@@ -1,4 +1,4 @@
-import { Component, SessionScope, type SessionStore } from '@espalier/core';
+import { ApplicationContext, Component, SessionScope, type SessionStore } from '@espalier/core';
 import KeyvRedis from '@keyv/redis';
 import { Redis } from 'ioredis';
 import { Keyv } from 'keyv';
@@ -91,4 +91,25 @@ describeWithRedis.each([
     await Promise.all([next('ready'), redis.start()]);
     expect(await add('fig')).toEqual(['pear', 'fig']);
   });
+});
+
+test("a store that ignores case gives no visitor another's session", async () => {
+  const map = new Map<string, string>();
+  const store = {
+    get: (key: string) => map.get(key.toLowerCase()),
+    set: (key: string, value: string) => map.set(key.toLowerCase(), value),
+    delete: (key: string) => map.delete(key.toLowerCase()),
+  };
+  class Login {
+    user = '';
+  }
+  await using context = new ApplicationContext()
+    .registerScope('session', new SessionScope({ store }))
+    .registerBean({ useClass: Login, scope: 'session' });
+  await context.refresh();
+  await context.runInScope('session', () => (context.getBean(Login).user = 'ada'), { id: 'abc' });
+
+  await expect(context.runInScope('session', () => context.getBean(Login).user, { id: 'ABC' })).rejects.toThrow(
+    'another id',
+  );
 });

@@ -1,8 +1,8 @@
 import { AopInfrastructure } from '@espalier/aop';
-import type { TaskExecutor } from '@espalier/async';
+import { TaskExecutor } from '@espalier/async';
 import type { BullMqTaskExecutor } from '@espalier/async/bullmq';
 import { type BeanFactory, type Drainable, type Health, Lifecycle, type Logger } from '@espalier/core';
-import { forNobody, hasMethod, shareKey, startTimer, type Timer } from '@espalier/core/toolkit';
+import { forNobody, hasMethod, shareKey, startTimer, type Timer, logWarning } from '@espalier/core/toolkit';
 import { checkOptions, type OptionRules } from '../../option-rules.js';
 import { invalidOption } from '../options.js';
 import { addCallStore } from '../stored-calls.js';
@@ -49,6 +49,8 @@ export class Outbox extends Lifecycle implements Drainable {
   readonly #detachments: (() => void)[] = [];
   readonly #chores = new Chores(() => this.#logger);
   readonly #warned = new Set<string>();
+  readonly #writer: Writer;
+  #beanFactory: BeanFactory | undefined;
   #logger: Logger = console;
   #timer: Timer | undefined;
   #surveyedAt = -Infinity;
@@ -64,7 +66,7 @@ export class Outbox extends Lifecycle implements Drainable {
     const { transactions, executors, table = DEFAULT_TABLE, sweepIntervalMs = 5000 } = options;
     this.#sweepIntervalMs = sweepIntervalMs;
     this.#table = new Table(table, transactions, sweepIntervalMs);
-    const writer = new Writer(transactions, this.#table, () => this.#logger);
+    const writer = (this.#writer = new Writer(transactions, this.#table, () => this.#logger));
     const queues = [...executors] as BullMqTaskExecutor[];
     for (const executor of queues) {
       const relay = new Relay(executor, this.#table, this.#chores, () => this.#logger);
@@ -84,8 +86,21 @@ export class Outbox extends Lifecycle implements Drainable {
   }
 
   /** @internal */
-  setBeanFactory({ logger }: BeanFactory): void {
-    this.#logger = logger;
+  setBeanFactory(beanFactory: BeanFactory): void {
+    this.#beanFactory = beanFactory;
+    this.#logger = beanFactory.logger;
+  }
+
+  /** @internal Watches the other queues of its context, whose jobs a rollback does not take back. */
+  async afterSingletonsInstantiated(): Promise<void> {
+    const beanFactory = this.#beanFactory;
+    for (const definition of beanFactory?.getBeanDefinitions(TaskExecutor) ?? []) {
+      if (definition.scope !== 'singleton' || definition.lazy) continue;
+      const executor = await beanFactory!.getBeanAsync<BullMqTaskExecutor>(definition);
+      if (!hasMethod(executor as unknown, 'divertTo')) continue;
+      const watch = executor.divertTo(this.#writer.watchFor(executor.queue, beanFactory!));
+      this.#detachments.push(() => watch[Symbol.dispose]());
+    }
   }
 
   /** Checks the table, and begins to sweep. */
@@ -143,7 +158,7 @@ export class Outbox extends Lifecycle implements Drainable {
       if (!reason || this.#warned.has(reason)) continue;
       this.#warned.add(reason);
       const rows = tally.count === 1 ? '1 row' : `${tally.count} rows`;
-      this.#logger.warn(`The table ${this.#table.name} keeps ${rows} for the queue ${reason}`);
+      logWarning(this.#logger, 'OUTBOX_ROWS', `The table ${this.#table.name} keeps ${rows} for the queue ${reason}`);
     }
   }
 

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { TaskCall } from '@espalier/async';
-import type { Logger } from '@espalier/core';
+import type { BeanFactory, Logger } from '@espalier/core';
+import { warn } from '@espalier/core/toolkit';
 import { positionWith } from '../current.js';
 import { isAborted, isConflict, reasonOf } from '../database-errors.js';
 import { abortedByDatabase } from '../errors.js';
@@ -38,6 +39,29 @@ export class Writer {
       // A commit promises that its calls will run.
       refused: (error: unknown, { method }: TaskCall): void => {
         positionWith(this.manager)?.unit?.doom(`its call of ${method.toString()} could not be stored`, error);
+      },
+    };
+  }
+
+  /** The `CallStore` that comes last for any executor. It takes nothing, and reports a call that nobody took. */
+  watchFor(queue: string, beanFactory: BeanFactory) {
+    return {
+      take: (_: object, { method }: TaskCall): boolean => {
+        const unit = positionWith(this.manager)?.unit;
+        if (!unit?.isOpen) return false;
+        try {
+          warn(
+            beanFactory,
+            'WRITE_OUTSIDE_TRANSACTION',
+            `${unit.transaction.name} calls ${method.toString()} in its transaction, but the outbox leaves out the queue ` +
+              `"${queue}". A rollback will not take that job back.\n` +
+              '   fix: add its executor to those of the Outbox, or make the call in afterCommit()',
+          );
+        } catch (error) {
+          unit.fail(error);
+          throw error;
+        }
+        return false;
       },
     };
   }

@@ -1,10 +1,10 @@
 import type { JoinPoint } from '@espalier/aop';
 import { currentTask } from '@espalier/async';
-import { watchAbort } from '@espalier/core/toolkit';
+import { signalIn, watchAbort } from '@espalier/core/toolkit';
 
 /** The signals by which a caller gives up: those among the arguments, and that of the current task. */
-export function signalsOf({ args }: JoinPoint): AbortSignal[] {
-  return [...args, currentTask()?.signal].filter((each) => each instanceof AbortSignal);
+export function signalsOf({ args }: Pick<JoinPoint, 'args'>): AbortSignal[] {
+  return [...args.map(signalIn), currentTask()?.signal].filter((each) => each !== undefined);
 }
 
 /**
