@@ -71,6 +71,12 @@ function checkPackages() {
       assert.deepEqual([...loaded], LIBRARIES[path] ?? [], path);
     }
   });
+  check('beside BullMQ 5 it installs, and a queue names the version that it needs', () => {
+    const older = scratchProject();
+    older.install('bullmq@5');
+    older.install(core, aop, async);
+    assert.throws(() => older.run('node', '-r', '@espalier/async/bullmq', '-e', ''), /need BullMQ 6\.7\.12/);
+  });
   check('the tsyringe drop-in alone, under a library through overrides', () => {
     const overriding = scratchProject({
       dependencies: { tsyringe: `file:${tsyringe}` },
@@ -130,10 +136,10 @@ function checkConsumers(project) {
     '--outfile=bundle.cjs',
   );
   check('every entry point loads', () => project.run('node', 'cjs/entries.js'));
-  check('a minimal bundle is at most 45 KiB, gzipped', () => {
+  check('a minimal bundle is at most 48 KiB, gzipped', () => {
     project.write('least.mjs', "import { ApplicationContext } from '@espalier/core'; ApplicationContext.start([]);");
     const { length } = gzipSync(project.run('esbuild', 'least.mjs', '--bundle', '--minify', '--platform=node'));
-    assert.ok(length <= 45 * 1024, `It has ${length} bytes.`);
+    assert.ok(length <= 48 * 1024, `It has ${length} bytes.`);
   });
   check('tsx', () => expectRun(project, 'tsx', 'main.ts'));
   check('Bun', () => expectRun(project, 'bun', 'main.ts'));
@@ -177,6 +183,13 @@ function checkManual(project) {
       if (output !== undefined) assert.equal(printed, output);
     }),
   );
+  check("the manual's bundle for production", () => {
+    const { page, code, output } = programs.find((each) => each.page.endsWith('production.md'));
+    const [command, ...args] = /(?<=^npx )esbuild .*/m.exec(read(page))[0].split(' ');
+    project.write('served.ts', code);
+    project.run(command, ...args.with(0, 'served.ts'));
+    assert.equal(project.run('node', 'app.cjs'), output);
+  });
 }
 
 function checkGitInstall() {

@@ -16,6 +16,16 @@ export const CORRECTIONS = [
     test: /a job that BullMQ gives up, and that nobody awaits/,
     reason: 'It goes to the handler',
   },
+  {
+    releases: ['6e748a5'],
+    test: /^a part that is down, fails/,
+    reason: 'It compares the whole health, which has isReady',
+  },
+  {
+    releases: ['6e748a5'],
+    test: /is in one trace with the HTTP request/,
+    reason: "It compares all attributes, which have the job's id",
+  },
   { releases: ['6e748a5'], test: /asked once for a class/, reason: 'The answer may differ between instances' },
   { releases: ['6e748a5'], test: /readOnly is refused on a database other/, reason: 'It is honoured there' },
   {

@@ -27,9 +27,12 @@ interface Line {
 class Replicas {
   readonly #programs;
 
-  constructor(count: number, env: Record<string, string>) {
-    this.#programs = Array.from({ length: count }, () =>
-      startProgram([QUICK, MAIN, '--serve'], { ...ISOLATED, ...env }),
+  readonly #servers: number;
+
+  constructor(profiles: string[], env: Record<string, string>) {
+    this.#servers = profiles.filter((each) => !each.includes('worker')).length;
+    this.#programs = profiles.map((ESPALIER_PROFILES_ACTIVE) =>
+      startProgram([QUICK, MAIN, '--serve'], { ...ISOLATED, ...env, ESPALIER_PROFILES_ACTIVE }),
     );
   }
 
@@ -54,7 +57,7 @@ class Replicas {
   }
 
   async urls(): Promise<string[]> {
-    const greetings = await this.waitFor(this.#programs.length, /^listening on/);
+    const greetings = await this.waitFor(this.#servers, /^listening on/);
     return greetings.map(({ msg }) => msg.replace('listening on ', ''));
   }
 
@@ -97,19 +100,20 @@ async function expectToServe(replicas: Replicas): Promise<void> {
 
   await replicas.waitFor(committed.length, /confirmed/);
   await replicas.waitFor(2, /Orders so far: 5/);
-  expect(await replicas.terminate()).toEqual(urls.map(() => 0));
+  const codes = await replicas.terminate();
+  expect(new Set(codes)).toEqual(new Set([0]));
 
   const mails = replicas.logged(/confirmed/).map(({ requestId, msg }) => `${requestId}: ${msg.split(' ').at(-1)}`);
   expect(mails.toSorted()).toEqual(committed.map((name) => `${name}: ${name}@example.com`));
   expect(replicas.logged(/→|supplier/).filter(({ requestId }) => !requestId)).toEqual([]);
-  expect(replicas.logged(/disconnected/)).toHaveLength(urls.length);
+  expect(replicas.logged(/disconnected/)).toHaveLength(codes.length);
   expect(replicas.logged(/^/).filter(({ level }) => level > 30)).toEqual([]);
 }
 
 // Each start of PGlite takes seconds, so these overlap.
 describe('on PGlite and the event loop', () => {
   test.concurrent('the service mails each committed order once, keeps its schedule, and ends on SIGTERM', async () => {
-    using replicas = new Replicas(1, EVERY_SECOND);
+    using replicas = new Replicas(['default'], EVERY_SECOND);
     await expectToServe(replicas);
   });
 
@@ -158,20 +162,25 @@ describe('under the profile cluster', () => {
 
   describeWithPostgres('on PostgreSQL', () => {
     describeWithRedis('and Redis', () => {
-      test('two replicas mail each committed order once, run each tick once, and end on SIGTERM', async () => {
+      test('two web replicas and a worker mail each committed order once, run each tick once, and end on SIGTERM', async () => {
         using postgres = await startPostgres();
         const redis = await RedisServer.start();
         await using _ = { [Symbol.asyncDispose]: () => redis.dispose() };
         const { user, host, port, database } = postgres.connection;
         const REDIS_URL = `redis://${redis.connection.host}:${redis.connection.port}`;
-        using replicas = new Replicas(2, {
+        using replicas = new Replicas(['cluster,web', 'cluster,web', 'cluster,worker'], {
           ...EVERY_SECOND,
-          ESPALIER_PROFILES_ACTIVE: 'cluster',
           DATABASE_URL: `postgres://${user}@${host}:${port}/${database}`,
           REDIS_URL,
         });
 
         await expectToServe(replicas);
+
+        const DATABASE_URL = `postgres://${user}@${host}:${port}/${database}`;
+        const count = async () => (await run('psql', [DATABASE_URL, '-Atc', 'SELECT count(*) FROM orders'])).stdout;
+        const env = { ESPALIER_PROFILES_ACTIVE: 'cluster,web', DATABASE_URL, REDIS_URL };
+        const own = await run(process.execPath, ['--test-reporter=tap', join(DIST, 'checkout.test.js')], env);
+        expect([own.stdout, await count()]).toEqual([expect.stringContaining('# pass 1\n# fail 0'), '5\n']);
 
         const { stdout } = await run('redis-cli', ['-u', REDIS_URL, 'zrange', 'bull:mail:completed', '0', '-1']);
         const ticks = new Set(stdout.match(/(?<=notifications\/report\/)\d+(?=\d{3}$)/gm));

@@ -11,7 +11,7 @@ import { requestId } from './log.js';
 const databaseUrl = value('${database.url}', URL);
 const redisUrl = value('${redis.url}', URL);
 
-/** Any number of replicas: they share PostgreSQL, and mail goes through the outbox to a queue that each works on. */
+/** Any number of replicas: they share PostgreSQL, and mail goes through the outbox to a queue. */
 @Configuration({ profile: 'cluster' })
 export class ClusterConfig {
   @Bean({ provides: Pool, deps: [databaseUrl], destroy: 'end' })
@@ -30,7 +30,7 @@ export class ClusterConfig {
     return new BullMqTaskExecutor({ queue: 'mail', connection: url.href, jobOptions, propagate: { requestId } });
   }
 
-  @Bean({ provides: BullMqWorker, deps: [redisUrl, value('${mail.pool-size}', Number)] })
+  @Bean({ provides: BullMqWorker, profile: '!web', deps: [redisUrl, value('${mail.pool-size}', Number)] })
   mailWorker(url: URL, concurrency: number) {
     return new BullMqWorker({ queue: 'mail', connection: url.href, concurrency });
   }

@@ -24,8 +24,8 @@ export class DatabaseConfig {
   }
 
   @Bean({ provides: Db, deps: [TransactionManager] })
-  db(transactions: TransactionManager) {
-    return transactions.client as Db;
+  db(transactions: TransactionManager<Db>) {
+    return transactions.client;
   }
 }
 

@@ -21,7 +21,7 @@ const BASKET = {
 };
 
 /** As a `Lifecycle` bean it listens once all beans are ready, and stops before the executors drain. */
-@Component({ deps: [ApplicationContext, Checkout, named('mail', TaskExecutor), Log] })
+@Component({ profile: '!worker', deps: [ApplicationContext, Checkout, named('mail', TaskExecutor), Log] })
 export class HttpServer extends Lifecycle {
   @Value('${server.host}') host!: string;
   @Value('${server.port}', Number) port!: number;
@@ -42,10 +42,10 @@ export class HttpServer extends Lifecycle {
 
     app.get('/health/live', async () => ({ status: 'up' }));
     app.get('/health/ready', async (_request, reply) => {
-      const { status, parts } = await context.health();
+      const { isReady, status, parts } = await context.health();
       // The parts may name hosts, so only the log gets them.
-      if (status !== 'up') log.warn({ parts }, 'not ready');
-      return reply.code(status === 'up' ? 200 : 503).send({ status });
+      if (status !== 'up') log.warn({ parts }, 'a part is down');
+      return reply.code(isReady ? 200 : 503).send({ status });
     });
 
     app.post<{ Body: Basket }>('/orders', { schema: { body: BASKET } }, async (request, reply) => {

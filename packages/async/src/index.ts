@@ -24,6 +24,7 @@ export type { PropagatedValue } from './remote/message.js';
 export {
   type SubmitOptions,
   type Task,
+  type QueueJob,
   type TaskCall,
   type TaskDecorator,
   TaskExecutor,

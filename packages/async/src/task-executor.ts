@@ -1,5 +1,5 @@
 import { AopInfrastructure, type Method } from '@espalier/aop';
-import { EspalierError } from '@espalier/core';
+import { type BeanDefinition, EspalierError } from '@espalier/core';
 import { shareClass } from './copies.js';
 import type { Tenancy } from './executors/tenancy.js';
 
@@ -16,6 +16,21 @@ export interface TaskCall {
   readonly args: readonly unknown[];
   /** Set for a run of a `@Scheduled` method, in its own process or on the worker of a queue. */
   readonly scheduled?: boolean | undefined;
+  /** Set for a call that a worker has taken from a queue. */
+  readonly job?: QueueJob | undefined;
+  /** @internal The time of the tick. */
+  readonly scheduledAt?: number | undefined;
+  /** @internal */
+  readonly bean?: Readonly<BeanDefinition> | undefined;
+}
+
+/** The job behind a task. */
+export interface QueueJob {
+  /** The same in every attempt, so it can make the work safe to repeat. */
+  readonly id: string;
+  readonly queue: string;
+  /** From 1. One that ended with the death of its worker counts. */
+  readonly attempt: number;
 }
 
 /** The options of one submission. */

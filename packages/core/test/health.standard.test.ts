@@ -46,6 +46,7 @@ test('a part that is down, fails, gives nonsense or does not answer takes it dow
 
   expect(await context.health({ timeoutMs: 1 })).toEqual({
     status: 'down',
+    isReady: false,
     state: 'running',
     parts: {
       fine: { status: 'up', details: { size: 3 } },

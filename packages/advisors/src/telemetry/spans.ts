@@ -18,8 +18,8 @@ export function recordFailure(span: Span, thrown: unknown): void {
     span.setAttribute('error.type', '_OTHER').setStatus({ code: otel.SpanStatusCode.ERROR });
     return;
   }
-  // Few subclasses of Error set a name of their own.
-  const type = (name === 'Error' && (thrown as object).constructor?.name) || name;
+  // Few subclasses of Error set a name of their own, and pg calls all of its errors "error".
+  const type = (name.toLowerCase() === 'error' && (thrown as object).constructor?.name) || name;
   span.recordException({ name: type, message, stack });
   span.setAttribute('error.type', type).setStatus({ code: otel.SpanStatusCode.ERROR, message });
 }

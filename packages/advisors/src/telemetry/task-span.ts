@@ -22,9 +22,9 @@ export class TaskSpan implements TaskObservation {
     counts.queued.add(1, this.#labels);
   }
 
-  send(): Record<string, string> | undefined {
+  send(jobId?: string): Record<string, string> | undefined {
     const headers = {};
-    this.#span = this.#start('send');
+    this.#span = this.#start('send', jobId);
     otel.propagation.inject(otel.trace.setSpan(this.#parent, this.#span), headers);
     return Object.keys(headers).length > 0 ? headers : undefined;
   }
@@ -50,7 +50,7 @@ export class TaskSpan implements TaskObservation {
     return (this.#span ??= this.#start(headers ? 'process' : queue === undefined ? undefined : 'send'));
   }
 
-  #start(operation: 'send' | 'process' | undefined): Span {
+  #start(operation: 'send' | 'process' | undefined, jobId = this.task.call?.job?.id): Span {
     const { executor, queue, call } = this.task;
     const attributes = call ? codeAttributes(call.method) : {};
     attributes['espalier.executor.name'] = executor;
@@ -62,6 +62,7 @@ export class TaskSpan implements TaskObservation {
     const destination = queue ?? executor;
     attributes['messaging.system'] = queue === undefined ? 'worker_threads' : 'bullmq';
     attributes['messaging.destination.name'] = destination;
+    if (jobId !== undefined) attributes['messaging.message.id'] = jobId;
     attributes['messaging.operation.name'] = attributes['messaging.operation.type'] = operation;
     const options: SpanOptions = { attributes, kind: otel.SpanKind[operation === 'send' ? 'PRODUCER' : 'CONSUMER'] };
     const producer = operation === 'process' && otel.trace.getSpanContext(this.#parent);

@@ -10,6 +10,7 @@ import { isCommitUnknown, stateError } from './errors.js';
 import { followingClient } from './following-client.js';
 import type { Holder } from './lease/lease.js';
 import { invalidOption, rollsBack, TRANSACTION_RULES, type TransactionOptions } from './options.js';
+import { Sandbox } from './sandbox.js';
 import { withinTimeout } from './timeout.js';
 import { type Transaction, Unit } from './unit.js';
 
@@ -34,6 +35,7 @@ export class TransactionManager<Client = unknown> {
   readonly #adapter: TransactionAdapter<Client>;
   readonly #connections: Connections;
   readonly #warned = new Set<string>();
+  #sandbox: Sandbox<Client> | undefined;
   #beanFactory: BeanFactory | undefined;
   #logger: Logger = console;
 
@@ -69,6 +71,21 @@ export class TransactionManager<Client = unknown> {
     const unit = positionWith(this)?.unit;
     if (unit) unit.on('after-commit', fn);
     else void this.#logged(fn, 'An after-commit callback');
+  }
+
+  /**
+   * For a test. Until the result is disposed, all that goes through this manager, from any request or task, happens in
+   * one transaction, which is then rolled back. Each transaction becomes a savepoint, and still seems to commit.
+   */
+  async sandbox(): Promise<AsyncDisposable> {
+    if (this.#sandbox) throw stateError('This manager has a sandbox open. Dispose of that first.');
+    const sandbox = (this.#sandbox = await Sandbox.open(this.#adapter));
+    return {
+      [Symbol.asyncDispose]: () => {
+        if (this.#sandbox === sandbox) this.#sandbox = undefined;
+        return sandbox.rollBack();
+      },
+    };
   }
 
   /** @internal Throws for options that are wrong, or that the adapter cannot honour. */
@@ -111,7 +128,7 @@ export class TransactionManager<Client = unknown> {
       return position.unit.connection.client;
     }
     position?.onUse?.();
-    return this.#adapter.client;
+    return this.#sandbox?.connection.client ?? this.#adapter.client;
   }
 
   async #begin(position: Position | undefined, call: Call): Promise<unknown> {
@@ -140,7 +157,8 @@ export class TransactionManager<Client = unknown> {
       return withinTimeout(() => this.#complete(whole, call, true), whole, timeout);
     };
     try {
-      const transaction = this.#adapter.transaction(work, settingsOf(options));
+      const transaction =
+        this.#sandbox?.transaction(work, outer) ?? this.#adapter.transaction(work, settingsOf(options));
       await (refusal ? refusal.or(transaction) : transaction);
     } catch (error) {
       // The work may have failed with the doubt of another transaction, which it had begun.

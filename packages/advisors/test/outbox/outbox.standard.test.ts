@@ -1,13 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { Outbox, pgAdapter, TransactionalEventListener, TransactionManager } from '@espalier/advisors/transactions';
-import { Async, SimpleAsyncTaskExecutor, TaskExecutor } from '@espalier/async';
+import { Async, SimpleAsyncTaskExecutor, SyncTaskExecutor, TaskExecutor } from '@espalier/async';
 import { BullMqTaskExecutor, BullMqWorker } from '@espalier/async/bullmq';
 import { ApplicationContext, Bean, Component, Configuration, registerSerializable } from '@espalier/core';
 import { createPostgresBackend } from 'bullmq';
 import { Pool } from 'pg';
 import { deferred, failureOf } from '../../../../test/support/index.js';
 import { describeWithPostgres, startPostgres } from '../../../../test/support/postgres.js';
-import { describeWithRedis, RedisServer } from '../../../../test/support/redis.js';
+import { describeWithRedis, freePort, RedisServer } from '../../../../test/support/redis.js';
 import { type Address, Inbox, type Setup, startShop, trace, until } from './support.js';
 
 const storedRow = require('../fixtures/stored/outbox-row-v1.json') as Record<string, unknown>;
@@ -92,6 +92,29 @@ describeWithPostgres('the outbox', () => {
 
     await transactions.run(() => shop.context.getBean(Texts).send());
     expect(shop.logger.warnings).toEqual([expect.stringContaining('"smss"'), expect.stringContaining('"sms"')]);
+  });
+
+  test('a context is ready while the queue that it stores calls for is down', async () => {
+    await using shop = await startShop(transactions, {
+      connection: { host: '127.0.0.1', port: await freePort() },
+      queue,
+    });
+
+    expect(await shop.context.health()).toMatchObject({
+      status: 'down',
+      isReady: true,
+      parts: { outbox: { status: 'up' } },
+    });
+  });
+
+  test("it leaves a test's SyncTaskExecutor alone", async () => {
+    const executors = [new SyncTaskExecutor()];
+    await using context = new ApplicationContext({ strict: true });
+    await context
+      .registerBean({ provides: Outbox, useFactory: () => new Outbox({ transactions, executors }) })
+      .refresh();
+
+    expect((await context.health()).status).toBe('up');
   });
 
   test('under strict, a write past the transaction fails the call and rolls it back', async () => {

@@ -4,6 +4,7 @@ import { Async, EnableAsync, observeTasks, PooledTaskExecutor, TaskExecutor } fr
 import { EnableScheduling, Scheduled, Scheduler } from '@espalier/async/scheduling';
 import { ApplicationContext, type Class, Component, Configuration } from '@espalier/core';
 import { SpanStatusCode } from '@opentelemetry/api';
+import { DatabaseError } from 'pg';
 import { ParentBasedSampler, SamplingDecision } from '@opentelemetry/sdk-trace-base';
 import { deferred, failureOf, recordingLogger } from '../../../../test/support/index.js';
 import { pathsOf, type Sdk, startSdk, within } from './support.js';
@@ -83,6 +84,14 @@ describe('a @Traced method', () => {
     ]);
     expect(sdk.spans()[1]!.events).toMatchObject([{ 'exception.type': 'Declined', 'exception.message': 'No funds' }]);
     expect(JSON.stringify(sdk.spans())).not.toContain('secret');
+  });
+
+  test('names the class of pg\'s errors, which call themselves "error"', async () => {
+    await using context = await start(Prices);
+    const failing = context.getBean(Prices).settle(() => Promise.reject(new DatabaseError('syntax', 1, 'error')));
+
+    await expect(failing).rejects.toThrow('syntax');
+    expect(sdk.spans()[0]!.attributes['error.type']).toBe('DatabaseError');
   });
 
   test('has one span for all its retries, under the name of its class, whose hooks have none', async () => {

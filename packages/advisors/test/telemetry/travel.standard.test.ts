@@ -143,6 +143,7 @@ describeWithRedis('a worker process', () => {
         'espalier.executor.name': 'far',
         'messaging.system': 'bullmq',
         'messaging.destination.name': 'mail',
+        'messaging.message.id': consumer!.attributes['messaging.message.id'] ?? 'missing',
         'messaging.operation.name': operation,
         'messaging.operation.type': operation,
       });

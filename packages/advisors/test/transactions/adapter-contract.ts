@@ -54,6 +54,22 @@ export function adapterContract(
 ) {
   const { subject, run, insert, kept, rollBack } = subjectOn(library);
 
+  test('in a sandbox transactions seem to commit and roll back, and nothing is left', async () => {
+    const committed = jest.fn();
+    {
+      await using _sandbox = await subject.manager.sandbox();
+      await insert(1);
+      await Promise.all([
+        run(() => (subject.manager.afterCommit(committed), insert(2))),
+        rollBack(() => insert(3)),
+        run(() => run(() => insert(4), { propagation: hasOneConnection ? 'nested' : 'requires-new' })),
+      ]);
+      expect((await subject.items.sql('SELECT id FROM items ORDER BY id')).map(({ id }) => id)).toEqual([1, 2, 4]);
+    }
+    await run(() => insert(5));
+    expect([await kept(), committed.mock.calls.length]).toEqual([[5], 1]);
+  });
+
   test('propagates as Spring does', async () => {
     const perform = ({ id, propagation, calls = [], fails }: Call): Promise<void> =>
       run(

@@ -38,6 +38,11 @@ export class ReflectiveMethodInvocation implements MethodInvocation {
     return this.link.method;
   }
 
+  /** For `@espalier/async`, which stores a call under a name that lasts. */
+  get bean(): object | undefined {
+    return (this.proxy as Stateful)[STATE].bean;
+  }
+
   get beanName(): string | undefined {
     return (this.proxy as Stateful)[STATE].bean?.name;
   }

@@ -25,7 +25,7 @@ import { AsyncAnnotationAdvisor } from './async-annotation-advisor.js';
 import type { AsyncAdviceOptions } from './execution-interceptor.js';
 import type { ExecutorUser } from './executor-choice.js';
 import { placementProblems, returnTypeProblem } from './inspection.js';
-import { ListenerCheck } from './listener-check.js';
+import { RemoteCheck } from './remote-check.js';
 
 /** The options of `@EnableAsync`. */
 export interface EnableAsyncOptions {
@@ -47,7 +47,7 @@ export class AsyncAnnotationBeanPostProcessor
   readonly advisor: AsyncAnnotationAdvisor;
   readonly handles: readonly AnnotationKey[];
   readonly #weaves: boolean;
-  readonly #listeners = new ListenerCheck();
+  readonly #remoteCheck = new RemoteCheck();
   readonly #inspected = new WeakSet<BeanDefinition>();
   /** While all definitions are inspected at startup, their problems gather here to make one report. */
   #problems: WiringProblem[] | undefined;
@@ -102,7 +102,7 @@ export class AsyncAnnotationBeanPostProcessor
 
     await this.#lookup.handler();
     const defaultExecutor = await this.#lookup.defaultExecutor();
-    await this.#listeners.report(beanFactory);
+    await this.#remoteCheck.report(beanFactory);
     if (defaultExecutor !== this.#lookup.fallback || !this.#usesDefault) return;
     const reason = choice.whyNoDefault();
     if (reason)
@@ -221,7 +221,11 @@ export class AsyncAnnotationBeanPostProcessor
       if (chosen) this.#named?.push([chosen, userOf(method, definition)]);
       else this.#usesDefault ??= method;
       if (this.#named)
-        this.#listeners.note(method, () => this.#isMade(chosen) && this.advisor.advice.executorOf(method));
+        this.#remoteCheck.note(
+          method,
+          definition,
+          () => this.#isMade(chosen) && this.advisor.advice.executorOf(method),
+        );
       return [];
     } catch (error) {
       if (error instanceof WiringError) return error.problems;

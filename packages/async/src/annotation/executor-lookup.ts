@@ -17,6 +17,7 @@ import { invalidOption } from '../options.js';
 import type { TaskExecutor } from '../task-executor.js';
 import type { AsyncConfigurer, AsyncUncaughtExceptionHandler } from './async-configurer.js';
 import { Carrier } from './carrier.js';
+import { currentTask } from '../tasks/job.js';
 import { ExecutorChoice, type ExecutorUser } from './executor-choice.js';
 import { jointHealth } from './joint-health.js';
 import { andThen, beanSoon, type Soon } from './soon.js';
@@ -134,10 +135,10 @@ export class ExecutorLookup implements Drainable, Tenant {
       const handler = await this.handler();
       if (typeof handler === 'function') await handler(error, method, args);
       else if (handler) await handler.handleUncaughtException(error, method, args);
-      else this.#logger.error(`${kind} ${method.toString()} failed, and nobody was listening.`, error);
+      else this.#logger.error(`${kind} ${method.toString()} failed, and nobody was listening.${whichJob()}`, error);
     } catch (handlerError) {
       const both = new AggregateError([error, handlerError], 'The failure, and the error of its handler');
-      this.#logger.error(`The handler for a failure of ${kind} ${method.toString()} failed too.`, both);
+      this.#logger.error(`The handler for a failure of ${kind} ${method.toString()} failed too.${whichJob()}`, both);
     }
   }
 
@@ -216,4 +217,9 @@ export class ExecutorLookup implements Drainable, Tenant {
     }
     return wrapper;
   }
+}
+
+function whichJob(): string {
+  const job = currentTask()?.job;
+  return job ? ` It was job ${job.id} of the queue "${job.queue}", at attempt ${job.attempt}.` : '';
 }

@@ -19,8 +19,8 @@ interface Worker {
 
 type Request = (...args: unknown[]) => Promise<unknown>;
 
-/** The requests that store the outcome of an attempt. */
-const ENDS = ['moveToCompleted', 'moveToFailed', 'moveToDelayed', 'retryJob', 'updateData'] as const;
+/** The requests that keep an attempt going, or store its outcome. */
+const ENDS = ['extendLocks', 'moveToCompleted', 'moveToFailed', 'moveToDelayed', 'retryJob', 'updateData'] as const;
 
 /** PostgreSQL's codes. */
 const DEADLOCK = /^40P01$/;

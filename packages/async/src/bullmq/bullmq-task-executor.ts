@@ -23,6 +23,7 @@ import { healthOf } from './health.js';
 import { PendingCall, type Terms } from './pending-call.js';
 import { ADDRESS_OPTIONS, checkAddress, type QueueAddress } from './queue-address.js';
 import { QueueClient } from './queue-client.js';
+import { warnOfEviction } from './server-checks.js';
 import { sparingly } from './sparingly.js';
 import { Ticks } from './ticks.js';
 
@@ -106,6 +107,11 @@ export class BullMqTaskExecutor extends ManagedExecutor {
     };
   }
 
+  /** A context is ready without a queue whose calls are stored elsewhere first. */
+  get optional(): boolean {
+    return this.#stores.some((store) => !store.onlyWatches);
+  }
+
   /** Whether a method of a bean is `@Async` on this executor, in the context of that bean. */
   async serves(beanFactory: BeanFactory, bean: BeanDefinition, methodName: string | symbol): Promise<boolean> {
     const advisor = asyncAdvisorOf(beanFactory);
@@ -169,7 +175,7 @@ export class BullMqTaskExecutor extends ManagedExecutor {
     await this.#disconnect();
   }
 
-  /** Up if its server answers now. An idle executor connects to find out. */
+  /** Up if its server takes writes now, with the queue's dead jobs as `failed`. An idle executor connects to find out. */
   override async checkHealth(signal: AbortSignal): Promise<Health> {
     const own = await super.checkHealth(signal);
     if (own.status === 'down') return own;
@@ -183,7 +189,8 @@ export class BullMqTaskExecutor extends ManagedExecutor {
   /** @internal */
   protected override prepare(job: Job): Task {
     const { call } = job.options;
-    const message = encodeCall(call, this.propagation, job.observation?.send());
+    let id: string | undefined = randomUUID();
+    const message = encodeCall(call, this.propagation, job.observation?.send(id));
     const bytes = Buffer.byteLength(JSON.stringify(message));
     if (bytes > this.#limits.maxJobBytes) {
       const fix = 'Pass an id in place of the data, or raise maxJobBytes.';
@@ -191,12 +198,15 @@ export class BullMqTaskExecutor extends ManagedExecutor {
         `${describeCall(call)} makes a job of ${bytes} bytes, and the limit is ${this.#limits.maxJobBytes}. ${fix}`,
       );
     }
-    for (const store of this.#stores) if (store.take(message, call!)) return nothing;
+    for (const store of this.#stores) if (store.take(message, call!, id)) return nothing;
     let isAwaited = false;
     job.onAwait = () => (isAwaited = true);
     return () => {
       try {
-        return this.#send(message, job, () => isAwaited || job.isHeard);
+        // A decorator may call it again, which makes another job.
+        const jobId = id ?? randomUUID();
+        id = undefined;
+        return this.#send(message, jobId, job, () => isAwaited || job.isHeard);
       } catch (error) {
         // A decorator may call the task from a callback, where nothing would catch this.
         return Promise.reject(error);
@@ -222,10 +232,10 @@ export class BullMqTaskExecutor extends ManagedExecutor {
     for (const pending of this.#pending) if (calls.has(pending.call)) pending.withdraw(reason);
   }
 
-  #send(message: CallMessage, job: Job, hasListener: () => boolean): Promise<unknown> {
+  #send(message: CallMessage, id: string, job: Job, hasListener: () => boolean): Promise<unknown> {
     if (job.isEvicted) throw job.failure!.error;
     const { call, signal } = job.options;
-    const pending = this.#begin(randomUUID(), call);
+    const pending = this.#begin(id, call);
     const wantsResult = this.#options.settle !== 'enqueued';
     const onStored = () => {
       if (!wantsResult) pending.succeed(undefined);
@@ -253,7 +263,10 @@ export class BullMqTaskExecutor extends ManagedExecutor {
 
   #connect(): QueueClient {
     if (this.#closed) throw this.#closed;
-    return (this.#client ??= new QueueClient(this.#options, this.#terms.onError));
+    if (this.#client) return this.#client;
+    this.#client = new QueueClient(this.#options, this.#terms.onError);
+    this.#client.link.whenReady((queue) => void warnOfEviction(queue.getBackend(), this.queue, this.logger, this));
+    return this.#client;
   }
 
   #disconnectWhenIdle(): void {

@@ -5,6 +5,7 @@ import type { Job, Worker, WorkerOptions } from 'bullmq';
 import { warn } from '@espalier/core/toolkit';
 import { AsyncAnnotationBeanPostProcessor } from '../annotation/async-annotation-bean-post-processor.js';
 import { shareClass } from '../copies.js';
+import { SyncTaskExecutor } from '../executors/sync-task-executor.js';
 import { count, invalidOption, refuseUnknown } from '../options.js';
 import { encodeFailure, messageOf } from '../remote/message.js';
 import { type Hopelessness, type Observer, Receiver } from '../remote/receiver.js';
@@ -16,8 +17,9 @@ import { healthOf } from './health.js';
 import type { JobData } from './job-data.js';
 import { Link } from './link.js';
 import { ADDRESS_OPTIONS, bullmq, checkAddress, type QueueAddress } from './queue-address.js';
+import { warnOfEviction } from './server-checks.js';
 import { sparingly } from './sparingly.js';
-import { isTick } from './ticks.js';
+import { tickTimeOf } from './ticks.js';
 
 /** The options of a `BullMqWorker`. */
 export interface BullMqWorkerOptions extends QueueAddress {
@@ -32,9 +34,17 @@ type CallWorker = Worker<JobData, Encoded>;
 /** How long a worker waits for the server to confirm the end of a job. */
 const PATIENCE_MS = 2000;
 
+/** BullMQ has one limit on stalls for all jobs. Each job gets its own, from its `attempts`. */
+const UNLIMITED = 1_000_000;
+
+/** BullMQ takes an error of such a name to mean that the job has been moved, and would leave it active. */
+const SIGNALS = new Set<unknown>(['DelayedError', 'WaitingError', 'WaitingChildrenError']);
+
 /** A bean that runs the jobs of a queue on the beans of its context: only methods marked `@Async` for that queue. */
 @AopInfrastructure()
 export class BullMqWorker extends Lifecycle implements Drainable {
+  /** A context can serve requests while its worker is down. */
+  readonly optional: boolean = true;
   readonly #options: BullMqWorkerOptions;
   #context: { receiver: Receiver; logger: Logger; beanFactory: BeanFactory } | undefined;
   #link: Link<CallWorker> | undefined;
@@ -76,7 +86,9 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     if (!beanFactory?.containsBean(AsyncAnnotationBeanPostProcessor)) return;
     const executors = await beanFactory.getBean(AsyncAnnotationBeanPostProcessor).executorsInUse();
     const queues = executors?.flatMap((each) => (each instanceof BullMqTaskExecutor ? each.queue : []));
-    if (!queues || queues.includes(this.#options.queue)) return;
+    // In a test, this one stands in for the queues.
+    if (!queues || queues.includes(this.#options.queue) || executors!.some((each) => each instanceof SyncTaskExecutor))
+      return;
     warn(
       beanFactory,
       'UNUSED_QUEUE',
@@ -95,7 +107,12 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     const onError = sparingly((error) => logger.error(`The worker of the queue "${queue}" failed.`, error));
     const misfit = misfitOf(this.#options);
     if (misfit) return onError(misfit);
-    const settings = { ...workerOptions, concurrency: concurrency!, autorun: false };
+    const settings = {
+      ...workerOptions,
+      maxStalledCount: workerOptions?.maxStalledCount ?? UNLIMITED,
+      concurrency: concurrency!,
+      autorun: false,
+    };
     const link = (this.#link = new Link<CallWorker>(this.#options, {
       open: (options, backend) =>
         new bullmq.Worker(queue, (job) => this.#process(job), { ...settings, ...options }, backend),
@@ -105,6 +122,7 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     link.whenReady((worker) => {
       if (this.#paused) return;
       this.#worker = worker.on('failed', (job, error) => job && this.#onFailed(job, error));
+      void warnOfEviction(worker.getBackend(), queue, logger, this);
       limitRetention(worker);
       guardWorker(worker, link);
       worker.run().catch(link.report);
@@ -117,7 +135,7 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     if (this.#link) this.#paused ??= this.#worker?.pause().catch(() => {}) ?? Promise.resolve();
   }
 
-  /** Up if it takes jobs and its server answers now. */
+  /** Up if it takes jobs and its server takes writes now. `failed` counts the queue's dead jobs. */
   checkHealth(signal: AbortSignal): Promise<Health> {
     const link = () => {
       if (this.#link && !this.#paused) return this.#link;
@@ -154,6 +172,13 @@ export class BullMqWorker extends Lifecycle implements Drainable {
 
   async #process(job: Job<JobData, Encoded>): Promise<Encoded> {
     const { receiver } = this.#context!;
+    const mayStall = this.#options.workerOptions?.maxStalledCount ?? Math.max((job.opts.attempts ?? 0) - 1, 1);
+    if (job.stalledCounter > mayStall) throw new bullmq.UnrecoverableError('job stalled more than allowable limit');
+    const scheduledAt = tickTimeOf(job.id!);
+    const origin = {
+      job: Object.freeze({ id: job.id!, queue: job.queueName, attempt: job.attemptsStarted }),
+      ...(scheduledAt !== undefined && { scheduled: true, scheduledAt }),
+    };
     let hopeless: Hopelessness | undefined;
     const observer: Observer = {
       onHopeless: (why) => (hopeless = why),
@@ -163,7 +188,7 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     };
     this.#running++;
     try {
-      return await receiver.run(job.data, undefined, observer, isTick(job.id));
+      return await receiver.run(job.data, undefined, observer, origin);
     } catch (error) {
       // A job that the close gave up has not failed. Its lock expires, and another worker runs it.
       if (this.#isAbandoned) return new Promise(() => {});
@@ -196,7 +221,10 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     if (onVerdict) return this.#count(onVerdict(isLast));
     if (!isLast || (job.data as JobData | null)?.awaited) return;
     const what = `Job ${job.id} (${job.name}) of the queue "${job.queueName}"`;
-    this.#context!.logger.error(`${what} failed, and nobody was listening.`, error);
+    this.#context!.logger.error(
+      `${what} failed, and nobody was listening. It was at attempt ${job.attemptsStarted}.`,
+      error,
+    );
   }
 
   /** Keeps the worker from being idle until the work is over. */
@@ -228,6 +256,7 @@ export class BullMqWorker extends Lifecycle implements Drainable {
     const { name = 'Error', message, stack } = Object(error) as Record<string, unknown>;
     const trace = typeof stack === 'string' ? storable(stack) : undefined;
     if (hopeless) throw Object.assign(new bullmq.UnrecoverableError(reason), { stack: trace });
+    if (SIGNALS.has(name)) throw Object.assign(new Error(reason), { stack: trace, cause: error });
     if (message === reason && stack === trace) throw error;
     // The same error to BullMQ and to a backoff strategy, but for the texts.
     const texts = { message: { value: reason }, stack: { value: trace }, name: { value: name } };

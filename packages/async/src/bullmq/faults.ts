@@ -1,10 +1,13 @@
 import { EspalierError } from '@espalier/core';
 import { messageOf } from '../remote/message.js';
 
-/** Node's codes for the network, and PostgreSQL's for a server that is starting, stopping or full. */
-const OUTAGE_CODE = /^(ECONN\w+|EPIPE|ETIMEDOUT|ENOTFOUND|ENOENT|EAI_AGAIN|E(HOST|NET)\w+|08\w{3}|57P0[1-3]|53300)$/;
+/** Node's codes for the network, and PostgreSQL's for a server that is starting, stopping, full or read-only. */
+const OUTAGE_CODE =
+  /^(ECONN\w+|EPIPE|ETIMEDOUT|ENOTFOUND|ENOENT|EAI_AGAIN|E(HOST|NET)\w+|08\w{3}|57P0[1-3]|53[123]00|25006)$/;
 const OUTAGE_TEXT =
   /^(Connection (is closed|terminated)|Socket closed|timeout exceeded when|Client has encountered a|LOADING|CLUSTERDOWN)/;
+/** What Redis answers while it takes no writes, also from within a script. It has then changed nothing. */
+const REFUSAL = /(^|[ -])(READONLY|UNBLOCKED|MASTERDOWN|NOREPLICAS|MISCONF|OOM|BUSY|TRYAGAIN) |max number of clients/;
 /** What a Redis client says that is set up not to wait for its server. */
 const IMPATIENCE = /^(Stream isn't writeable|Reached the max retries|The client is offline|Command timed out)/;
 
@@ -31,7 +34,12 @@ export function hasCode(error: unknown, code: RegExp): boolean {
 
 /** Whether the server was away, so that the same request may succeed later. */
 export function isOutage(error: unknown): boolean {
-  return hasCode(error, OUTAGE_CODE) || OUTAGE_TEXT.test(messageOf(error));
+  return hasCode(error, OUTAGE_CODE) || OUTAGE_TEXT.test(messageOf(error)) || REFUSAL.test(messageOf(error));
+}
+
+/** Whether the server has become a replica. A new connection may lead to the new primary. */
+export function isDemoted(error: unknown): boolean {
+  return /(^|[ -])(READONLY|UNBLOCKED|MASTERDOWN) /.test(messageOf(error));
 }
 
 /** Whether a client gave up on its server. That is a caller's to choose, but a worker has nothing better to do. */

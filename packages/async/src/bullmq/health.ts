@@ -5,15 +5,15 @@ import { reasonOf } from './faults.js';
 /** For a server that has gone silent, where the caller sets no earlier limit. */
 const PATIENCE_MS = 10_000;
 
-/** Whether the server of a link answers now. It never rejects. */
+/** Whether the server of a link takes writes now, and how many jobs have failed for good. It never rejects. */
 export async function healthOf(
-  link: () => { ping(): Promise<void> },
+  link: () => { ping(): Promise<number> },
   details: Record<string, unknown>,
   signal: AbortSignal,
 ): Promise<Health> {
   try {
-    await withinTime(link().ping(), PATIENCE_MS, giveUp, signal);
-    return { status: 'up', details };
+    const failed = await withinTime(link().ping(), PATIENCE_MS, giveUp, signal);
+    return { status: 'up', details: { ...details, failed } };
   } catch (error) {
     return { status: 'down', details: { ...details, error: reasonOf(error) } };
   }

@@ -1,16 +1,18 @@
-import type { QueueBaseOptions, RedisQueueBackend } from 'bullmq';
+import type { IRedisClient, QueueBaseOptions, RedisQueueBackend } from 'bullmq';
 import { forNobody } from '@espalier/core/toolkit';
 import { withinTime } from '../remote/time-limit.js';
 import { guardConnection } from './backend.js';
 import { Backoff } from './backoff.js';
 import { type Connection, connectTo, misfitOf } from './connection.js';
-import { asMistake, isOutage } from './faults.js';
+import { asMistake, isDemoted, isOutage } from './faults.js';
 import { retire } from './patches.js';
 import type { QueueAddress } from './queue-address.js';
+import { requireWritable } from './server-checks.js';
 
 /** A `Queue`, a `Worker` or a `QueueEvents`. */
 interface Endpoint {
   getBackend(): RedisQueueBackend;
+  toKey(type: string): string;
   waitUntilReady(): Promise<unknown>;
   on(event: 'error', listener: (error: Error) => void): unknown;
   close(force?: boolean): Promise<void>;
@@ -27,6 +29,9 @@ interface LinkOptions<T> {
 /** How long a close waits for a server that may be down. */
 const CLOSE_MS = 1000;
 
+/** The requests that were under way together are refused together, and need only one new connection. */
+const REDIAL_MS = 500;
+
 /**
  * One of BullMQ's objects, connected whenever its server allows. BullMQ keeps a failed first connection for good, so
  * this makes new objects, with backoff, until one is ready. From then on the driver reconnects.
@@ -41,6 +46,7 @@ export class Link<T extends Endpoint> {
   readonly #onNews = new Set<() => void>();
   #fault: { readonly error: Error; readonly isMistake: boolean; readonly at: number } | undefined;
   #isClosed = false;
+  #redialledAt = -Infinity;
 
   /** Throws if the connection is of the wrong kind, or if BullMQ refuses the options. */
   constructor(
@@ -84,8 +90,8 @@ export class Link<T extends Endpoint> {
     return undefined;
   }
 
-  /** Resolves if the server answers now. It does not wait for one that is known to be away. */
-  async ping(): Promise<void> {
+  /** If the server takes writes now, it gives the count of failed jobs. It does not wait for one that is known to be away. */
+  async ping(): Promise<number> {
     if (!this.#ready && !this.#fault) await this.#news();
     const backend = this.#ready?.getBackend();
     const client = await backend?.client;
@@ -93,13 +99,19 @@ export class Link<T extends Endpoint> {
     if (!backend || !isConnected) throw this.#fault?.error ?? new Error('The connection to the server is lost.');
     // A Redis client that loses its server would hold the question until that is back.
     let onNews!: () => void;
-    const lost = new Promise(
+    const lost = new Promise<never>(
       (_, reject) => (onNews = () => isOutage(this.#fault?.error) && reject(this.#fault!.error)),
     );
     this.#onNews.add(onNews);
     try {
-      await Promise.race([backend.getQueueMetaField('version'), lost]);
+      const asked = Promise.all([
+        backend.getCounts(['failed']),
+        requireWritable(backend, this.#ready!.toKey('health')),
+      ]);
+      const [[failed]] = await Promise.race([asked, lost]);
+      return failed!;
     } catch (error) {
+      if (isDemoted(error)) this.report(error);
       throw asMistake(error, this.address.queue) ?? error;
     } finally {
       this.#onNews.delete(onNews);
@@ -118,6 +130,7 @@ export class Link<T extends Endpoint> {
     this.#fault = { error: mistake ?? (cause as Error), isMistake: mistake !== undefined, at: performance.now() };
     this.options.onError(this.#fault.error);
     this.#tellNews();
+    if (isDemoted(cause)) forNobody(() => void this.#redial().catch(() => {}));
   };
 
   /** Reports a failure, and resolves when it is time for the next try. */
@@ -173,6 +186,18 @@ export class Link<T extends Endpoint> {
       });
       endpoint.waitUntilReady().then(() => resolve(endpoint), reject);
     });
+  }
+
+  /** A Cluster follows its primaries by itself. */
+  async #redial(): Promise<void> {
+    const backend = this.#ready?.getBackend();
+    if (!backend || performance.now() - this.#redialledAt < REDIAL_MS) return;
+    this.#redialledAt = performance.now();
+    const clients = [await backend.client, await this.options.blockingClientOf?.(backend)] as (
+      IRedisClient | undefined
+    )[];
+    for (const client of clients)
+      if (client?.status === 'ready' && !client.isCluster && !this.#isClosed) client.disconnect(true);
   }
 
   #news(): Promise<void> {

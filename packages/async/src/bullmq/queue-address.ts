@@ -1,8 +1,15 @@
+import { EspalierError } from '@espalier/core';
 import { optionalPeer } from '@espalier/core/toolkit';
 import type * as BullMq from 'bullmq';
 import { invalidOption } from '../options.js';
 
 export const bullmq = optionalPeer<typeof BullMq>('bullmq', () => require('bullmq'));
+
+// The peer has no range, which would keep npm from installing this package beside an older one that it never loads.
+if (typeof bullmq.getDefaultBackendFactory !== 'function') {
+  const fix = 'Install it with: npm install bullmq@6';
+  throw new EspalierError('MISSING_PEER', `Queues need BullMQ 6.7.12 or a later 6, and this one is older. ${fix}`);
+}
 
 /** Which queue, and where. */
 export interface QueueAddress {

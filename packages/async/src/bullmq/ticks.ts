@@ -11,8 +11,9 @@ const REMEMBER_MS = 600_000;
 
 const OVER = new Set(['completed', 'failed', 'unknown']);
 
-export function isTick(jobId: string | undefined): boolean {
-  return jobId?.startsWith(PREFIX) ?? false;
+/** The time of a tick, if the job is one. */
+export function tickTimeOf(jobId: string): number | undefined {
+  return jobId.startsWith(PREFIX) ? Number(jobId.split('/').at(-1)) : undefined;
 }
 
 /**

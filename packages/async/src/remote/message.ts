@@ -1,9 +1,10 @@
 import { inspect } from 'node:util';
-import { decodeValue, type Encoded, encodeValue, EspalierError } from '@espalier/core';
+import { type Ambient, decodeValue, type Encoded, encodeValue, EspalierError } from '@espalier/core';
 import { signalIn } from '@espalier/core/toolkit';
 import { invalidOption } from '../options.js';
 import type { TaskCall } from '../task-executor.js';
 import type { TaskHeaders } from '../tasks/observation.js';
+import { jobNameOf } from './stored-name.js';
 
 /** A value of the caller's context that travels with a call, such as a trace id. An `AsyncLocalStorage` fits. */
 export interface PropagatedValue<T = unknown> {
@@ -12,16 +13,16 @@ export interface PropagatedValue<T = unknown> {
 }
 
 /** The values that travel, by the names that they have in a message. */
-export type Propagation = Readonly<Record<string, PropagatedValue>>;
+export type Propagation = Readonly<Record<string, PropagatedValue | Ambient<unknown>>>;
 
 /** Returns the `propagate` option, if each of its values can be read and set. */
 export function checkPropagation(propagation: Propagation | undefined): Propagation {
-  const fits = (source: Partial<PropagatedValue> | undefined) =>
-    typeof source?.getStore === 'function' && typeof source.run === 'function';
+  const fits = (source: Partial<PropagatedValue & Pick<Ambient<unknown>, 'get'>> | undefined) =>
+    typeof (source?.getStore ?? source?.get) === 'function' && typeof source?.run === 'function';
   const given = propagation ?? {};
   if (typeof given === 'object' && !fits(given) && Object.values(given).every(fits)) return given;
   throw invalidOption(
-    'propagate takes values with getStore and run by name, such as { traceId: anAsyncLocalStorage }.',
+    'propagate takes values with getStore and run by name, such as { traceId: anAsyncLocalStorage }, or those of ambient().',
   );
 }
 
@@ -40,6 +41,8 @@ export interface CallMessage {
   readonly signals?: readonly number[];
   /** The same for the arguments that had one as `signal`. */
   readonly optionSignals?: readonly number[];
+  /** For a scheduled run on a thread. A tick on a queue has its time in its id. */
+  readonly scheduledAt?: number | undefined;
   readonly context?: Readonly<Record<string, Encoded>>;
 }
 
@@ -63,11 +66,12 @@ export function encodeCall(call: TaskCall | undefined, propagation: Propagation,
   });
   const context: [name: string, value: Encoded][] = [];
   for (const [name, source] of Object.entries(propagation)) {
-    const value = source.getStore();
+    const value = 'getStore' in source ? source.getStore() : source.get();
     if (value !== undefined) context.push([name, encodeValue(value, `${method.toString()}: context value ${name}`)]);
   }
   if (headers) context.push([HEADERS, encodeValue(headers, `${method.toString()}: headers`)]);
-  const message: Writable<CallMessage> = { version: VERSION, bean: beanName, method: method.name, args };
+  const bean = (call.bean && jobNameOf(call.bean, method.name)) ?? beanName;
+  const message: Writable<CallMessage> = { version: VERSION, bean, method: method.name, args };
   if (signals.length > 0) message.signals = signals;
   if (optionSignals.length > 0) message.optionSignals = optionSignals;
   if (context.length > 0) message.context = Object.fromEntries(context);
@@ -96,7 +100,7 @@ export function contextOf({ context }: CallMessage, propagation: Propagation): <
   if (!context) return (fn) => fn();
   const arrived = Object.entries(context)
     .filter(([name]) => Object.hasOwn(propagation, name))
-    .map(([name, value]) => [propagation[name]!, decodeValue(value)] as const);
+    .map(([name, value]) => [propagation[name] as PropagatedValue, decodeValue(value)] as const);
   return <T>(fn: () => T) => {
     let run = fn;
     for (const [source, value] of arrived) {

@@ -10,11 +10,12 @@ import {
 import type { AnnotationAsyncExecutionInterceptor } from '../annotation/execution-interceptor.js';
 import type { ManagedExecutor } from '../executors/managed-executor.js';
 import { SyncTaskExecutor } from '../executors/sync-task-executor.js';
-import type { TaskExecutor } from '../task-executor.js';
+import type { TaskCall, TaskExecutor } from '../task-executor.js';
 import { currentTask } from '../tasks/job.js';
 import { describeTask, type ObserverSeat, seatOf } from '../tasks/observation.js';
 import { asyncAdvisorOf, asyncMethodOf } from './async-methods.js';
 import { type CallMessage, contextOf, headersOf, type Propagation, readCall, refusal } from './message.js';
+import { beansNamed } from './stored-name.js';
 
 /** For the executor that a method has in this context: the values that its calls bring, or `undefined` to refuse them. */
 export type Admission = (executor: TaskExecutor) => Propagation | undefined;
@@ -28,6 +29,9 @@ export interface Observer {
   /** Called in the context of the call. `report` gives the failure to the uncaught-exception handler. */
   onFailure(report: () => Promise<void>): void;
 }
+
+/** What a queue knows of a call beside its data. */
+type Origin = Pick<TaskCall, 'job' | 'scheduled' | 'scheduledAt'>;
 
 type Bean = Record<string, (...args: unknown[]) => unknown>;
 
@@ -65,7 +69,7 @@ export class Receiver {
   }
 
   /** Runs a call with its remaining advice, in a fresh request scope. It rejects with what the method throws. */
-  run(data: unknown, signal?: AbortSignal, observer?: Observer, scheduled?: boolean): Promise<Encoded> {
+  run(data: unknown, signal?: AbortSignal, observer?: Observer, origin?: Origin): Promise<Encoded> {
     const refuse = (error: unknown) => {
       // A bean that could not be created may do better next time, and a newer worker may know a class that this lacks.
       if (HOPELESS.has((error as Partial<EspalierError> | undefined)?.code)) observer?.onHopeless('refused');
@@ -78,12 +82,18 @@ export class Receiver {
       if (!destination) {
         return this.#find(message).then((found) => {
           this.#destinations.set(id, found);
-          return this.run(data, signal, observer, scheduled);
+          return this.run(data, signal, observer, origin);
         }, refuse);
       }
       const args = message.args.map(decodeValue);
       const inContext = contextOf(message, destination.propagation);
-      const call = { beanName: message.bean, method: destination.method, args, ...(scheduled && { scheduled }) };
+      const call = {
+        beanName: destination.definition.name,
+        method: destination.method,
+        args,
+        scheduledAt: message.scheduledAt,
+        ...origin,
+      };
       const invoke = () => this.#invoke(destination, withSignals(args, message), observer);
       const task = () => inContext(() => this.beanFactory.runInScope('request', invoke));
       const observation = this.#seat.observer?.(describeTask(destination.via, call, headersOf(message)));
@@ -117,17 +127,18 @@ export class Receiver {
 
   async #find(message: CallMessage): Promise<Destination> {
     const { beanFactory } = this;
-    const definition = beanFactory.getBeanDefinitions().find(({ name }) => name === message.bean);
-    if (!definition)
+    const candidates = beansNamed(message.bean, message.method, beanFactory.getBeanDefinitions());
+    if (candidates.length === 0)
       throw refusal(`The context that runs the calls of ${this.name} has no bean named "${message.bean}".`);
 
     const advisor = asyncAdvisorOf(beanFactory);
     if (!advisor) throw refusal(`The context that runs the calls of ${this.name} needs @EnableAsync().`);
     const { advice } = advisor;
-    const method = await asyncMethodOf(beanFactory, advisor, definition, message.method);
-    const via = method && (await advice.executorOf(method));
-    const propagation = via && this.admit(via);
-    if (method && via && propagation) {
+    for (const definition of candidates) {
+      const method = await asyncMethodOf(beanFactory, advisor, definition, message.method);
+      const via = method && (await advice.executorOf(method));
+      const propagation = via && this.admit(via);
+      if (!method || !via || !propagation) continue;
       const singleton = definition.scope === 'singleton' ? await beanFactory.getBeanAsync<Bean>(definition) : undefined;
       const resultLabel = `The result of ${method.toString()}`;
       return { definition, method, via, propagation, advice, singleton, resultLabel };

@@ -25,12 +25,14 @@ import type { TaskCall } from '../task-executor.js';
 import { workerUrl } from '../threads/protocol.js';
 import { scheduledBeans, scheduledMethods, schedulesOf } from './discovery.js';
 import { Schedule } from './schedule.js';
-import { Scheduled } from './scheduled.js';
+import { Scheduled, type ScheduledOptions } from './scheduled.js';
 import { timingOf } from './timing.js';
 
-/** One `@Scheduled` method of one bean. */
+/** One `@Scheduled` method of one bean, or one function that was given to `schedule`. */
 interface Entry {
-  readonly definition: BeanDefinition;
+  /** The bean, or else the name of the function. */
+  readonly owner: BeanDefinition | string;
+  readonly run: () => unknown;
   readonly call: TaskCall;
   readonly schedules: Schedule[];
 }
@@ -49,30 +51,63 @@ export class Scheduler {
   readonly judgesByClass = true;
   /** Makes each run a task, with a signal and events, and with nothing of the transaction that it was started in. */
   readonly #executor = new SyncTaskExecutor();
-  readonly #entries: Entry[] = [];
+  readonly #entries = new Set<Entry>();
   /** The methods that are running, each with a promise for its end. */
   readonly #busy = new Map<Entry, Promise<void>>();
   #beanFactory!: BeanFactory;
   #lookup!: ExecutorLookup;
+  #isEnabled = true;
+  #isStarted = false;
   #isStopped = false;
 
   /**
-   * Runs a `@Scheduled` method now, as a tick would, even if its schedule is off. It first waits for a run that is under
-   * way. A failure rejects the promise, and does not go to the handler.
+   * Runs a function on a schedule in this process, as if it were a `@Scheduled` method, until the result is disposed.
+   * `name` is for logs and `trigger`, and must not be in use.
    */
-  async trigger<T>(bean: Key<T> | string, method: (keyof T & (string | symbol)) | (string & {})): Promise<void> {
-    const definition = this.#beanFactory.getBeanDefinition(bean);
-    const entry = this.#entries.find((each) => each.definition === definition && each.call.method.name === method);
-    if (!entry) {
-      const known = this.#entries.map(({ call }) => `${call.beanName}.${String(call.method.name)}`).join(', ');
-      throw invalidOption(`${definition.name}.${String(method)} is not @Scheduled. These are: ${known || 'none'}.`);
+  schedule(name: string, options: ScheduledOptions, fn: () => unknown): Disposable {
+    if (typeof name !== 'string' || name === '' || typeof fn !== 'function') {
+      throw invalidOption(
+        "schedule() takes a name, options and a function, as in ('sync', { fixedRate: '1m' }, sync).",
+      );
     }
-    await this.#inTurn(entry, () => this.#run(entry, ignore));
+    if (this.#isStopped) throw new EspalierError('CONTEXT_STATE', `Cannot schedule "${name}": the context is closing.`);
+    if ([...this.#entries].some(({ owner }) => owner === name)) {
+      throw invalidOption(`There is a schedule named "${name}". Dispose of it first, or choose another name.`);
+    }
+    const call = { beanName: undefined, method: methodNamed(name), args: [], scheduled: true };
+    const entry = this.#enter({ owner: name, run: fn, call, schedules: [] }, [options]);
+    if (this.#isStarted) entry.schedules[0]!.start();
+    return {
+      [Symbol.dispose]: () => {
+        entry.schedules[0]!.stop();
+        this.#entries.delete(entry);
+      },
+    };
+  }
+
+  /**
+   * Runs a `@Scheduled` method now, or the function of that name, as a tick would and even if its schedule is off. It
+   * first waits for a run that is under way. A failure rejects the promise, and does not go to the handler.
+   */
+  async trigger<T>(bean: Key<T> | string, method?: (keyof T & (string | symbol)) | (string & {})): Promise<void> {
+    const entries = [...this.#entries];
+    const added = method === undefined && entries.find(({ owner }) => owner === bean);
+    const definition = method === undefined ? undefined : this.#beanFactory.getBeanDefinition(bean);
+    const entry = added || entries.find(({ owner, call }) => owner === definition && call.method.name === method);
+    if (!entry) {
+      const known = entries
+        .map(({ call }) => [call.beanName ?? [], String(call.method.name)].flat().join('.'))
+        .join(', ');
+      const subject = definition ? `${definition.name}.${String(method)}` : typeof bean === 'string' ? bean : bean.name;
+      throw invalidOption(`${subject} is not @Scheduled. These are: ${known || 'none'}.`);
+    }
+    await this.#inTurn(entry, () => this.#run(entry, Date.now(), ignore));
   }
 
   /** @internal */
   setBeanFactory(beanFactory: BeanFactory): void {
     this.#beanFactory = beanFactory;
+    this.#isEnabled = beanFactory.environment.resolve('${task.scheduling.enabled:true}', Boolean);
     this.#executor.setBeanName('scheduler');
     this.#executor.setBeanFactory(beanFactory);
   }
@@ -109,7 +144,8 @@ export class Scheduler {
   /** @internal Anyone may publish such an event, for another context. */
   @EventListener(ContextRefreshedEvent)
   onRefreshed({ context }: ContextRefreshedEvent): void {
-    if (context !== this.#beanFactory || workerUrl !== undefined) return;
+    if (context !== this.#beanFactory || workerUrl !== undefined || !this.#isEnabled) return;
+    this.#isStarted = true;
     for (const { schedules } of this.#entries) for (const schedule of schedules) schedule.start();
   }
 
@@ -123,8 +159,8 @@ export class Scheduler {
 
   /** @internal */
   describeSchedules(definition: BeanDefinition): ScheduleDescription[] {
-    return this.#entries
-      .filter((entry) => entry.definition === definition)
+    return [...this.#entries]
+      .filter(({ owner }) => owner === definition)
       .flatMap(({ call, schedules }) =>
         schedules.map(({ options, nextRun }) => ({
           method: String(call.method.name),
@@ -158,19 +194,28 @@ export class Scheduler {
     if ((method.declaringClass.prototype as Bean)[method.name]!.length > 0)
       throw invalidOption('It has parameters, and a run has no arguments to give.');
     const executor = await this.#executorOf(definition, method);
-    const addTick = executor?.addTick?.bind(executor);
-    const call = { beanName: definition.name, method, args: [], scheduled: true };
-    const entry: Entry = { definition, call, schedules: [] };
-    const report = (error: unknown) => this.#lookup.report(error, method, [], '@Scheduled');
+    const call = { beanName: definition.name, bean: definition, method, args: [], scheduled: true };
+    const run = async () => (await this.#beanFactory.getBeanAsync<Bean>(definition))[method.name]!();
+    this.#enter(
+      { owner: definition, run, call, schedules: [] },
+      schedulesOf(method),
+      executor?.addTick?.bind(executor),
+    );
+  }
+
+  #enter(entry: Entry, schedules: readonly ScheduledOptions[], addTick?: ManagedExecutor['addTick']): Entry {
+    const { call } = entry;
+    const report = (error: unknown) => this.#lookup.report(error, call.method, [], '@Scheduled');
     const tick = async (due: number) => {
-      if (this.#isStopped) return;
-      await (addTick ? addTick(call, due).catch(report) : this.#run(entry, report));
+      if (this.#isStopped || !this.#entries.has(entry)) return;
+      await (addTick ? addTick(call, due).catch(report) : this.#run(entry, due, report));
     };
-    for (const options of schedulesOf(method)) {
+    for (const options of schedules) {
       const timing = timingOf(options, this.#beanFactory.environment, addTick !== undefined);
       entry.schedules.push(new Schedule(options, timing, (due) => this.#inTurn(entry, () => tick(due)).catch(ignore)));
     }
-    this.#entries.push(entry);
+    this.#entries.add(entry);
+    return entry;
   }
 
   /** The executor of a method that is also `@Async`. */
@@ -182,7 +227,10 @@ export class Scheduler {
 
   /** Keeps a method from overlapping itself, whichever of its schedules or triggers wants it. */
   async #inTurn(entry: Entry, work: () => Promise<void>): Promise<void> {
-    while (this.#busy.has(entry)) await this.#busy.get(entry);
+    // A function that takes over a name waits for the last run of the one before.
+    const isSame = (other: Entry) =>
+      other === entry || (typeof other.owner === 'string' && other.owner === entry.owner);
+    for (let other; (other = [...this.#busy.keys()].find(isSame));) await this.#busy.get(other);
     let release!: () => void;
     this.#busy.set(entry, new Promise((resolve) => (release = resolve)));
     try {
@@ -194,17 +242,24 @@ export class Scheduler {
   }
 
   /** `onFailure` is part of the task, so it sees the request scope and a close waits for it. */
-  #run({ definition, call }: Entry, onFailure: (error: unknown) => unknown): Promise<void> {
+  #run({ run, call }: Entry, scheduledAt: number, onFailure: (error: unknown) => unknown): Promise<void> {
     const invoke = async () => {
       try {
-        const bean = await this.#beanFactory.getBeanAsync<Bean>(definition);
-        await bean[call.method.name]!();
+        await run();
       } catch (error) {
         await onFailure(error);
         throw error;
       }
     };
-    return this.#executor.submit(() => this.#beanFactory.runInScope('request', invoke), { call });
+    return this.#executor.submit(() => this.#beanFactory.runInScope('request', invoke), {
+      call: { ...call, scheduledAt },
+    });
   }
 }
 shareClass(Scheduler, 'Scheduler');
+
+/** What stands for a function in events, traces and the call of the handler. */
+function methodNamed(name: string): Method {
+  const classes = { declaringClass: Scheduler, targetClass: Scheduler };
+  return { name, ...classes, annotations: [], findAnnotation: () => undefined, toString: () => name };
+}

@@ -1,7 +1,7 @@
 import { AsyncResource } from 'node:async_hooks';
 import { ambient, holdScopes } from '@espalier/core';
 import { invalidOption, show } from '../options.js';
-import type { SubmitOptions, Task } from '../task-executor.js';
+import type { QueueJob, SubmitOptions, Task } from '../task-executor.js';
 import type { TaskObservation } from './observation.js';
 import { Outcome } from './outcome.js';
 
@@ -11,6 +11,10 @@ export interface CurrentTask {
   readonly name: string;
   /** Aborts when the caller's signal does, or when the deadline for closing has passed. */
   readonly signal: AbortSignal;
+  /** There on the worker of a queue. */
+  readonly job?: QueueJob;
+  /** For a scheduled run, when it was due. On a queue that is the same in every process and attempt. */
+  readonly scheduledAt?: Date;
 }
 
 /** Other copies of the package read the public members of the jobs in it. */
@@ -39,6 +43,7 @@ export type JobState = 'new' | 'queued' | 'starting' | 'running' | 'reporting' |
 interface Extras {
   readonly controller: AbortController;
   handle: CurrentTask | undefined;
+  scheduledAt?: number;
 }
 
 /** One submitted task, from submission until it is over. */
@@ -74,13 +79,24 @@ export class Job extends Outcome {
   ) {
     super();
     this.task = task;
+    // A scheduled method that is also `@Async` goes on in a second task.
+    const isSameRun =
+      submitter?.scheduledAt !== undefined && submitter.options.call?.method.name === options.call?.method.name;
+    if (isSameRun) this.#needExtras().scheduledAt = submitter.scheduledAt!;
     this.depth = submitter ? submitter.depth + 1 : 0;
     this.handlerDepth = submitter ? submitter.handlerDepth + Number(submitter.state === 'reporting') : 0;
   }
 
   get handle(): CurrentTask {
     const extras = this.#needExtras();
-    return (extras.handle ??= Object.freeze({ name: this.name, signal: extras.controller.signal }));
+    if (extras.handle) return extras.handle;
+    const [job, time] = [this.options.call?.job, this.scheduledAt];
+    const more = { ...(job && { job }), ...(time !== undefined && { scheduledAt: new Date(time) }) };
+    return (extras.handle = Object.freeze({ name: this.name, signal: extras.controller.signal, ...more }));
+  }
+
+  get scheduledAt(): number | undefined {
+    return this.#extras?.scheduledAt ?? this.options.call?.scheduledAt;
   }
 
   get isAborted(): boolean {

@@ -19,8 +19,8 @@ export interface ObservedTask {
 
 /** Follows one task. Of its methods only `end` is sure to be called. */
 export interface TaskObservation {
-  /** Called at submission, if the call is for another thread or a queue. */
-  send(): TaskHeaders | undefined;
+  /** Called at submission, if the call is for another thread or a queue. For a queue it is told the id of the job. */
+  send(jobId?: string): TaskHeaders | undefined;
   /** Must call `task` at once, and return its result. */
   run<T>(task: () => T): T;
   /** `ending` is the count in the executor's `stats` that the task has joined. */
@@ -75,7 +75,7 @@ function guarded(observer: TaskObserver, logger: Logger): TaskObserver {
     const observation = attempt(() => observer(observed));
     if (!observation) return undefined;
     return {
-      send: () => attempt(() => observation.send()),
+      send: (jobId) => attempt(() => observation.send(jobId)),
       end: (ending, error) => attempt(() => observation.end(ending, error)),
       run(task) {
         let hasBegun = false;

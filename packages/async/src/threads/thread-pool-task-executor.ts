@@ -71,6 +71,7 @@ export class ThreadPoolTaskExecutor extends PooledTaskExecutor {
     // On a thread of a pool, a further call stays on that thread.
     if (workerUrl !== undefined) return here;
     const message = encodeCall(job.options.call, this.propagation, job.observation?.send());
+    if (job.scheduledAt !== undefined) Object.assign(message, { scheduledAt: job.scheduledAt });
     return () => (job.name === CALLER ? here() : this.#send(message, job));
   }
 

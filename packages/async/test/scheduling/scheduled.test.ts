@@ -279,3 +279,57 @@ describe('cron keeps to the wall clock', () => {
     expect(starts).toEqual([HOUR, DAY + HOUR]);
   });
 });
+
+test('a run knows the time of its tick, also on the executor of its @Async', async () => {
+  const times: unknown[] = [];
+  @EnableAsync()
+  class Jobs {
+    @Scheduled({ cron: '0 * * * * *' })
+    @Async()
+    async run() {
+      times.push(currentTask()!.scheduledAt?.getTime());
+      await context.getBean(Jobs).other();
+    }
+    @Async()
+    async other() {
+      times.push(currentTask()!.scheduledAt);
+    }
+  }
+  await using context: ApplicationContext = await start([Jobs]);
+  await advance(60_000);
+  await context.whenIdle();
+
+  expect(times).toEqual([START + 60_000, undefined]);
+});
+
+test('a function is scheduled at run time until it is disposed, and its failure ends nothing', async () => {
+  const logger = recordingLogger();
+  await using context = await start([], { logger });
+  const scheduler = context.getBean(Scheduler);
+  const sync = jest.fn(() => Promise.reject(new Error('no')));
+  const schedule = scheduler.schedule('sync', { cron: '* * * * * *' }, sync);
+  expect(() => scheduler.schedule('sync', { fixedRate: 1 }, sync)).toThrow('There is a schedule named');
+  expect(() => scheduler.schedule('bad', { cron: 'often' }, sync)).toThrow('not a cron expression');
+  await advance(2500);
+  await expect(scheduler.trigger('sync')).rejects.toThrow('no');
+  schedule[Symbol.dispose]();
+  await advance(2500);
+
+  expect(sync).toHaveBeenCalledTimes(3);
+  expect(logger.errors.map(({ message }) => message)).toEqual(
+    Array(2).fill('@Scheduled sync failed, and nobody was listening.'),
+  );
+  await context.close();
+  expect(() => scheduler.schedule('late', { fixedRate: 1 }, sync)).toThrow('closing');
+});
+
+test('one property turns all schedules off without a warning, and trigger still works', async () => {
+  const { Jobs, starts } = jobs({ fixedRate: 100 });
+  const added = jest.fn();
+  await using context = await start([Jobs], { strict: true, env: { TASK_SCHEDULING_ENABLED: 'false' } });
+  context.getBean(Scheduler).schedule('added', { fixedRate: 100 }, added);
+  await advance(1000);
+  await context.getBean(Scheduler).trigger(Jobs, 'run');
+
+  expect([starts, added.mock.calls]).toEqual([[1000], []]);
+});

@@ -12,7 +12,7 @@ import type { Scope, ScopeOptions } from '../scopes/scope.js';
 import type { BeanFactory } from './bean-factory.js';
 import { Container, type ContainerOptions } from './container.js';
 import { whenIdle } from './drain.js';
-import { checkAll, type ContextHealth, HealthIndicator, indicatorsAmong } from './health.js';
+import { checkAll, type ContextHealth, HealthIndicator, indicatorsAmong, isOptional } from './health.js';
 import { DescriptorLookups, isDescriptor } from './lookups.js';
 import { onShutdownSignal } from './shutdown-hook.js';
 import { shutDown } from './shutdown.js';
@@ -35,6 +35,7 @@ const OPTIONS = [
   'overrides',
   'strict',
   'strictScopes',
+  'slowStartMs',
   'shutdownTimeoutMs',
 ];
 
@@ -61,6 +62,7 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
     const unknown = Object.keys(options).find((option) => !OPTIONS.includes(option));
     if (unknown) throw invalidOption(`A context has no option "${unknown}". Its options are ${OPTIONS.join(', ')}.`);
     if (!((options.shutdownTimeoutMs ?? 0) >= 0)) throw invalidOption('shutdownTimeoutMs must be 0 or more.');
+    if (!((options.slowStartMs ?? 1) > 0)) throw invalidOption('slowStartMs must be more than 0.');
 
     this.#container = new Container(this, options, options.parent && options.parent.#container, ApplicationContext);
     this.environment = this.#container.environment;
@@ -146,7 +148,7 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
     return whenIdle(() => this.#container.visibleSingletons);
   }
 
-  /** For a readiness probe: whether it is running, and whether each executor, worker and `HealthIndicator` is up. */
+  /** Whether it is running, and whether each executor, worker and `HealthIndicator` is up. A probe reads `isReady`. */
   async health({ timeoutMs = 2000 }: { timeoutMs?: number | undefined } = {}): Promise<ContextHealth> {
     if (!(timeoutMs > 0)) throw invalidOption('timeoutMs must be a positive number.');
     const container = this.#container;
@@ -156,7 +158,10 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
         : [];
     const parts = await checkAll(indicators, timeoutMs);
     const isUp = container.state === 'running' && Object.values(parts).every(({ status }) => status === 'up');
-    return { status: isUp ? 'up' : 'down', state: container.state, parts };
+    const isReady =
+      container.state === 'running' &&
+      indicators.every((each) => isOptional(each) || parts[each.node.name]!.status === 'up');
+    return { status: isUp ? 'up' : 'down', isReady, state: container.state, parts };
   }
 
   /** Whether it has finished closing, as it also does after a failed `refresh()`. */

@@ -29,6 +29,8 @@ export interface ContainerOptions extends EnvironmentOptions {
   strict?: Strictness | undefined;
   /** Makes it a wiring problem to keep a prototype that is not `injectableInto` the holder's scope. */
   strictScopes?: boolean | undefined;
+  /** A startup or a close that takes longer logs what it is waiting for. The default is 10 seconds. */
+  slowStartMs?: number | undefined;
   /** The time that `close()` may take in all. The default is 30 seconds. */
   shutdownTimeoutMs?: number | undefined;
 }
@@ -54,6 +56,10 @@ export class Container implements Site {
   readonly started: Instance[] = [];
   /** The `Lifecycle` bean whose start is being waited for. */
   starting: Instance | undefined;
+  /** What the startup is waiting for, if that is not the creation of a bean. */
+  awaited: string | undefined;
+  /** Whether a bridge is holding the startup up on purpose. */
+  isHeld = false;
   /** Called if the context has closed without ever running, to release a `refresh()` that is stuck. */
   abandonStartup: () => void = ignore;
   /** Called when a close interrupts the startup, for a bridge that is holding that up. */

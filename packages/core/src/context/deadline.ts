@@ -7,6 +7,8 @@ export class Deadline {
   readonly #controller = new AbortController();
   readonly #timer: Timer;
   readonly #overran = new Set<string>();
+  /** Says what the latest step is doing. */
+  describeStep: (() => string) | undefined;
   #giveUp: (() => void) | undefined;
 
   constructor(
@@ -38,6 +40,7 @@ export class Deadline {
         end();
       };
       this.#giveUp = giveUp;
+      this.describeStep = describe;
       if (this.signal.aborted) void nextTurn().then(giveUp);
       void (async () => work())()
         .catch((error: unknown) => this.logger.error(`While closing, ${describe()} failed.`, error))

@@ -1,3 +1,4 @@
+import { isDouble } from '../definitions/overrides.js';
 import { messageOf } from '../errors.js';
 import type { BeanNode } from '../graph/node.js';
 import { builtInToken } from '../metadata/keys.js';
@@ -14,6 +15,8 @@ export interface Health {
 
 /** A singleton that reports to `health()`. List this in `provides`, unless the bean is `Drainable`, as executors are. */
 export interface HealthIndicator {
+  /** Says that the context is ready even while this is down. */
+  readonly optional?: boolean | undefined;
   /** A failure counts as down. `signal` aborts when the answer is no longer waited for. */
   checkHealth(signal: AbortSignal): Health | Promise<Health>;
 }
@@ -25,6 +28,8 @@ export const HealthIndicator = builtInToken<HealthIndicator>('HealthIndicator');
 export interface ContextHealth {
   /** Up while the context is running and all its parts are up. */
   readonly status: 'up' | 'down';
+  /** The same without the optional parts: workers, the queues behind an outbox, and indicators that say so. */
+  readonly isReady: boolean;
   readonly state: 'new' | 'starting' | 'running' | 'closing' | 'closed';
   /** By bean name. They are asked only while the context is running. */
   readonly parts: Readonly<Record<string, Health>>;
@@ -33,7 +38,13 @@ export interface ContextHealth {
 /** A `checkHealth` of some other meaning, on a library's client, is not called. */
 export function indicatorsAmong(singletons: readonly Instance[], declared: readonly BeanNode[]): Instance[] {
   const reports = (instance: Instance) => isDrainable(instance) && hasMethod(instance.raw, 'checkHealth');
-  return singletons.filter((instance) => declared.includes(instance.node) || reports(instance));
+  const isDeclared = ({ node, raw }: Instance) =>
+    declared.includes(node) && (!isDouble(node.definition) || hasMethod(raw, 'checkHealth'));
+  return singletons.filter((instance) => isDeclared(instance) || reports(instance));
+}
+
+export function isOptional({ raw }: Instance): boolean {
+  return (raw as HealthIndicator).optional === true;
 }
 
 /** Asks them all at once. */

@@ -1,7 +1,8 @@
+import { isDouble } from '../definitions/overrides.js';
 import { components } from '../graph/components.js';
 import type { BeanNode } from '../graph/node.js';
 import { classOf, isSubclass } from '../metadata/keys.js';
-import { append, NONE } from '../objects.js';
+import { append, hasMethod, NONE } from '../objects.js';
 import { slotOf } from '../plans/slot.js';
 import type { Instance } from '../plans/step.js';
 import { Lifecycle } from './lifecycle.js';
@@ -14,6 +15,10 @@ export function lifecycleBeans(singletons: readonly Instance[], declared: readon
     if (!byBean.has(instance.bean)) byBean.set(instance.bean, instance);
   }
   return [...byBean.values()];
+}
+
+export function callLifecycle({ node, bean }: Instance, method: 'start' | 'stop'): unknown {
+  return isDouble(node.definition) && !hasMethod(bean, method) ? undefined : (bean as Lifecycle)[method]();
 }
 
 /** By ascending phase, but each after those that it depends on. */

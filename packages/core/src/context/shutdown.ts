@@ -2,8 +2,9 @@ import type { Listener } from '../events/subscriptions.js';
 import type { Container } from './container.js';
 import { Deadline } from './deadline.js';
 import { drain } from './drain.js';
-import { ContextClosedEvent, type Lifecycle } from './lifecycle.js';
-import { inStoppingOrder } from './phases.js';
+import { ContextClosedEvent } from './lifecycle.js';
+import { callLifecycle, inStoppingOrder } from './phases.js';
+import { DEFAULT_SLOW_MS, describeCreations, watchSlow } from './slow-watch.js';
 
 const DEFAULT_TIMEOUT_MS = 30_000;
 
@@ -13,7 +14,10 @@ const DEFAULT_TIMEOUT_MS = 30_000;
  */
 export async function shutDown(container: Container, startup: Promise<unknown> | undefined): Promise<boolean> {
   const { disposal, events, started, scopes } = container;
-  const deadline = new Deadline(container.options.shutdownTimeoutMs ?? DEFAULT_TIMEOUT_MS, container.logger);
+  const { shutdownTimeoutMs = DEFAULT_TIMEOUT_MS, slowStartMs = DEFAULT_SLOW_MS } = container.options;
+  const deadline = new Deadline(shutdownTimeoutMs, container.logger);
+  const slowMs = Math.min(slowStartMs, Math.max(Math.round(shutdownTimeoutMs / 2), 1000));
+  const endWatch = watchSlow('close', slowMs, container.logger, () => deadline.describeStep?.());
   const wasRunning = container.state === 'running';
   container.state = 'closing';
 
@@ -35,10 +39,10 @@ export async function shutDown(container: Container, startup: Promise<unknown> |
   }
 
   container.starting = undefined;
-  for (const { node, bean } of inStoppingOrder(started.splice(0))) {
+  for (const instance of inStoppingOrder(started.splice(0))) {
     await deadline.step(
-      () => `stopping ${node.name}`,
-      () => (bean as Lifecycle).stop(),
+      () => `stopping ${instance.node.name}`,
+      () => callLifecycle(instance, 'stop'),
     );
   }
   await drain(disposal.singletons, deadline, container.logger);
@@ -59,6 +63,7 @@ export async function shutDown(container: Container, startup: Promise<unknown> |
     );
   }
 
+  endWatch();
   const wasInTime = deadline.finish();
   container.state = 'closed';
   container.release();
@@ -67,15 +72,11 @@ export async function shutDown(container: Container, startup: Promise<unknown> |
 }
 
 /** A bean that is half made may already hold a connection, so it is finished in order to be destroyed. */
-async function finishCreations({ runner }: Container, deadline: Deadline): Promise<void> {
-  const { waiting } = runner;
+async function finishCreations(container: Container, deadline: Deadline): Promise<void> {
+  const { waiting } = container.runner;
   if (waiting.size === 0) return;
-  const slow = () => [...waiting].filter(({ awaited }) => !awaited?.some((other) => !other.settled));
   await deadline.step(
-    () =>
-      `creating ${slow()
-        .map(({ draft }) => draft.node.name)
-        .join(', ')}`,
+    () => describeCreations(container) ?? 'creating beans',
     async () => {
       while (waiting.size > 0) await Promise.allSettled([...waiting].map((creation) => creation.done!));
     },

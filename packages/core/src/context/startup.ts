@@ -15,7 +15,8 @@ import type { Container } from './container.js';
 import { processDefinitions } from './factory-processing.js';
 import { HealthIndicator } from './health.js';
 import { ContextRefreshedEvent, Lifecycle } from './lifecycle.js';
-import { inStartingOrder, lifecycleBeans } from './phases.js';
+import { callLifecycle, inStartingOrder, lifecycleBeans } from './phases.js';
+import { DEFAULT_SLOW_MS, describeCreations, watchSlow } from './slow-watch.js';
 
 interface AfterSingletons {
   afterSingletonsInstantiated(): unknown;
@@ -23,12 +24,17 @@ interface AfterSingletons {
 
 /** Takes a context from its registrations to running. If it throws, the caller shuts down what was started. */
 export function startUp(container: Container): Promise<void> {
-  return new Promise((resolve, reject) => {
+  const awaited = () =>
+    container.state === 'closing' || container.isHeld
+      ? undefined
+      : (describeCreations(container) ?? container.awaited ?? 'a post-processor or an event listener');
+  const endWatch = watchSlow('startup', container.options.slowStartMs ?? DEFAULT_SLOW_MS, container.logger, awaited);
+  return new Promise<void>((resolve, reject) => {
     container.abandonStartup = () => reject(closedDuringStartup());
     runStages(container).then(resolve, (error: unknown) =>
       reject(container.disposal.isHalted && isRefusal(rootCause(error)) ? closedDuringStartup() : error),
     );
-  });
+  }).finally(endWatch);
 }
 
 async function runStages(container: Container): Promise<void> {
@@ -52,10 +58,12 @@ async function runStages(container: Container): Promise<void> {
   await createSingletons(container, graph);
   for (const instance of toNotify(disposal.singletons)) {
     proceed();
+    container.awaited = `afterSingletonsInstantiated() of ${instance.node.name}`;
     await onBehalfOf(instance, graph, () => (instance.raw as AfterSingletons).afterSingletonsInstantiated());
   }
 
   proceed();
+  container.awaited = undefined;
   warnOfIdleParts(graph.nodes, processors.all, warnings);
   const annotated = graph.nodes.filter((node) => traitsOfNode(node) !== NO_TRAITS);
   warnOfUnknownOptions(annotated, warnings);
@@ -71,6 +79,7 @@ async function runStages(container: Container): Promise<void> {
   proceed();
   warnings.finishStartup();
   container.state = 'running';
+  container.awaited = 'a listener for ContextRefreshedEvent';
   await events.publish(new ContextRefreshedEvent(container.beanFactory));
 }
 
@@ -111,9 +120,9 @@ function* toNotify(singletons: readonly Instance[]): Iterable<Instance> {
 }
 
 async function start(instance: Instance, container: Container, graph: BeanGraph): Promise<void> {
-  const bean = instance.bean as Lifecycle;
   container.starting = instance;
-  await onBehalfOf(instance, graph, () => bean.start());
+  container.awaited = `starting ${instance.node.name}`;
+  await onBehalfOf(instance, graph, () => callLifecycle(instance, 'start'));
   if (container.starting === instance) {
     container.starting = undefined;
     container.started.push(instance);
@@ -121,7 +130,7 @@ async function start(instance: Instance, container: Container, graph: BeanGraph)
   }
   // A close gave up waiting for it, so nothing else will stop it.
   try {
-    await bean.stop();
+    await callLifecycle(instance, 'stop');
   } catch (error) {
     container.logger.error(`While closing, stopping ${instance.node.name} failed.`, error);
   }

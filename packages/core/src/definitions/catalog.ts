@@ -10,6 +10,7 @@ import { CandidateCollector } from './collector.js';
 import { mergeImports } from './import-metadata.js';
 import { matches } from './matching.js';
 import { replace, targetsOf } from './overrides.js';
+import { noteNamesakes } from './stored-names.js';
 import { readRegistration } from './reader.js';
 
 /** A bean that a profile or a condition keeps out of the context. */
@@ -102,6 +103,7 @@ export class Catalog {
       let count = this.#claims.get(wanted) ?? 1;
       while (this.#names.has(name)) name = `${wanted}#${++count}`;
       this.#claims.set(wanted, count);
+      noteNamesakes(this.#names.get(wanted)!, definition);
       Object.assign(definition, { name });
     }
     this.#names.set(name, definition);

@@ -8,6 +8,13 @@ import { matches } from './matching.js';
 const INHERITED = ['primary', 'fallback', 'qualifier', 'order', 'role'] as const;
 const INHERITED_UNLESS_VALUE = ['scope', 'scopedProxy', 'injectableInto', 'lazy'] as const;
 
+const doubles = new WeakSet<BeanDefinition>();
+
+/** Whether an override has taken its place, which needs only the members that a test uses. */
+export function isDouble(definition: BeanDefinition): boolean {
+  return doubles.has(definition);
+}
+
 /** The beans that an override stands in for: the one of its name, else those that match what it provides. */
 export function targetsOf(
   { definition, options }: Candidate,
@@ -23,6 +30,7 @@ export function targetsOf(
 /** Turns the first target into the override, which answers to the keys and names of them all. */
 export function replace([first, ...others]: readonly BeanDefinition[], { definition, options }: Candidate): void {
   const targets = [first!, ...others];
+  doubles.add(first!);
   const inherited = definition.source.kind === 'value' ? INHERITED : [...INHERITED, ...INHERITED_UNLESS_VALUE];
   const kept = inherited.filter((option: keyof BeanOptions) => options[option] === undefined);
   Object.assign(first!, definition, Object.fromEntries(kept.map((option) => [option, first![option]])), {

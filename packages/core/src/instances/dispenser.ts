@@ -36,8 +36,8 @@ export class Dispenser {
   }
 
   /** The name under which a session bean is stored. Unlike the scope key, it is the same after a restart. */
-  storedName(node: BeanNode): string {
-    return this.parent ? `child/${this.parent.storedName(node)}` : node.name;
+  storedName(name: string): string {
+    return this.parent ? `child/${this.parent.storedName(name)}` : name;
   }
 
   /** The name under which a scope holds a bean. */

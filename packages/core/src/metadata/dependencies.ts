@@ -1,6 +1,6 @@
 import type { Converted, ValueType } from '../environment/conversion.js';
 import { EspalierError } from '../errors.js';
-import { isWrittenAsClass, type Key, type Token } from './keys.js';
+import { type Class, isWrittenAsClass, type Key, type Token } from './keys.js';
 
 declare const injected: unique symbol;
 
@@ -34,7 +34,14 @@ export type Argument<D> = D extends string
 export type Injected<D> = [Argument<D>] extends [never] ? unknown : Argument<D>;
 
 /** The arguments that a list of dependencies injects. */
-export type InjectedAll<D extends readonly unknown[]> = { -readonly [I in keyof D]: Argument<D[I]> };
+export type InjectedAll<D extends readonly unknown[]> = { -readonly [I in keyof D]: Loosened<D[I]> };
+
+/** A key cannot carry type arguments, so a generic class fits a parameter with any. Its `prototype` has that type. */
+type Loosened<D> = D extends Class & { readonly prototype: infer T }
+  ? unknown extends T
+    ? Argument<D>
+    : T
+  : Argument<D>;
 
 /** Looks a bean up each time it is asked. Calling it is short for `get()`. */
 export interface Provider<T> {

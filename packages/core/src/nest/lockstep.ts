@@ -65,8 +65,10 @@ export class Lockstep implements BeanPostProcessor, Lifecycle {
   }
 
   afterSingletonsInstantiated(): Promise<void> {
+    const container = containerOf(this.#context);
+    container.isHeld = true;
     this.#beansExist.reach();
-    return this.#providersExist.reached;
+    return this.#providersExist.reached.then(() => void (container.isHeld = false));
   }
 
   start(): void {}

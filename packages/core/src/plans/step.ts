@@ -48,7 +48,7 @@ export interface Site {
     request(node: BeanNode, requester: Creation): unknown;
     callBeanMethod(node: BeanNode, args: readonly unknown[], isAsync: boolean): unknown;
     scopeKey(node: BeanNode): string;
-    storedName(node: BeanNode): string;
+    storedName(name: string): string;
   };
   readonly disposal: {
     readonly isHalted: boolean;

@@ -1,3 +1,4 @@
+import { storedNameOf } from '../definitions/stored-names.js';
 import type { BeanNode } from '../graph/node.js';
 import { classOf } from '../metadata/keys.js';
 import { findMethod, isObject, NONE } from '../objects.js';
@@ -21,8 +22,7 @@ export function trackingSteps({ node, raw }: Draft, site: Site, hooks: readonly 
     scope.registerDestructionCallback?.(key, destroy);
   };
   const steps: Step[] = hooks.length > 0 ? [noteHooks(hooks), { run: track }] : [];
-  if (scope instanceof Sessions && isObject(raw))
-    steps.push(attachTo(scope, site.dispenser.storedName(node), hidesState(raw)));
+  if (scope instanceof Sessions && isObject(raw)) steps.push(attachTo(scope, node, site, hidesState(raw)));
   return steps;
 }
 
@@ -35,11 +35,14 @@ function trackSingleton(draft: Draft, { disposal }: Site): void {
   disposal.trackSingleton(draft);
 }
 
-function attachTo(session: Sessions, storedName: string, isIncomplete: boolean): Step {
+function attachTo(session: Sessions, { definition }: BeanNode, { dispenser }: Site, isIncomplete: boolean): Step {
+  const lasting = storedNameOf(definition, ({ scope }) => scope === definition.scope);
+  const storedName = { text: dispenser.storedName(lasting ?? definition.name), isUnrivalled: lasting !== undefined };
   return {
     run({ node, raw, args }, { environment }) {
       const { stored } = session;
       if (stored && isIncomplete) environment.warnings.warn('PRIVATE_SESSION_STATE', privateStateWarning(node));
+      if (stored && !lasting) environment.warnings.warn('UNSTABLE_NAME', unstableNameWarning(node));
       stored?.attach(
         storedName,
         raw as object,
@@ -56,4 +59,8 @@ function hidesState(bean: unknown): boolean {
 
 function privateStateWarning({ name }: BeanNode): string {
   return `The session bean ${name} has #private members, which its store cannot see.\n   fix: give it getSessionState() and setSessionState()`;
+}
+
+function unstableNameWarning({ name }: BeanNode): string {
+  return `The session bean ${name} shares its default name with another, so the order of registration decides whose state it gets.\n   fix: give each a \`name\``;
 }

@@ -2,6 +2,7 @@ import type { CheckedStore } from '../checked-store.js';
 import { decodeValue } from '../codec/decode.js';
 import { encodeValue } from '../codec/encode.js';
 import type { Encoded } from '../codec/format.js';
+import { baseName } from '../definitions/matching.js';
 import { EspalierError, messageOf } from '../errors.js';
 import { hasMethod, isObject, setOwn } from '../objects.js';
 
@@ -72,11 +73,23 @@ export class StoredSession {
   }
 
   /** Gives a new bean its stored state, and has that saved from now on. */
-  attach(name: string, bean: object, injectedFields: readonly PropertyKey[], injectedValues: readonly unknown[]): void {
+  attach(
+    wanted: { text: string; isUnrivalled: boolean },
+    bean: object,
+    injectedFields: readonly PropertyKey[],
+    injectedValues: readonly unknown[],
+  ): void {
     const state = stateOf(bean, injectedFields, injectedValues);
+    const name = wanted.isUnrivalled ? this.#earlierName(wanted.text) : wanted.text;
     const stored = this.#beans.get(name);
     if (stored !== undefined) state.write(decodeValue(stored));
     this.#live.set(name, state);
+  }
+
+  /** Earlier releases stored a name with its `#2`. */
+  #earlierName(name: string): string {
+    if (this.#beans.has(name)) return name;
+    return [...this.#beans.keys()].find((each) => baseName(each) === name) ?? name;
   }
 
   detach(): void {

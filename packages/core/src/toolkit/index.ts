@@ -3,6 +3,7 @@ export { watchAbort } from '../abort-watch.js';
 export { CheckedStore } from '../checked-store.js';
 export { lossesIn } from '../codec/encode.js';
 export { whyNotSerializable } from '../codec/serializable.js';
+export { storedNameOf } from '../definitions/stored-names.js';
 export { awaitable } from '../events/multicaster.js';
 export { shareKey } from '../metadata/keys.js';
 export { forNobody } from '../nobody.js';

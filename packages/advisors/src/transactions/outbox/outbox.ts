@@ -1,5 +1,5 @@
 import { AopInfrastructure } from '@espalier/aop';
-import { TaskExecutor } from '@espalier/async';
+import { SyncTaskExecutor, TaskExecutor } from '@espalier/async';
 import type { BullMqTaskExecutor } from '@espalier/async/bullmq';
 import { type BeanFactory, type Drainable, type Health, Lifecycle, type Logger } from '@espalier/core';
 import { forNobody, hasMethod, shareKey, startTimer, type Timer, logWarning } from '@espalier/core/toolkit';
@@ -17,7 +17,7 @@ import { Writer } from './writer.js';
 export interface OutboxOptions {
   /** The manager of the PostgreSQL database that has the table. */
   transactions: TransactionManager;
-  /** The `BullMqTaskExecutor`s whose calls it stores, each for a queue of its own. */
+  /** The `BullMqTaskExecutor`s whose calls it stores, each for a queue of its own. A test's `SyncTaskExecutor` is left alone. */
   executors: readonly TaskExecutor[];
   /** The default is `espalier_outbox`. It may start with a schema, as in `app.outbox`. */
   table?: string | undefined;
@@ -67,7 +67,7 @@ export class Outbox extends Lifecycle implements Drainable {
     this.#sweepIntervalMs = sweepIntervalMs;
     this.#table = new Table(table, transactions, sweepIntervalMs);
     const writer = (this.#writer = new Writer(transactions, this.#table, () => this.#logger));
-    const queues = [...executors] as BullMqTaskExecutor[];
+    const queues = executors.filter((executor) => !(executor instanceof SyncTaskExecutor)) as BullMqTaskExecutor[];
     for (const executor of queues) {
       const relay = new Relay(executor, this.#table, this.#chores, () => this.#logger);
       this.#relays.set(executor.queue, relay);
@@ -182,6 +182,7 @@ function check(options: OutboxOptions): void {
   }
   const queues = new Set<string>();
   for (const [index, executor] of (executors as readonly BullMqTaskExecutor[]).entries()) {
+    if ((executor as unknown) instanceof SyncTaskExecutor) continue;
     if (!hasMethod(executor as unknown, 'divertTo')) {
       throw invalidOption(
         `Executor ${index + 1} of an Outbox is no BullMqTaskExecutor. Only a queue can take a call later.`,

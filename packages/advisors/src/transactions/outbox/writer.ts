@@ -31,9 +31,9 @@ export class Writer {
   /** The `CallStore` for the executor of a queue. */
   storeFor(queue: string, relay: Relay) {
     return {
-      take: (data: object, call: TaskCall): boolean => {
+      take: (data: object, call: TaskCall, id: string = randomUUID()): boolean => {
         const unit = positionWith(this.manager)?.unit;
-        if (unit) this.#add({ row: { id: randomUUID(), queue, data: JSON.stringify(data) }, unit, call }, relay);
+        if (unit) this.#add({ row: { id, queue, data: JSON.stringify(data) }, unit, call }, relay);
         return unit !== undefined;
       },
       // A commit promises that its calls will run.
@@ -46,6 +46,7 @@ export class Writer {
   /** The `CallStore` that comes last for any executor. It takes nothing, and reports a call that nobody took. */
   watchFor(queue: string, beanFactory: BeanFactory) {
     return {
+      onlyWatches: true,
       take: (_: object, { method }: TaskCall): boolean => {
         const unit = positionWith(this.manager)?.unit;
         if (!unit?.isOpen) return false;
