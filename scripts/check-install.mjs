@@ -36,7 +36,7 @@ function checkPackages() {
   for (const file of [core, aop, async, advisors, tsyringe]) {
     check(`publint and attw: ${file.split('/').at(-1)}`, () => {
       project.run(resolve('node_modules/.bin/publint'), 'run', file, '--strict');
-      project.run(resolve('node_modules/.bin/attw'), file, '--profile', 'node16');
+      project.run(resolve('node_modules/.bin/attw'), file);
     });
   }
   check('core alone', () => {

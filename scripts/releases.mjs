@@ -26,6 +26,7 @@ export const CORRECTIONS = [
     test: /is in one trace with the HTTP request/,
     reason: "It compares all attributes, which have the job's id",
   },
+  { releases: ['6e748a5'], test: /a proxy that would be skipped fails/, reason: 'It is no longer skipped' },
   { releases: ['6e748a5'], test: /asked once for a class/, reason: 'The answer may differ between instances' },
   { releases: ['6e748a5'], test: /readOnly is refused on a database other/, reason: 'It is honoured there' },
   {

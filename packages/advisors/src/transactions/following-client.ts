@@ -5,6 +5,9 @@ type Members = Record<PropertyKey, unknown>;
 type Method = (...args: unknown[]) => unknown;
 type Source<Client> = Pick<Following<Client>, 'current' | 'isInTransaction' | 'nest'>;
 
+/** The bridge to Nest tells such a client from a plain one by this. */
+const FOLLOWS = Symbol.for('espalier.followsTransaction');
+
 /**
  * A client that does everything to whatever `current` gives at that moment. Its methods look that up when they are
  * called, so one that a repository keeps still follows the transaction.
@@ -35,6 +38,7 @@ function follower<Client>(
   // On an empty shell, since a proxy may not differ from its target in a fixed property.
   const client = new Proxy(typeof plain === 'function' ? () => {} : {}, {
     get(_, key) {
+      if (key === FOLLOWS) return true;
       if (members.has(key)) return members.get(key);
       // It does not own the connections, so a container that holds it as a bean must not dispose of them.
       // Where there is no disposer it would call `close`.

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { Retryable } from '@espalier/advisors/resilience';
 import { EnableTransactions, Transactional } from '@espalier/advisors/transactions';
-import { Aspect, Before, EnableAspects } from '@espalier/aop';
+import { Aspect, Before, EnableAspects, isAopProxy } from '@espalier/aop';
 import { Async, EnableAsync } from '@espalier/async';
 import { EnableScheduling, Scheduled } from '@espalier/async/scheduling';
 import { ThreadPoolTaskExecutor } from '@espalier/async/threads';
@@ -91,10 +91,13 @@ describe('in a forwardRef cycle', () => {
     return { Hen, Egg };
   }
 
-  test('a proxy that would be skipped fails the startup', async () => {
-    await expect(start([Config], { providers: Object.values(cycle()) })).rejects.toThrow(
-      /got (Hen|Egg) through forwardRef\(\) before that had its advice/,
-    );
+  test('each member holds the proxy of the other', async () => {
+    const { Hen, Egg } = cycle();
+    const { app } = await start([Config], { providers: [Hen, Egg] });
+
+    expect(app.get(Hen).other).toBe(app.get(Egg));
+    expect(app.get(Egg).other).toBe(app.get(Hen));
+    expect([app.get(Hen), app.get(Egg)].map(isAopProxy)).toEqual([true, true]);
   });
 
   test('woven members hold each other with their advice', async () => {

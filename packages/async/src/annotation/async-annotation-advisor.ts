@@ -36,6 +36,11 @@ export class AsyncAnnotationAdvisor extends PointcutAdvisor implements Drainable
     return this.advice.lookup.unfinishedTasks;
   }
 
+  /** @internal */
+  get unfinishedWork() {
+    return this.advice.lookup.unfinishedWork;
+  }
+
   get unfinishedTaskNames(): readonly string[] {
     return this.advice.lookup.unfinishedTaskNames;
   }

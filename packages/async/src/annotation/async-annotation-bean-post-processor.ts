@@ -73,6 +73,11 @@ export class AsyncAnnotationBeanPostProcessor
     return this.#lookup.unfinishedTasks;
   }
 
+  /** @internal */
+  get unfinishedWork() {
+    return this.#lookup.unfinishedWork;
+  }
+
   get unfinishedTaskNames(): readonly string[] {
     return this.#lookup.unfinishedTaskNames;
   }

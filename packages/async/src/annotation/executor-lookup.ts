@@ -17,7 +17,7 @@ import { invalidOption } from '../options.js';
 import type { TaskExecutor } from '../task-executor.js';
 import type { AsyncConfigurer, AsyncUncaughtExceptionHandler } from './async-configurer.js';
 import { Carrier } from './carrier.js';
-import { currentTask } from '../tasks/job.js';
+import { currentTask, type Job } from '../tasks/job.js';
 import { ExecutorChoice, type ExecutorUser } from './executor-choice.js';
 import { jointHealth } from './joint-health.js';
 import { andThen, beanSoon, type Soon } from './soon.js';
@@ -57,6 +57,12 @@ export class ExecutorLookup implements Drainable, Tenant {
 
   get unfinishedTaskNames(): readonly string[] {
     return [...this.#owned].flatMap((each) => each.unfinishedTaskNames);
+  }
+
+  get unfinishedWork(): readonly Job[] {
+    return [...this.#owned].flatMap(
+      (each) => ((each instanceof Tenancy ? each.executor : each) as ManagedExecutor).unfinishedWork ?? [],
+    );
   }
 
   get choice(): ExecutorChoice | undefined {

@@ -78,6 +78,11 @@ export abstract class ManagedExecutor extends TaskExecutor implements Drainable,
     return this.#jobs.map((job) => describeCall(job.options.call));
   }
 
+  /** @internal */
+  get unfinishedWork(): readonly Job[] {
+    return [...this.#jobs];
+  }
+
   setBeanName(name: string): void {
     this.beanName = name;
   }

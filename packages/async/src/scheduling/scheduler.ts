@@ -181,6 +181,11 @@ export class Scheduler {
   }
 
   /** @internal */
+  get unfinishedWork() {
+    return this.#executor.unfinishedWork;
+  }
+
+  /** @internal */
   async whenIdle(): Promise<void> {
     await Promise.all(this.#busy.values());
   }

@@ -103,6 +103,10 @@ export class Job extends Outcome {
     return this.#extras?.controller.signal.aborted ?? false;
   }
 
+  get isOver(): boolean {
+    return this.state === 'over';
+  }
+
   get isSettled(): boolean {
     return this.state === 'reporting' || this.state === 'over';
   }

@@ -56,10 +56,8 @@ export class Container implements Site {
   readonly started: Instance[] = [];
   /** The `Lifecycle` bean whose start is being waited for. */
   starting: Instance | undefined;
-  /** What the startup is waiting for, if that is not the creation of a bean. */
-  awaited: string | undefined;
-  /** Whether a bridge is holding the startup up on purpose. */
-  isHeld = false;
+  /** What the startup is waiting for, unless that is the creation of a bean or not worth a word. */
+  awaited: () => string | undefined = () => 'a post-processor or an event listener';
   /** Called if the context has closed without ever running, to release a `refresh()` that is stuck. */
   abandonStartup: () => void = ignore;
   /** Called when a close interrupts the startup, for a bridge that is holding that up. */

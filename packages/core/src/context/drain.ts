@@ -3,7 +3,7 @@ import type { Logger } from '../logger.js';
 import { findMethod } from '../objects.js';
 import { CALLBACKS } from '../plans/callbacks.js';
 import type { Instance } from '../plans/step.js';
-import { nextTurn } from '../timers.js';
+import { nextTurn, startTimer, type Timer } from '../timers.js';
 import type { Deadline } from './deadline.js';
 import type { Drainable } from './lifecycle.js';
 
@@ -54,6 +54,27 @@ export async function whenIdle(singletons: () => readonly Instance[]): Promise<v
     if (busy.length === 0) return;
     await Promise.all(busy.map(async ({ raw }) => (raw as Drainable).whenIdle?.()));
   }
+}
+
+/** Resolves with `idle`, or else when the tasks that are unfinished after `patienceMs` are over, whatever has come since. */
+export function caughtUp(
+  singletons: () => readonly Instance[],
+  idle: Promise<void>,
+  patienceMs: number,
+): Promise<void> {
+  let timer: Timer;
+  const overtaken = new Promise<void>((resolve) => {
+    const watch = (work: NonNullable<Drainable['unfinishedWork']>) => {
+      if (work.every(({ isOver }) => isOver)) resolve();
+      else timer = startTimer(() => watch(work.filter(({ isOver }) => !isOver)), 10);
+    };
+    const current = () =>
+      singletons()
+        .filter(isDrainable)
+        .flatMap(({ raw }) => (raw as Drainable).unfinishedWork ?? []);
+    timer = startTimer(() => watch(current()), patienceMs);
+  });
+  return Promise.race([idle, overtaken]).finally(() => timer.close());
 }
 
 export function isDrainable({ isAlias, raw }: Instance): boolean {

@@ -20,6 +20,8 @@ export interface Drainable {
   readonly unfinishedTasks: number;
   /** A name for each unfinished task, such as `Mail.send`. The log counts them if the close gives up. */
   readonly unfinishedTaskNames?: readonly string[];
+  /** @internal For each unfinished task, what tells when it is over. */
+  readonly unfinishedWork?: readonly { readonly isOver: boolean }[];
   /** Refuses new work from outside, and resolves when there is none left. `deadline` says to give the rest up. */
   drainTasks(deadline: AbortSignal): Promise<void>;
   /** Resolves when no work is left, and refuses none meanwhile. Without it, the context looks again each turn. */

@@ -25,9 +25,7 @@ interface AfterSingletons {
 /** Takes a context from its registrations to running. If it throws, the caller shuts down what was started. */
 export function startUp(container: Container): Promise<void> {
   const awaited = () =>
-    container.state === 'closing' || container.isHeld
-      ? undefined
-      : (describeCreations(container) ?? container.awaited ?? 'a post-processor or an event listener');
+    container.state === 'closing' ? undefined : (describeCreations(container) ?? container.awaited());
   const endWatch = watchSlow('startup', container.options.slowStartMs ?? DEFAULT_SLOW_MS, container.logger, awaited);
   return new Promise<void>((resolve, reject) => {
     container.abandonStartup = () => reject(closedDuringStartup());
@@ -58,12 +56,12 @@ async function runStages(container: Container): Promise<void> {
   await createSingletons(container, graph);
   for (const instance of toNotify(disposal.singletons)) {
     proceed();
-    container.awaited = `afterSingletonsInstantiated() of ${instance.node.name}`;
+    container.awaited = () => `afterSingletonsInstantiated() of ${instance.node.name}`;
     await onBehalfOf(instance, graph, () => (instance.raw as AfterSingletons).afterSingletonsInstantiated());
   }
 
   proceed();
-  container.awaited = undefined;
+  container.awaited = () => 'an event listener';
   warnOfIdleParts(graph.nodes, processors.all, warnings);
   const annotated = graph.nodes.filter((node) => traitsOfNode(node) !== NO_TRAITS);
   warnOfUnknownOptions(annotated, warnings);
@@ -79,7 +77,7 @@ async function runStages(container: Container): Promise<void> {
   proceed();
   warnings.finishStartup();
   container.state = 'running';
-  container.awaited = 'a listener for ContextRefreshedEvent';
+  container.awaited = () => 'a listener for ContextRefreshedEvent';
   await events.publish(new ContextRefreshedEvent(container.beanFactory));
 }
 
@@ -121,7 +119,7 @@ function* toNotify(singletons: readonly Instance[]): Iterable<Instance> {
 
 async function start(instance: Instance, container: Container, graph: BeanGraph): Promise<void> {
   container.starting = instance;
-  container.awaited = `starting ${instance.node.name}`;
+  container.awaited = () => `starting ${instance.node.name}`;
   await onBehalfOf(instance, graph, () => callLifecycle(instance, 'start'));
   if (container.starting === instance) {
     container.starting = undefined;

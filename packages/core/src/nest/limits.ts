@@ -2,11 +2,10 @@ import type { BeanFactory } from '../context/bean-factory.js';
 import type { BeanDefinition } from '../definitions/bean-definition.js';
 import type { WiringProblem } from '../errors.js';
 import type { Warnings } from '../warnings.js';
-import { type Class, classOf } from '../metadata/keys.js';
+import type { Class } from '../metadata/keys.js';
 import { traitsOf } from '../metadata/traits.js';
-import { isObject } from '../objects.js';
+import { hasMethod } from '../objects.js';
 import type { BeanPostProcessor } from '../plans/post-processors.js';
-import type { InstanceWrapper } from './shapes.js';
 
 /** Annotations that need enabling, and that even then are looked for among the beans alone. */
 const FOR_BEANS = new Set([Symbol.for('espalier.Scheduled'), Symbol.for('espalier.Aspect')]);
@@ -62,24 +61,19 @@ function isRemote(executor: string, beanFactory: BeanFactory): boolean {
   return beanFactory.containsBean(executor) && 'propagation' in beanFactory.getBean<object>(executor);
 }
 
-/** In a cycle, Nest hands out one member before its hook has seen it. `targets` has the object behind each proxy. */
-export function cycleProblems(
-  wrappers: readonly InstanceWrapper[],
-  targets: ReadonlyMap<unknown, object>,
-): WiringProblem[] {
-  const bare = new Set<unknown>(targets.values());
-  const holders = wrappers
-    .filter(({ forwardRef }) => forwardRef)
-    .map(({ instance }) => targets.get(instance) ?? instance)
-    .filter(isObject);
-  return holders.flatMap((holder) =>
-    Object.values(Object.getOwnPropertyDescriptors(holder))
-      .filter(({ value }) => value !== holder && bare.has(value))
-      .map(({ value }): WiringProblem => {
-        const path = [holder, value].map((each) => classOf(each)?.name ?? 'a provider');
-        const message = `${path[0]} got ${path[1]} through forwardRef() before that had its advice, so its calls would skip it.`;
-        const fix = "give { mode: 'weave' } to the @Enable… annotations, or break the cycle";
-        return { kind: 'cycle', message, path, similar: [], fix };
-      }),
+/** Passport keeps a strategy as its constructor registered it, which is before it has a proxy. */
+export function warnOfBareStrategy(
+  bare: object,
+  definition: BeanDefinition,
+  processors: readonly BeanPostProcessor[],
+  warnings: Warnings,
+): void {
+  if (!hasMethod(bare, 'getPassportInstance')) return;
+  const advice = processors.flatMap((processor) => processor.describeAdvice?.(bare, definition) ?? []);
+  if (!advice.some(({ method }) => method === 'validate')) return;
+  warnings.warn(
+    'NEST_PROVIDER',
+    `Passport calls ${definition.type!.name}.validate() past its proxy, so its advice does not run.\n` +
+      "   fix: enable that advice with { mode: 'weave' }, or move the work to a provider that validate() calls",
   );
 }

@@ -1,7 +1,10 @@
 import { type ApplicationContext, containerOf } from '../context/application-context.js';
+import { caughtUp } from '../context/drain.js';
 import { Lifecycle } from '../context/lifecycle.js';
 import { ignore } from '../objects.js';
 import { BeanPostProcessor } from '../plans/post-processors.js';
+
+const PATIENCE_MS = 3000;
 
 /** Something that happens once. */
 class Moment {
@@ -24,7 +27,9 @@ export class Lockstep implements BeanPostProcessor, Lifecycle {
   readonly #tasksAreDone = new Moment();
   readonly #nestIsDone = new Moment();
   #startup: Promise<void> | undefined;
-  #isNestClosing = false;
+  /** Once Nest is closing: the end of the jobs that its workers are running. */
+  #jobsAreDone: Promise<unknown> | undefined;
+  hasMetNest = false;
 
   constructor(context: ApplicationContext) {
     this.#context = context;
@@ -50,9 +55,17 @@ export class Lockstep implements BeanPostProcessor, Lifecycle {
   }
 
   /** Begins the close. That ends first if its time runs out, or if the context never ran. */
-  finishTasks(): Promise<void> {
-    this.#isNestClosing = true;
+  finishTasks(jobsAreDone: Promise<unknown>): Promise<void> {
+    this.#jobsAreDone = jobsAreDone;
     return Promise.race([this.#tasksAreDone.reached, this.#context.close()]);
+  }
+
+  /** Nest may have sources of tasks that it stops only later. So after a while, this waits only for the tasks that exist by then. */
+  async catchUp(): Promise<void> {
+    const container = containerOf(this.#context);
+    const idle = Promise.resolve(this.#jobsAreDone).then(() => this.#context.whenIdle());
+    const patienceMs = Math.min((container.options.shutdownTimeoutMs ?? Infinity) / 10, PATIENCE_MS);
+    await Promise.race([this.#context.close(), caughtUp(() => container.visibleSingletons, idle, patienceMs)]);
   }
 
   finishShutdown(): Promise<void> {
@@ -65,17 +78,19 @@ export class Lockstep implements BeanPostProcessor, Lifecycle {
   }
 
   afterSingletonsInstantiated(): Promise<void> {
+    // Once Nest is under way, a test may take its time before it calls init().
     const container = containerOf(this.#context);
-    container.isHeld = true;
+    container.awaited = () =>
+      this.hasMetNest ? undefined : 'Nest to be given the module and the instrument of bridgeNest()';
     this.#beansExist.reach();
-    return this.#providersExist.reached.then(() => void (container.isHeld = false));
+    return this.#providersExist.reached;
   }
 
   start(): void {}
 
   async stop(): Promise<void> {
-    if (!this.#isNestClosing) return;
-    await this.#context.whenIdle();
+    if (!this.#jobsAreDone) return;
+    await this.catchUp();
     this.#tasksAreDone.reach();
     await this.#nestIsDone.reached;
   }

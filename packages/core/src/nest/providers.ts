@@ -5,8 +5,10 @@ import { Outsiders } from '../instances/outsiders.js';
 import { type Class, classOf, isClass } from '../metadata/keys.js';
 import { isObject } from '../objects.js';
 import type { PostProcessors } from '../plans/post-processors.js';
-import { cycleProblems, remoteProblems, warnOfIdleAnnotations } from './limits.js';
-import { isModulesContainer, type ModulesContainer, NEST_OWN_CLASSES, wrappersIn } from './shapes.js';
+import { intercept } from './interception.js';
+import { remoteProblems, warnOfBareStrategy, warnOfIdleAnnotations } from './limits.js';
+import { warnOfPlainClients } from './plain-clients.js';
+import { isModulesContainer, type ModulesContainer, NEST_OWN_CLASSES, visibleClassOf, wrappersIn } from './shapes.js';
 
 /** Advises what Nest makes. It never throws at Nest's hook, which would only warn and go on without the advice. */
 export class Providers {
@@ -15,12 +17,13 @@ export class Providers {
   readonly #beans = new WeakSet<object>();
   /** For each class that has been looked at, whether a post-processor applies to it. */
   readonly #verdicts = new WeakMap<Class, boolean>();
-  #modules: ModulesContainer | undefined;
-  /** What is gathered until the application has started. `targets` has the bare object behind each replacement. */
-  #startup: { classes: Class[]; failures: Map<Class, unknown>; targets: Map<unknown, object> } | undefined = {
+  /** There once Nest has begun to make providers. */
+  modules: ModulesContainer | undefined;
+  /** What is gathered until the application has started. `proxied` are the bare objects behind the replacements. */
+  #startup: { classes: Class[]; failures: Map<Class, unknown>; proxied: object[] } | undefined = {
     classes: [],
     failures: new Map(),
-    targets: new Map(),
+    proxied: [],
   };
 
   constructor(private readonly context: ApplicationContext) {
@@ -30,7 +33,7 @@ export class Providers {
     for (const { bean } of container.visibleSingletons) this.leaveAlone(bean);
   }
 
-  /** For a bean, which has its advice already. */
+  /** For an object that has its advice already, such as a bean. */
   leaveAlone(bean: unknown): void {
     if (isObject(bean)) this.#beans.add(bean);
   }
@@ -39,15 +42,19 @@ export class Providers {
     this.#verdicts.set(type, false);
   }
 
+  attach(modules: ModulesContainer | undefined): void {
+    if (modules && !this.modules) intercept((this.modules = modules), (made) => this.advise(made));
+  }
+
   advise(instance: unknown): unknown {
     if (!isObject(instance) || this.#beans.has(instance) || types.isPromise(instance)) return instance;
     const type = visibleClassOf(instance);
     if (!type) return instance;
-    if (!this.#modules && isModulesContainer(instance)) this.#modules = instance;
+    if (!this.modules && isModulesContainer(instance)) this.attach(instance);
     try {
       if (!this.#isAdvised(type, instance)) return instance;
       const advised = this.#outsiders.process(instance);
-      if (advised !== instance) this.#startup?.targets.set(advised, instance);
+      if (advised !== instance) this.#startup?.proxied.push(instance);
       return advised;
     } catch (error) {
       if (this.#startup) {
@@ -55,14 +62,17 @@ export class Providers {
         return instance;
       }
       this.context.logger.error(`${type.name} cannot get its advice, so its methods will throw.`, error);
-      return refusing(instance, error);
+      const standIn = refusing(instance, error);
+      this.leaveAlone(standIn);
+      return standIn;
     }
   }
 
   /** Throws unless all that Nest has made, and the classes that it will construct for a request, can have their advice. */
-  assertAdvised(): void {
-    const { failures, targets } = this.#startup!;
-    const wrappers = wrappersIn(this.#modules);
+  assertAdvised(beansModule: Class): void {
+    const { failures, proxied } = this.#startup!;
+    const wrappers = wrappersIn(this.modules, beansModule);
+    const { warnings } = this.context.environment;
     for (const { metatype: type, inject } of wrappers) {
       if (inject || !isClass(type) || failures.has(type)) continue;
       try {
@@ -72,7 +82,13 @@ export class Providers {
       }
     }
     if (failures.size === 1) throw [...failures.values()][0];
-    raise([...[...failures].flatMap(problemsOf), ...cycleProblems(wrappers, targets)]);
+    raise([...failures].flatMap(problemsOf));
+    const processors = this.#processors.all;
+    const provided = wrappers.map(({ instance }) => instance);
+    warnOfPlainClients(provided, processors, warnings);
+    for (const bare of proxied)
+      warnOfBareStrategy(bare, this.#outsiders.definitionOf(classOf(bare)!), processors, warnings);
+    for (const type of this.#startup!.classes) warnOfIdleAnnotations(type, processors, warnings);
   }
 
   /** Call it once the context runs, and so knows its default executor. */
@@ -88,28 +104,21 @@ export class Providers {
     if (NEST_OWN_CLASSES.has(type.name) && !Reflect.hasOwnMetadata(INJECTABLE, type)) return false;
     verdict = this.#processors.judge(sample, this.#outsiders.definitionOf(type)) !== undefined;
     if (this.#startup) this.#startup.classes.push(type);
-    else raise(this.#review(type));
+    else {
+      warnOfIdleAnnotations(type, this.#processors.all, this.context.environment.warnings);
+      raise(this.#review(type));
+    }
     this.#verdicts.set(type, verdict);
     return verdict;
   }
 
   #review(type: Class): WiringProblem[] {
-    warnOfIdleAnnotations(type, this.#processors.all, this.context.environment.warnings);
     return remoteProblems(this.#outsiders.definitionOf(type), this.#processors.all, this.context);
   }
 }
 
 /** What `@Injectable()` leaves on a class. Nest's own classes do not have it. */
 const INJECTABLE = '__injectable__';
-
-/** A proxy that stands for an object of the current request may throw at any look outside one. */
-function visibleClassOf(instance: object): Class | undefined {
-  try {
-    return classOf(instance);
-  } catch {
-    return undefined;
-  }
-}
 
 /** After startup there is nothing left to fail but the calls, which must not run without their transaction or guard. */
 function refusing(instance: object, error: unknown): object {
