@@ -11,6 +11,9 @@ importers:
 
   .:
     dependencies:
+      '@dagrejs/dagre':
+        specifier: ^3.1.4
+        version: 3.1.4
       '@opentelemetry/api':
         specifier: ^1.9.0
         version: 1.9.1
@@ -27,7 +30,7 @@ importers:
         specifier: ^18.0.10
         version: 18.0.10
       eventemitter3:
-        specifier: ^5.0.1
+        specifier: ^5.0.4
         version: 5.0.4
       jsonc-parser:
         specifier: ^3.3.1
@@ -120,6 +123,9 @@ importers:
       '@espalier/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@espalier/devtools':
+        specifier: workspace:*
+        version: link:../packages/devtools
       '@espalier/tsyringe':
         specifier: workspace:*
         version: link:../packages/tsyringe
@@ -186,6 +192,9 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -258,6 +267,9 @@ importers:
       '@espalier/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@espalier/devtools':
+        specifier: workspace:*
+        version: link:../../packages/devtools
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)(pg@8.23.1)(redis@6.4.0(@opentelemetry/api@1.9.1))
@@ -682,6 +694,25 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/devtools:
+    dependencies:
+      '@dagrejs/dagre':
+        specifier: ^3.1.4
+        version: 3.1.4
+    devDependencies:
+      '@espalier/aop':
+        specifier: workspace:*
+        version: link:../aop
+      '@espalier/async':
+        specifier: workspace:*
+        version: link:../async
+      '@espalier/core':
+        specifier: workspace:*
+        version: link:../core
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
   packages/tsyringe:
     dependencies:
@@ -1108,6 +1139,12 @@ packages:
 
   '@dabh/diagnostics@2.0.9':
     resolution: {integrity: sha512-R6siwR65Hm+3yfgP7o8DKhNvputQAwfoz9zTc3kyDudnomj2/BcLmD+uGQQPICjuFUp8ounPBU+jmKsocwVVAg==}
+
+  '@dagrejs/dagre@3.1.4':
+    resolution: {integrity: sha512-tW3fsvXxSteGpBHgT/hqPxBxTibPw409mH97S6LzXe+ddak2/RtPtYkYPo5gfvzBtnjxrZnoh8ft62zA3LDAZQ==}
+
+  '@dagrejs/graphlib@4.0.8':
+    resolution: {integrity: sha512-B3G85dH8UebW+r2leKKmYp+YwzJnjCqT1eqDq04BtAbRa5ULgCQuVfsqEQsw+s4dvC01QEw9PE2QX1g7KWDATQ==}
 
   '@electric-sql/pglite-socket@0.1.3':
     resolution: {integrity: sha512-LAciWM0M1dCL8hlsxu2venbVZcdxema0BtDfpWYVqr+Y468UADw0pFWidhKw1M8sfJ8rdLT71tjMmnirf/IZRQ==}
@@ -5341,6 +5378,11 @@ packages:
   pkg-types@2.4.0:
     resolution: {integrity: sha512-07Fys7iVx0X6TcviMOgogM1Lk33ZyqOezMnU79S+kffWqwolG/5W9V8EgQSeYCIfFTYVgssRbnH630Oa2+soBA==}
 
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   possible-typed-array-names@1.1.0:
     resolution: {integrity: sha512-/+5VFTchJDoVj3bhoqi6UeymcD00DAwb1nJwamzPvHEszJ4FpF6SNNbUbOS8yI56qHzdV8eK0qEfOSiodkTdxg==}
     engines: {node: '>= 0.4'}
@@ -6705,6 +6747,12 @@ snapshots:
       '@so-ric/colorspace': 1.1.6
       enabled: 2.0.0
       kuler: 2.0.0
+
+  '@dagrejs/dagre@3.1.4':
+    dependencies:
+      '@dagrejs/graphlib': 4.0.8
+
+  '@dagrejs/graphlib@4.0.8': {}
 
   '@electric-sql/pglite-socket@0.1.3(@electric-sql/pglite@0.4.3)':
     dependencies:
@@ -10962,6 +11010,8 @@ snapshots:
       confbox: 0.3.2
       exsolve: 1.3.1
       pathe: 2.0.3
+
+  playwright-core@1.66.1: {}
 
   possible-typed-array-names@1.1.0: {}
 

@@ -39,7 +39,7 @@ export function verdictsOf({ targets, floor }, samples) {
 export async function publish(fresh) {
   const stored = existsSync(file('results.json')) ? JSON.parse(readFileSync(file('results.json'), 'utf8')) : {};
   const results = { ...stored, ...fresh };
-  const page = readFileSync(file('../docs/performance.md'), 'utf8');
+  const page = readFileSync(file('../docs/reference/performance.md'), 'utf8');
   const prettier = await import('prettier');
   const updated = page.replace(
     /(<!-- results -->)[^]*(<!-- \/results -->)/,
@@ -49,8 +49,8 @@ export async function publish(fresh) {
     file('results.json'),
     await prettier.format(JSON.stringify(results), { parser: 'json', printWidth: 120 }),
   );
-  writeFileSync(file('../docs/performance.md'), await prettier.format(updated, { parser: 'markdown' }));
-  writeFileSync(file('../docs/performance.svg'), chart(results));
+  writeFileSync(file('../docs/reference/performance.md'), await prettier.format(updated, { parser: 'markdown' }));
+  writeFileSync(file('../docs/reference/performance.svg'), chart(results));
 }
 
 function table(results) {

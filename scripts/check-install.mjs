@@ -1,6 +1,6 @@
 // Installs the packages outside the checkout, as users do, and runs programs on them. `npm run pack` comes first.
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -15,7 +15,10 @@ const tarball = (name) =>
   );
 const { devDependencies } = JSON.parse(read('package.json'));
 const pinned = (...names) => names.map((name) => `${name}@${devDependencies[name]}`);
-const [core, aop, async, advisors, tsyringe] = ['core', 'aop', 'async', 'advisors', 'tsyringe'].map(tarball);
+const tarballs = ['core', 'aop', 'async', 'advisors', 'tsyringe', 'devtools'].map(tarball);
+const [core, aop, async, advisors, tsyringe] = tarballs;
+const REPORT = (scope) =>
+  `require('${scope}/core').ApplicationContext.start([Map]).then((context) => console.log(require('${scope}/devtools').renderReport(context)))`;
 const manifests = readdirSync('packages').map((name) => JSON.parse(read(`packages/${name}/package.json`)));
 const subpaths = manifests.flatMap(({ name, exports }) =>
   Object.keys(exports).flatMap((path) => (path.endsWith('.json') ? [] : name + path.slice(1))),
@@ -33,7 +36,7 @@ const expectRun = (project, ...command) =>
 
 function checkPackages() {
   const project = scratchProject();
-  for (const file of [core, aop, async, advisors, tsyringe]) {
+  for (const file of tarballs) {
     check(`publint and attw: ${file.split('/').at(-1)}`, () => {
       project.run(resolve('node_modules/.bin/publint'), 'run', file, '--strict');
       project.run(resolve('node_modules/.bin/attw'), file);
@@ -136,6 +139,7 @@ function checkConsumers(project) {
     '--outfile=bundle.cjs',
   );
   check('every entry point loads', () => project.run('node', 'cjs/entries.js'));
+  check('a report', () => assert.match(project.run('node', '-e', REPORT('@espalier')), /var dagre=[^]*showPage/));
   check('a minimal bundle is at most 48 KiB, gzipped', () => {
     project.write('least.mjs', "import { ApplicationContext } from '@espalier/core'; ApplicationContext.start([]);");
     const { length } = gzipSync(project.run('esbuild', 'least.mjs', '--bundle', '--minify', '--platform=node'));
@@ -150,7 +154,7 @@ function checkConsumers(project) {
 function checkTestRunners(project) {
   check('plain Jest', () => project.run('jest', 'jest-check'));
   check('Vitest 4, set up as the manual says', () => {
-    const [recipe] = /(?<=```js\n)\/\/ vitest\.config\.mjs\n[^]*?(?=```)/.exec(read('docs/testing.md'));
+    const [recipe] = /(?<=```js\n)\/\/ vitest\.config\.mjs\n[^]*?(?=```)/.exec(read('docs/guides/testing.md'));
     project.write('vitest.config.mjs', recipe);
     project.run('vitest', 'run', 'vitest-check');
   });
@@ -167,7 +171,7 @@ function checkTestRunners(project) {
 function checkManual(project) {
   const pages = [
     'README.md',
-    ...readdirSync('docs').map((page) => `docs/${page}`),
+    ...readdirSync('docs', { recursive: true, encoding: 'utf8' }).map((page) => `docs/${page}`),
     ...readdirSync('packages').map((name) => `packages/${name}/README.md`),
   ];
   const programs = manualPrograms(pages, read);
@@ -189,6 +193,21 @@ function checkManual(project) {
     project.write('served.ts', code);
     project.run(command, ...args.with(0, 'served.ts'));
     assert.equal(project.run('node', 'app.cjs'), output);
+  });
+}
+
+/** Follows it from an empty folder: saves each file, runs each command, and compares what it prints. */
+function checkTutorial() {
+  check('the tutorial', () => {
+    const project = scratchProject();
+    rmSync(join(project.folder, 'package.json'));
+    let printed;
+    for (const [, kind, text] of read('docs/tutorial.md').matchAll(/^```(\w+)\n([^]*?)^```/gm)) {
+      if (kind === 'sh') printed = project.run('bash', '-ec', text.replace('../espalier', `'${resolve()}'`));
+      else if (kind === 'text') assert.equal(printed, text);
+      else project.write(/^\/\/ (.+)/.exec(text)[1], text);
+    }
+    assert.match(printed, /pass 1\n/);
   });
 }
 
@@ -215,6 +234,7 @@ function checkGitInstall() {
       project.write(file, code.replaceAll('@espalier/', 'espalier/'));
     project.run('tsc', ...TSC, '--skipLibCheck', 'main.ts', 'entries.ts');
     project.run('node', 'entries.js');
+    assert.match(project.run('node', '-e', REPORT('espalier')), /var dagre=[^]*showPage/);
     expectRun(project, 'node', 'main.js');
   });
 }
@@ -228,20 +248,9 @@ const tools = [
   'bun@1',
   'deno@2',
 ];
-project.install(
-  core,
-  aop,
-  async,
-  advisors,
-  tsyringe,
-  '@opentelemetry/api@1',
-  'piscina@5',
-  'bullmq@6',
-  'ioredis',
-  'zod@4',
-  ...tools,
-);
+project.install(...tarballs, '@opentelemetry/api@1', 'piscina@5', 'bullmq@6', 'ioredis', 'zod@4', ...tools);
 checkConsumers(project);
 checkTestRunners(project);
 checkManual(project);
+checkTutorial();
 checkGitInstall();

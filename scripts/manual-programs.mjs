@@ -1,4 +1,4 @@
-const PAGE = /^(README|docs\/[^/]+|packages\/[^/]+\/README)\.md$/;
+const PAGE = /^(README|docs\/(?!api\/).+|packages\/[^/]+\/README)\.md$/;
 const PROGRAM = /```ts\n(\/\/ [\w.-]+\.ts\n[^]*?)```(?:\s+```text\n([^]*?)```)?/g;
 
 /**

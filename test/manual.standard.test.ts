@@ -15,7 +15,7 @@ test('the manual lists exactly the codes of the errors and warnings that the pac
   );
 
   const warned = sources.flatMap((file) => read(file).match(/(?<=(?:warn|Warning)\([^'`]*')[A-Z_]{4,}(?=')/g) ?? []);
-  const [errors, warnings] = read('docs/errors.md')
+  const [errors, warnings] = read('docs/reference/errors.md')
     .split('## Warnings')
     .map((text) => new Set(text.match(/(?<=^\| `)[A-Z_]+/gm)));
 
@@ -23,13 +23,26 @@ test('the manual lists exactly the codes of the errors and warnings that the pac
   expect(warnings).toEqual(new Set(warned));
 });
 
-test('the links of the manual lead to files, and the README leads to every page', () => {
-  const pages = filesIn('docs', false).filter((file) => file.endsWith('.md'));
+test('the links of the manual lead to files and headings, and the README leads to every page', () => {
+  const pages = filesIn('docs', true).filter((file) => file.endsWith('.md') && !file.startsWith('docs/api'));
   const linksOf = (page: string) =>
-    (read(page).match(/(?<=\]\()(?!https?:)[^)#]+/g) ?? []).map((link) => join(dirname(page), link));
+    (read(page).match(/(?<=\]\()(?!https?:)[^)]+/g) ?? []).map((link) => {
+      const [path, anchor] = link.split('#');
+      return { page, file: path ? join(dirname(page), path) : page, anchor };
+    });
+  const anchorsOf = (file: string) =>
+    read(file)
+      .match(/(?<=^#+ ).*/gm)!
+      .map((heading) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+  const links = [...pages, 'README.md', 'CONTRIBUTING.md', 'examples/orders/README.md'].flatMap(linksOf);
 
   expect(
-    [...pages, 'README.md', 'CONTRIBUTING.md'].flatMap(linksOf).filter((file) => !existsSync(join(root, file))),
+    links.filter(({ file, anchor }) => !existsSync(join(root, file)) || (anchor && !anchorsOf(file).includes(anchor))),
   ).toEqual([]);
-  expect(linksOf('README.md')).toEqual(expect.arrayContaining(pages));
+  expect(linksOf('README.md').map(({ file }) => file)).toEqual(expect.arrayContaining(pages));
 });

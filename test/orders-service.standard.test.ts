@@ -1,7 +1,8 @@
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { describeWithPostgres, startPostgres } from './support/postgres.js';
 import { startProgram } from './support/process.js';
@@ -141,9 +142,17 @@ describe('on PGlite and the event loop', () => {
     expect(stdout).toContain('# pass 1\n# fail 0');
   });
 
+  test.concurrent('a flag writes the report', async () => {
+    const file = join(mkdtempSync(join(tmpdir(), 'espalier-')), 'report.html');
+    await run(process.execPath, [QUICK, MAIN, '--report', file]);
+
+    expect(readFileSync(file, 'utf8')).toMatch(/^<!doctype html>[^]*"name":"checkout"/);
+    rmSync(dirname(file), { recursive: true });
+  });
+
   test.concurrent('the manual shows a part of the diagram that the service generates', async () => {
     const { stdout } = await run(process.execPath, [QUICK, MAIN, '--diagram']);
-    const manual = readFileSync(join(__dirname, '../docs/container.md'), 'utf8');
+    const manual = readFileSync(join(__dirname, '../docs/guides/report.md'), 'utf8');
     const shown = /```mermaid\n([^`]+)\n```/.exec(manual)![1]!.split('\n');
 
     expect(stdout.split('\n')).toEqual(expect.arrayContaining(shown));

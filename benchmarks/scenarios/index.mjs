@@ -6,6 +6,7 @@ import * as features from './features.mjs';
 import * as footprint from './footprint.mjs';
 import * as http from './http.mjs';
 import * as outbox from './outbox.mjs';
+import * as report from './report.mjs';
 import * as resilience from './resilience.mjs';
 import * as tasks from './tasks.mjs';
 import * as telemetry from './telemetry.mjs';
@@ -26,6 +27,7 @@ export const scenarios = Object.assign(
     cache,
     telemetry,
     http,
+    report,
     footprint,
   ].map((each) => each.scenarios),
 );

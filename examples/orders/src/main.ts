@@ -1,6 +1,8 @@
+import { writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { ApplicationContext } from '@espalier/core';
 import { loadApplicationProperties } from '@espalier/core/node';
+import { renderReport } from '@espalier/devtools';
 import { AppConfig } from './app-config.js';
 import { runDemo, timeline } from './demo.js';
 import { createLog, Log } from './log.js';
@@ -8,7 +10,7 @@ import { createLog, Log } from './log.js';
 const flag = process.argv[2];
 const isServing = flag === '--serve';
 const log = createLog(isServing ? undefined : timeline);
-if (flag === '--diagram') log.level = 'warn';
+if (flag === '--diagram' || flag === '--report') log.level = 'warn';
 
 const fromFiles = await loadApplicationProperties(fileURLToPath(new URL('..', import.meta.url)));
 const properties = isServing ? fromFiles : [fromFiles, { 'server.port': 0 }];
@@ -18,5 +20,6 @@ context.registerShutdownHook();
 await context.refresh();
 
 if (flag === '--diagram') console.log(context.describe().mermaid);
+else if (flag === '--report') await writeFile(process.argv[3] ?? 'report.html', renderReport(context));
 else if (!isServing) await runDemo(context);
 if (!isServing) await context.close();

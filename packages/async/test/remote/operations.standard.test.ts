@@ -209,7 +209,7 @@ describeWithRedis('a queue in production', () => {
   });
 
   test("the manual's recipe shows failed jobs in Bull Board, and retries them", async () => {
-    const manual = readFileSync(join(__dirname, '../../../../docs/production.md'), 'utf8');
+    const manual = readFileSync(join(__dirname, '../../../../docs/guides/production.md'), 'utf8');
     const [recipe] = /(?<=```js\n)\/\/ failed-jobs\.cjs[^]*?(?=```)/.exec(manual)!;
     const env = {
       NODE_PATH: join(__dirname, '../../../advisors/node_modules'),

@@ -258,9 +258,13 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
     return Promise.reject(new EspalierError('INVALID_SCOPE', `The scope "${scope}" ${fault}.`));
   }
 
-  /** The beans with their scopes, dependencies, startup times and advice, as data and as a Mermaid diagram. */
-  describe(): ContextDescription {
-    return describe(this.#container.graph, this.#container.processors.all, this.environment.warnings.given);
+  /**
+   * The beans with their scopes, dependencies, startup times and advice, as data and as a Mermaid diagram. With `timeline`,
+   * it also says when each singleton was begun.
+   */
+  describe(options?: { readonly timeline?: boolean }): ContextDescription {
+    const { graph, processors } = this.#container;
+    return describe(graph, processors.all, this.environment.warnings.given, options?.timeline === true);
   }
 
   #add(entries: readonly (Class | BeanRegistration)[]): this {

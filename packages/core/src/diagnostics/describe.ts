@@ -27,6 +27,8 @@ export interface BeanDescription {
   readonly dependencies: readonly { readonly name: string; readonly point: string; readonly deferred: boolean }[];
   /** The time that its own construction and initialisation took, for a singleton that has been created. */
   readonly startupMs: number | undefined;
+  /** When that began, counted from the first singleton. It is there with the option `timeline`. */
+  readonly startedAtMs?: number;
   /** Its advised methods, each with its advisors from the outermost in. */
   readonly methods: readonly {
     readonly name: string;
@@ -41,8 +43,13 @@ export function describe(
   graph: BeanGraph,
   processors: readonly BeanPostProcessor[],
   warnings: Warning[],
+  hasTimeline: boolean,
 ): ContextDescription {
-  const beans = graph.nodes.map((node) => describeBean(node, processors));
+  const origin = graph.nodes.reduce((first, node) => Math.min(first, slotOf(node).startedAt || Infinity), Infinity);
+  const beans = graph.nodes.map((node) => {
+    const [bean, { startedAt }] = [describeBean(node, processors), slotOf(node)];
+    return hasTimeline && startedAt > 0 ? { ...bean, startedAtMs: startedAt - origin } : bean;
+  });
   const leftOut = graph.index.leftOut.map(({ definition, reason }) => ({ name: definition.name, reason }));
   return { beans, leftOut, ...(warnings.length > 0 && { warnings }), mermaid: flowchart(beans) };
 }

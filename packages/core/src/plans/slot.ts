@@ -6,6 +6,7 @@ import type { Cell, Step } from './step.js';
 export interface Slot extends Cell {
   /** How long its own construction and initialisation took, for a singleton. */
   startupMs: number | undefined;
+  startedAt: number;
   /** The steps of a bean that is made more than once. */
   plan?: readonly Step[];
   /** The same as one function, for a prototype that is made often. */
@@ -25,7 +26,7 @@ export interface Slot extends Cell {
 }
 
 export function slotOf(node: BeanNode): Slot {
-  return (node.slot ??= { instance: undefined, creation: undefined, startupMs: undefined }) as Slot;
+  return (node.slot ??= { instance: undefined, creation: undefined, startupMs: undefined, startedAt: 0 }) as Slot;
 }
 
 /** Those of its singleton's class where that is known, and otherwise those of the declared class. */

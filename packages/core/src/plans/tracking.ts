@@ -31,7 +31,9 @@ const noteHooks = (hooks: readonly Hook[]): Step => ({ run: (draft) => void (dra
 const TRACK_SINGLETON: readonly Step[] = [{ run: trackSingleton }];
 
 function trackSingleton(draft: Draft, { disposal }: Site): void {
-  slotOf(draft.node).startupMs = millisecondsUp() - draft.startedAt;
+  const slot = slotOf(draft.node);
+  slot.startedAt = draft.startedAt;
+  slot.startupMs = millisecondsUp() - draft.startedAt;
   disposal.trackSingleton(draft);
 }
 
