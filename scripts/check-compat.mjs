@@ -28,8 +28,10 @@ function projectFor(release) {
   const manifest = (path) => JSON.parse(release.read(path));
   const { typescript, '@types/node': nodeTypes } = manifest('package.json').devDependencies;
   const dependencies = { ...MANUAL_NEEDS, typescript, '@types/node': nodeTypes };
-  for (const folder of examplesOf(release))
-    Object.assign(dependencies, manifest(`${folder}/package.json`).dependencies);
+  for (const folder of examplesOf(release)) {
+    const example = manifest(`${folder}/package.json`);
+    Object.assign(dependencies, example.dependencies, example.devDependencies);
+  }
   for (const [name, range] of Object.entries(dependencies)) {
     const alias = /^workspace:@espalier\/(\w+)/.exec(range);
     if (alias) dependencies[name] = tarballOf(alias[1]);

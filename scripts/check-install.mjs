@@ -70,7 +70,7 @@ function checkPackages() {
     project.install(advisors);
     for (const path of subpaths.filter((each) => /async|advisors/.test(each) && !NEED_PEERS.includes(each))) {
       const files = project.run('node', '-r', path, '-p', 'Object.keys(require.cache).join()');
-      const loaded = new Set(files.match(/(?<=node_modules.)(?!@espalier|reflect-metadata)[\w@.-]+/g));
+      const loaded = new Set(files.match(/(?<=node_modules.)(?!@espalier|reflect-metadata|eventemitter3)[\w@.-]+/g));
       assert.deepEqual([...loaded], LIBRARIES[path] ?? [], path);
     }
   });

@@ -50,6 +50,7 @@ export { canApply, matchingMethods } from './matching.js';
 export { MethodFacts } from './method-facts.js';
 export type { Method } from './method.js';
 export type { ClassFilter, MethodMatcher, Pointcut } from './pointcut.js';
+export { annotatedMethods } from './pointcuts/annotated-methods.js';
 export { AnnotationMatchingPointcut } from './pointcuts/annotation-matching-pointcut.js';
 export { ComposablePointcut } from './pointcuts/composable-pointcut.js';
 export { pointcut } from './pointcuts/expression.js';

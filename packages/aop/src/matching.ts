@@ -13,48 +13,60 @@ import { type Shape, shapeOfClass } from './shape.js';
 
 type Bean = Readonly<BeanDefinition> | undefined;
 
-/** The methods that a pointcut matches, by name. */
-export type Matches = ReadonlyMap<string | symbol, Exclude<Verdict, false>>;
+/** The methods that a pointcut matches, in the order of their class, and the verdict on each by its name. */
+interface Matches {
+  readonly methods: readonly Method[];
+  readonly verdicts: ReadonlyMap<string | symbol, Exclude<Verdict, false>>;
+}
 
-const memo = new Memo<Matches>();
-const rules = new WeakMap<Pointcut, Rule>();
-const NO_MATCHES: Matches = new Map();
+const NO_MATCHES: Matches = { methods: [], verdicts: new Map() };
+const NO_BEAN = {};
 
 /** One rule for a pointcut, since a rule remembers what its class filter has said. */
-function ruleFor(pointcut: Pointcut): Rule {
-  let rule = rules.get(pointcut);
-  if (!rule) rules.set(pointcut, (rule = ruleOf(pointcut)));
-  return rule;
+const known = new WeakMap<Pointcut, { rule: Rule; byShape: WeakMap<Shape, Matches>; byBean: Memo<Matches> }>();
+
+function knownOf(pointcut: Pointcut) {
+  let found = known.get(pointcut);
+  if (!found) known.set(pointcut, (found = { rule: ruleOf(pointcut), byShape: new WeakMap(), byBean: new Memo() }));
+  return found;
 }
 
-function passesScreen(pointcut: Pointcut, shape: Shape, bean: Bean): boolean {
-  return ruleFor(pointcut).screen?.(shape, pointcut.perBean ? bean : undefined) ?? true;
-}
-
-/** Worked out once for a class, or once for a bean if the pointcut asks for that. */
+/** Worked out once for a class, in all contexts, or once for a bean if the pointcut asks for that. */
 export function matchesOf(pointcut: Pointcut, shape: Shape, bean: Bean): Matches {
-  if (!passesScreen(pointcut, shape, bean)) return NO_MATCHES;
+  const { rule, byShape, byBean } = knownOf(pointcut);
   const subject = pointcut.perBean ? bean : undefined;
-  return memo.get(subject ? [pointcut, subject, shape] : [pointcut, shape], () => {
-    const rule = ruleFor(pointcut);
-    refuseUnreachable(rule, shape.type, subject);
-    const matches = new Map<string | symbol, Exclude<Verdict, false>>();
-    for (const [name, { method }] of shape.methods) {
-      const verdict = rule(method, subject);
-      if (verdict) matches.set(name, verdict);
-    }
-    return matches;
+  if (rule.screen?.(shape, subject) === false) return NO_MATCHES;
+  let matches = byShape.get(shape);
+  if (matches) return matches;
+
+  const marked = rule.isMarker && shape.uses.filter(rule.isMarker).map(({ member }) => member);
+  const among = marked?.includes(undefined) ? undefined : marked;
+  if (pointcut.perBean && !among) return byBean.get([bean ?? NO_BEAN, shape], () => match(rule, shape, bean));
+  byShape.set(shape, (matches = match(rule, shape, undefined, among)));
+  return matches;
+}
+
+function match(rule: Rule, shape: Shape, bean: Bean, among?: readonly unknown[]): Matches {
+  if (shape.uses.some(isUnreachable)) refuseUnreachable(rule, shape.type, bean);
+  const matches = { methods: [] as Method[], verdicts: new Map<string | symbol, Exclude<Verdict, false>>() };
+  shape.methods.forEach(({ method }, name) => {
+    const verdict = (!among || among.includes(name)) && rule(method, bean);
+    if (!verdict) return;
+    matches.methods.push(method);
+    matches.verdicts.set(name, verdict);
   });
+  return matches;
 }
 
 /** Rules out most classes without reading their members. */
 export function mayApply(advisor: Advisor, shape: Shape, bean: Bean): boolean {
-  return !isPointcutAdvisor(advisor) || isIntroduction(advisor) || passesScreen(advisor.pointcut, shape, bean);
+  if (!isPointcutAdvisor(advisor) || isIntroduction(advisor)) return true;
+  return knownOf(advisor.pointcut).rule.screen?.(shape, advisor.pointcut.perBean ? bean : undefined) ?? true;
 }
 
 export function appliesToShape(advisor: Advisor, shape: Shape, bean: Bean): boolean {
   if (isIntroduction(advisor)) return advisor.classFilter?.matches(shape.type, bean) ?? true;
-  return isPointcutAdvisor(advisor) && matchesOf(advisor.pointcut, shape, bean).size > 0;
+  return isPointcutAdvisor(advisor) && matchesOf(advisor.pointcut, shape, bean).methods.length > 0;
 }
 
 /** Whether an advisor matches any method of a class. */
@@ -63,17 +75,19 @@ export function canApply(advisor: Advisor, type: Class, bean?: Readonly<BeanDefi
   return appliesToShape(advisor, shapeOfClass(type, bean), bean);
 }
 
+function isUnreachable(use: AnnotationUse): boolean {
+  return use.target === 'field' || (use.target === 'method' && (use.static === true || use.private === true));
+}
+
 /**
  * Throws for an annotation that asks for advice where none can run. To tell those from other annotations, the rule is
  * shown the member as if it were a method, with the annotation and without it.
  */
 function refuseUnreachable(rule: Rule, type: Class, bean: Bean): void {
   for (const owner of lineageOf(type)) {
-    for (const use of declaredAnnotations(owner)) {
+    for (const use of declaredAnnotations(owner).filter(isUnreachable)) {
       const { member, target, annotation } = use;
-      const isOrdinaryMethod = target === 'method' && !use.static && !use.private;
-      if (member === undefined || target === 'parameter' || isOrdinaryMethod) continue;
-      const matchesWith = (uses: AnnotationUse[]) => rule(new ClassMethod(member, owner, type, uses), bean);
+      const matchesWith = (uses: AnnotationUse[]) => rule(new ClassMethod(member!, owner, type, uses), bean);
       const asksForAdvice = matchesWith([use]) && !matchesWith([]);
       if (!asksForAdvice) continue;
       const kind = target === 'field' ? 'a field or accessor' : use.static ? 'static' : '#private';
@@ -88,6 +102,5 @@ function refuseUnreachable(rule: Rule, type: Class, bean: Bean): void {
 /** The methods of a class that a pointcut matches, or may match depending on the arguments. */
 export function matchingMethods(pointcut: Pointcut, type: Class, bean?: Readonly<BeanDefinition>): Method[] {
   assertPointcut(pointcut);
-  const shape = shapeOfClass(type, bean);
-  return [...matchesOf(pointcut, shape, bean).keys()].map((name) => shape.methods.get(name)!.method);
+  return [...matchesOf(pointcut, shapeOfClass(type, bean), bean).methods];
 }

@@ -1,12 +1,20 @@
 // Reads the methods and accessors of an object and its prototypes, and runs nothing on them.
-import { type Class, declaredAnnotations } from '@espalier/core';
+import { types } from 'node:util';
+import { type AnnotationUse, type Class, declaredAnnotations } from '@espalier/core';
 import { isStandIn } from '@espalier/core/toolkit';
 import { ClassMethod, lineageOf, type Method } from './method.js';
 
 export type Body = (this: unknown, ...args: unknown[]) => unknown;
 
+export interface MethodMember {
+  readonly method: Method;
+  readonly body: Body;
+  /** Whether it is an async function, which never throws. */
+  readonly isAsync: boolean;
+}
+
 export interface Members {
-  readonly methods: ReadonlyMap<string | symbol, { readonly method: Method; readonly body: Body }>;
+  readonly methods: ReadonlyMap<string | symbol, MethodMember>;
   readonly accessors: ReadonlyMap<string | symbol, PropertyDescriptor>;
   /** The names that `for…in` finds. */
   readonly enumerable: ReadonlySet<string | symbol>;
@@ -48,7 +56,7 @@ export function classesOf(holders: readonly object[], type: Class): Class[] {
 }
 
 export function readMembers(holders: readonly object[], type: Class, isLiteral: boolean): Members {
-  const methods = new Map<string | symbol, { method: Method; body: Body }>();
+  const methods = new Map<string | symbol, MethodMember>();
   const accessors = new Map<string | symbol, PropertyDescriptor>();
   const enumerable = new Set<string | symbol>();
   const contents: unknown[] = [];
@@ -63,15 +71,10 @@ export function readMembers(holders: readonly object[], type: Class, isLiteral: 
       seen.add(name);
       if (descriptor.enumerable) enumerable.add(name);
       if (isMethod(descriptor.value)) {
-        methods.set(name, {
-          method: new ClassMethod(
-            name,
-            owner,
-            type,
-            uses.filter((use) => use.member === name),
-          ),
-          body: descriptor.value as Body,
-        });
+        const body = descriptor.value as Body;
+        const own = uses.filter((use) => use.member === name);
+        const isAsync = types.isAsyncFunction(body) && !types.isGeneratorFunction(body);
+        methods.set(name, { method: new ClassMethod(name, owner, type, own), body, isAsync });
       } else if (!('value' in descriptor) && !isLiteral) {
         accessors.set(name, descriptor);
       }
@@ -83,9 +86,10 @@ export function readMembers(holders: readonly object[], type: Class, isLiteral: 
 /** Subclasses of `owner` count too, since `decorate` can annotate a method that a class only inherits. */
 function methodAnnotations(owner: Class, type: Class) {
   const lineage = lineageOf(type);
-  return lineage
-    .slice(0, Math.max(lineage.indexOf(owner), 0) + 1)
-    .flatMap(declaredAnnotations)
+  const index = lineage.indexOf(owner);
+  const classes = index < 0 && typeof owner === 'function' ? [type, owner] : lineage.slice(0, Math.max(index, 0) + 1);
+  return ([] as AnnotationUse[])
+    .concat(...classes.map(declaredAnnotations))
     .filter((use) => use.target === 'method' && !use.static);
 }
 

@@ -1,9 +1,6 @@
 import { types } from 'node:util';
-import { Bean, type BeanDefinition, type Class, findAnnotation, lifecycleMethods } from '@espalier/core';
+import type { Class } from '@espalier/core';
 import { isAsync, lineageOf, type Method } from './method.js';
-
-/** Methods whose callers need the answer at once. */
-export const SPARED = ['toString', 'toJSON', 'valueOf', 'then'] as const;
 
 const COMMENTS_AND_STRINGS = /\/\/.*|\/\*[^]*?\*\/|'(?:\\.|[^\\'\n])*'|"(?:\\.|[^\\"\n])*"/g;
 const CALL_THROUGH_THIS = /(?<![\w$.])this\s*\??\.\s*([\w$]+)\s*(?:\?\.\s*)?\(/g;
@@ -32,18 +29,8 @@ export class MethodFacts {
   /** Whether the source of its class, or of a superclass, calls it through `this`. */
   get isCalledThroughThis(): boolean {
     const { targetClass, declaringClass, name } = this.method;
-    return [declaringClass, ...lineageOf(targetClass)].some((type) => selfCallsOf(type).includes(name));
-  }
-
-  /** Whether an annotation on the class should leave it alone, since the container or the language calls it. */
-  isSparedOn(bean: Readonly<BeanDefinition> | undefined): boolean {
-    const { name, targetClass } = this.method;
-    return (
-      typeof name === 'symbol' ||
-      (SPARED as readonly string[]).includes(name) ||
-      lifecycleMethods(targetClass, bean).has(name) ||
-      findAnnotation(Bean, targetClass, name) !== undefined
-    );
+    const calls = (type: Class) => selfCallsOf(type).includes(name);
+    return lineageOf(targetClass).some(calls) || (declaringClass !== targetClass && calls(declaringClass));
   }
 }
 

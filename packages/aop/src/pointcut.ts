@@ -1,11 +1,4 @@
-import {
-  type AnnotationKey,
-  type AnnotationUse,
-  type BeanDefinition,
-  type Class,
-  declaredAnnotations,
-  EspalierError,
-} from '@espalier/core';
+import { type AnnotationKey, type AnnotationUse, type BeanDefinition, type Class, EspalierError } from '@espalier/core';
 import type { Method } from './method.js';
 
 /** Narrows a pointcut to some classes. It is asked first, and the methods of a class that it refuses are never read. */
@@ -37,8 +30,8 @@ export interface Outline {
   readonly type: Class;
   /** The class itself, and all that it inherits from. */
   readonly classes: readonly Class[];
-  /** The ids of the annotations that stand anywhere in those. */
-  readonly annotationIds: readonly symbol[];
+  /** The annotations that stand anywhere in those. An older copy of the library does not give them. */
+  readonly uses?: readonly AnnotationUse[];
 }
 
 /** Says no only if no member of the class can match. */
@@ -48,6 +41,8 @@ export interface Rule {
   (method: Method, bean: Readonly<BeanDefinition> | undefined): Verdict;
   /** Without one, any class may have a match. */
   readonly screen?: Screen | undefined;
+  /** Unless such an annotation stands on the class, only methods that have one match, and the bean plays no part. */
+  readonly isMarker?: (use: AnnotationUse) => boolean;
 }
 
 export function screened(screen: Screen | undefined, rule: Rule): Rule {
@@ -56,15 +51,13 @@ export function screened(screen: Screen | undefined, rule: Rule): Rule {
 
 /** Lets through a class with such an annotation anywhere, so that a misplaced one is still found. */
 export function hasAnnotation(test: (use: AnnotationUse) => boolean): Screen {
-  const declares = (type: Class) => declaredAnnotations(type).some(test);
-  return ({ classes }) => classes.some(declares);
+  return ({ uses }) => uses?.some(test) ?? true;
 }
 
-/** The same for annotations that are known by more than their names. */
-export function hasAnnotationAmong(annotations: readonly AnnotationKey[]): Screen {
+export function byAnnotation(annotations: readonly AnnotationKey[], rule: Rule): MethodMatcher {
   const ids = annotations.map(({ id }) => id);
-  const isWanted = (id: symbol) => ids.includes(id);
-  return ({ annotationIds }) => annotationIds.some(isWanted);
+  const isMarker = (use: AnnotationUse) => ids.includes(use.annotation.id);
+  return matcherOf(Object.assign(rule, { isMarker, screen: hasAnnotation(isMarker) }));
 }
 
 /** A matcher carries its rule, so that it stays whole in another pointcut and in another copy of the library. */

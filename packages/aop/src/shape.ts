@@ -1,5 +1,11 @@
 import { inspect, types } from 'node:util';
-import { type BeanDefinition, type Class, declaredAnnotations, EspalierError } from '@espalier/core';
+import {
+  type AnnotationUse,
+  type BeanDefinition,
+  type Class,
+  declaredAnnotations,
+  EspalierError,
+} from '@espalier/core';
 import { isStandIn } from '@espalier/core/toolkit';
 import { classesOf, contentsOf, holdersFrom, isMethod, isRoot, type Members, readMembers } from './members.js';
 import type { Outline } from './pointcut.js';
@@ -17,7 +23,7 @@ export class Shape implements Outline {
   readonly classes: readonly Class[];
   /** The shape of `Object` itself, which says nothing about a literal. */
   readonly isOfRoot: boolean;
-  readonly annotationIds: readonly symbol[];
+  readonly uses: readonly AnnotationUse[];
   /** What the prototypes of its proxies inherit from, once there is one. */
   catchAll: object | undefined;
   readonly #holders: readonly object[];
@@ -35,7 +41,7 @@ export class Shape implements Outline {
     this.isOfRoot = isRoot(first);
     this.#holders = holdersFrom(first);
     this.classes = classesOf(this.#holders, type);
-    this.annotationIds = annotationIdsOf(this.classes);
+    this.uses = ([] as AnnotationUse[]).concat(...this.classes.map(declaredAnnotations));
   }
 
   get methods(): Members['methods'] {
@@ -53,7 +59,9 @@ export class Shape implements Outline {
   /** Whether reading it again would give the same. */
   get isCurrent(): boolean {
     const holders = holdersFrom(this.#holders[0]!);
-    if (!areSame(holders, this.#holders) || !areSame(annotationIdsOf(this.classes), this.annotationIds)) return false;
+    // No annotation is ever taken away.
+    const annotations = this.classes.reduce((count, type) => count + declaredAnnotations(type).length, 0);
+    if (annotations !== this.uses.length || !areSame(holders, this.#holders)) return false;
     return !this.#members || areSame(contentsOf(holders), this.#members.contents);
   }
 
@@ -131,10 +139,4 @@ function passesFor(proxy: object, { methods }: Shape): boolean {
 
 export function areSame(some: readonly unknown[], others: readonly unknown[]): boolean {
   return some.length === others.length && some.every((each, index) => each === others[index]);
-}
-
-function annotationIdsOf(classes: readonly Class[]): symbol[] {
-  const ids: symbol[] = [];
-  for (const type of classes) for (const { annotation } of declaredAnnotations(type)) ids.push(annotation.id);
-  return ids;
 }

@@ -62,16 +62,20 @@ function isNodes(timerFunction: unknown): boolean {
   return Object.getOwnPropertyDescriptor(timerFunction, promisify.custom)?.get !== undefined;
 }
 
+const newPort = () => new (process.getBuiltinModule('node:worker_threads').MessageChannel)().port1;
+
 /** A port closes at the end of a turn. A message would not do, since Node delivers a chain of those without a break. */
 function setImmediateByPort(callback: () => void): void {
-  new MessageChannel().port1.once('close', () => callback()).close();
+  newPort()
+    .once('close', () => callback())
+    .close();
 }
 
 /** The idle timeout of a socket that is never connected. It does not keep the process alive, so an open port does. */
 function setTimeoutBySocket(callback: () => void, ms: number): Timer {
   const { Socket } = process.getBuiltinModule('node:net');
   const socket = new Socket().setTimeout(Math.max(ms, 1), callback);
-  const port = new MessageChannel().port1.on('message', () => {});
+  const port = newPort().on('message', () => {});
   const timer: Timer = {
     close() {
       // To clear it, Node would call the fake `clearTimeout`.

@@ -18,12 +18,7 @@ const KINDS: readonly [AdviceAnnotation, (call: Call) => Advice][] = [
 ];
 
 const IDS = new Set(KINDS.map(([{ id }]) => id));
-const isAdvice = (use: AnnotationUse) => IDS.has(use.annotation.id);
-const declaresAdvice = (type: Class) => declaredAnnotations(type).some(isAdvice);
-
-export function hasAdviceMethods(type: Class): boolean {
-  return lineageOf(type).some(declaresAdvice);
-}
+export const isAdvice = (use: AnnotationUse): boolean => IDS.has(use.annotation.id);
 
 /** The advice methods of a class, those of superclasses first. An annotated override replaces its original. */
 function adviceMethodsOf(type: Class): AnnotationUse[] {

@@ -6,7 +6,6 @@ import {
   type BeanFactory,
   type BeanFactoryAware,
   type BeanNameAware,
-  type Class,
   findAnnotation,
 } from '@espalier/core';
 import { shareKey, warn } from '@espalier/core/toolkit';
@@ -22,7 +21,8 @@ import {
 import { annotationsAround, asksFor } from '../container/asking.js';
 import { ProxyingPostProcessor } from '../container/proxying-post-processor.js';
 import { targetShapeOf } from '../proxy/advised-support.js';
-import { hasAdviceMethods, advisorsOfAspect } from './aspect-advisors.js';
+import { type Shape, shapeOfClass } from '../shape.js';
+import { advisorsOfAspect, isAdvice } from './aspect-advisors.js';
 import { Aspect } from './aspect.js';
 
 /** Applies every aspect and every advisor bean of its context. */
@@ -74,10 +74,11 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
       this.#add(definition, await beanFactory.getBeanAsync<Advisor>(definition));
     }
     this.#early = undefined;
-    this.foresee();
+    this.foreseeBeans();
     for (const definition of beanFactory.getBeanDefinitions()) {
       const { type, source } = definition;
-      if (type && source.kind !== 'value') this.#warnIfOverlooked(type.prototype as object, type, definition);
+      if (type && source.kind !== 'value')
+        this.#warnIfOverlooked(type.prototype as object, shapeOfClass(type, definition), definition);
     }
     const aspects = definitions.filter((each) => isAspect(each) && each.scope === 'singleton' && !each.lazy);
     await Promise.all(aspects.map((aspect) => beanFactory.getBeanAsync(aspect)));
@@ -101,29 +102,27 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
 
   override appliesTo(bean: object, definition: BeanDefinition): boolean {
     this.#early?.set(definition, bean);
-    const type = typeof bean === 'object' ? targetShapeOf(bean, definition).type : undefined;
-    this.#warnIfOverlooked(bean, type, definition);
+    this.#warnIfOverlooked(bean, typeof bean === 'object' ? targetShapeOf(bean, definition) : undefined, definition);
     return super.appliesTo(bean, definition);
   }
 
   /** @internal Notes what a bean puts to use, for the warnings about what nothing uses. */
-  protected override inspect(bean: object, definition: BeanDefinition, advisors: readonly Advisor[]): void {
+  protected override inspectAdvisedBean(bean: object, definition: BeanDefinition, advisors: readonly Advisor[]): void {
     for (const advisor of advisors) {
       this.#used.add(advisor);
       if (!isPointcutAdvisor(advisor)) continue;
-      for (const method of this.advisedMethods(advisor, bean, definition)) {
-        const sought = annotationsAround(method).filter(
-          (use) => canBeEnabled(use) && asksFor(advisor, [use], method, definition),
-        );
-        for (const { annotation } of sought) this.#handled.add(annotation);
+      for (const method of this.methodsAdvisedBy(advisor, bean, definition)) {
+        for (const use of annotationsAround(method).filter(canBeEnabled)) {
+          if (asksFor(advisor, [use], method, definition)) this.#handled.add(use.annotation);
+        }
       }
     }
   }
 
   /** `bean` may be the prototype of a bean that is yet to be made. */
-  #warnIfOverlooked(bean: object, type: Class | undefined, definition: BeanDefinition): void {
+  #warnIfOverlooked(bean: object, shape: Shape | undefined, definition: BeanDefinition): void {
     if (this.#isSpare || this.#sources.has(definition)) return;
-    const warning = whyOverlooked(bean, type, definition.name);
+    const warning = whyOverlooked(bean, shape, definition.name);
     if (warning) this.#warn('UNDECLARED_PART', ...warning);
   }
 
@@ -171,13 +170,13 @@ function isAspect({ type }: BeanDefinition): boolean {
 /** For a bean that is not applied: the warning, if it looks as if it was meant to be. */
 function whyOverlooked(
   bean: object,
-  type: Class | undefined,
+  shape: Shape | undefined,
   name: string,
 ): [message: string, fix: string] | undefined {
   if (bean instanceof Advisor || (!types.isProxy(bean) && isPointcutAdvisor(bean))) {
     return [`${name} looks like an advisor, but was not known as one.`, 'give it `provides: Advisor`'];
   }
-  if (!type || !hasAdviceMethods(type)) return undefined;
+  if (!shape?.uses.some(isAdvice)) return undefined;
   return [
     `${name} has advice methods, but was not known as an aspect.`,
     'mark its class with @Aspect(), and have a factory list that class in `provides`',

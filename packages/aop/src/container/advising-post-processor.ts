@@ -32,6 +32,6 @@ export abstract class AbstractBeanFactoryAwareAdvisingPostProcessor
   }
 
   beforeSingletonsInstantiated(): void | Promise<void> {
-    this.foresee(this.beanFactory);
+    this.foreseeBeans(this.beanFactory);
   }
 }

@@ -18,8 +18,8 @@ export function asksFor({ pointcut }: PointcutAdvisor, uses: AnnotationUse[], me
 
 /** Those on a method, on the methods that it overrides, and on its class. */
 export function annotationsAround({ name, targetClass }: Method): AnnotationUse[] {
-  return lineageOf(targetClass)
-    .flatMap(declaredAnnotations)
+  return ([] as AnnotationUse[])
+    .concat(...lineageOf(targetClass).map(declaredAnnotations))
     .filter((use) => use.target === 'class' || (use.member === name && use.target === 'method' && !use.static));
 }
 

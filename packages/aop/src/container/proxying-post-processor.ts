@@ -91,7 +91,7 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
     return this.matching(bean, definition).flatMap((advisor) => {
       const names = isIntroduction(advisor)
         ? [...shapeOfClass(advisor.mixin).methods.keys()]
-        : this.advisedMethods(advisor as PointcutAdvisor, bean, definition).map(({ name }) => name);
+        : this.methodsAdvisedBy(advisor as PointcutAdvisor, bean, definition).map(({ name }) => name);
       const inFront = this.#options.beforeExistingAdvisors && advisor.order !== -Infinity;
       const order = inFront ? -Number.MAX_VALUE : (advisor.order ?? Infinity);
       return names.map((name) => ({ method: String(name), advisor: nameOf(advisor), order }));
@@ -108,16 +108,13 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
   }
 
   /** The methods of a bean that an advisor matches, with those that other advisors introduce. */
-  protected advisedMethods({ pointcut }: PointcutAdvisor, bean: object, definition: BeanDefinition): Method[] {
-    const methods: Method[] = [];
-    for (const shape of [targetShapeOf(bean, definition), ...notedMixins(definition)]) {
-      for (const name of matchesOf(pointcut, shape, definition).keys()) methods.push(shape.methods.get(name)!.method);
-    }
-    return methods;
+  protected methodsAdvisedBy({ pointcut }: PointcutAdvisor, bean: object, definition: BeanDefinition): Method[] {
+    const methodsIn = (shape: Shape) => matchesOf(pointcut, shape, definition).methods;
+    return methodsIn(targetShapeOf(bean, definition)).concat(...notedMixins(definition).map(methodsIn));
   }
 
   /** @internal Shows `appliesTo` an empty object for each bean whose class is known and worth a look. */
-  protected foresee(beanFactory = this.#context!): void {
+  protected foreseeBeans(beanFactory = this.#context!): void {
     const { advisors } = this;
     for (const definition of beanFactory.getBeanDefinitions()) {
       if (!definition.type || definition.source.kind === 'value' || !mayAdvise(advisors, definition)) continue;
@@ -126,17 +123,17 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
   }
 
   /** @internal Called once for each class of a bean that has advisors. What it throws fails the bean. */
-  protected inspect?(bean: object, definition: BeanDefinition, advisors: readonly Advisor[]): void;
+  protected inspectAdvisedBean?(bean: object, definition: BeanDefinition, advisors: readonly Advisor[]): void;
 
   /** Warns, once for a definition, of what a proxy with these advisors cannot do. */
   #review(bean: object, definition: BeanDefinition, advisors: readonly Advisor[]): void {
     const [shape, reviewed] = [targetShapeOf(bean, definition), this.#reviewed.get(definition)];
     if (shape === reviewed || !this.#context) return;
-    this.inspect?.(bean, definition, advisors);
+    this.inspectAdvisedBean?.(bean, definition, advisors);
     this.#reviewed.set(definition, shape);
     if (reviewed || this.#options.mode === 'weave') return;
     for (const advisor of advisors.filter(isPointcutAdvisor)) {
-      for (const method of this.advisedMethods(advisor, bean, definition)) {
+      for (const method of this.methodsAdvisedBy(advisor, bean, definition)) {
         const warning = selfCallWarning(advisor, method, definition);
         if (warning) warn(this.#context, 'SELF_CALL', warning);
       }

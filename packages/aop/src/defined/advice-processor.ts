@@ -50,7 +50,7 @@ abstract class AdviceProcessor extends ProxyingPostProcessor {
 
   async beforeSingletonsInstantiated(): Promise<void> {
     const sites: Site[] = (this.#unchecked = []);
-    this.foresee();
+    this.foreseeBeans();
     this.#unchecked = undefined;
     const faults = new Faults();
     const checks = sites.map((site) => faults.attempt(site, () => this.#accept(site, site.check())));
@@ -67,9 +67,13 @@ abstract class AdviceProcessor extends ProxyingPostProcessor {
   }
 
   /** @internal */
-  protected override inspect(bean: object, definition: BeanDefinition, advisors: readonly DefinedAdvisor[]): void {
+  protected override inspectAdvisedBean(
+    bean: object,
+    definition: BeanDefinition,
+    advisors: readonly DefinedAdvisor[],
+  ): void {
     for (const advisor of advisors) {
-      for (const method of this.advisedMethods(advisor, bean, definition)) advisor.interceptorFor(method, definition);
+      for (const method of this.methodsAdvisedBy(advisor, bean, definition)) advisor.interceptorFor(method, definition);
     }
   }
 

@@ -11,6 +11,7 @@ import {
   Import,
   type StandardSchema,
 } from '@espalier/core';
+import { annotatedMethods } from '../pointcuts/annotated-methods.js';
 import type { AdviceMode } from '../proxy/options.js';
 import { ProxyingAdviceProcessor, WeavingAdviceProcessor } from './advice-processor.js';
 import type { PromisingDecorator } from './promising.js';
@@ -58,7 +59,7 @@ export function defineAdvice<
 ): AdviceAnnotationOf<Input, Returns extends 'promise' ? PromisingDecorator : Decorator>;
 export function defineAdvice(
   name: string,
-  settings: Omit<DefinedAdvice, 'name' | 'annotations' | 'enable'>,
+  settings: Omit<DefinedAdvice, 'name' | 'annotations' | 'pointcut' | 'enable'>,
 ): AdviceSwitch {
   const given = (settings as Partial<DefinedAdvice> | undefined) ?? {};
   const fault = typeof name === 'string' ? faultOf(given) : 'a name first';
@@ -77,7 +78,9 @@ export function defineAdvice(
     carries: ({ mode }) => [Import(...imports, ...(mode === 'weave' ? [WeavingAdviceProcessor] : []))],
   });
   const own = given.annotations ? undefined : annotation(name, { targets: ['class', 'method'], enabledBy, imports });
-  Enabled.advice = { ...settings, name: own ? `@${name}` : name, annotations: given.annotations ?? [own!], enable };
+  const annotations = given.annotations ?? [own!];
+  const pointcut = annotatedMethods(annotations);
+  Enabled.advice = { ...settings, name: own ? `@${name}` : name, annotations, pointcut, enable };
   decorate(Enabled, Component({ lazy: true, role: 'infrastructure', deps: settings.deps ?? [] } as object));
   return Object.assign(own ?? {}, { enable });
 }

@@ -3,14 +3,13 @@ import {
   type BeanFactory,
   type Environment,
   EspalierError,
-  findAnnotation,
   type SchemaResult,
 } from '@espalier/core';
 import type { MethodInterceptor, MethodInvocation } from '../advice.js';
 import type { PointcutAdvisor } from '../advisor.js';
 import { MethodFacts } from '../method-facts.js';
 import { annotationOnMethod, type Method } from '../method.js';
-import { hasAnnotationAmong, matcherOf, type Pointcut, screened } from '../pointcut.js';
+import type { Pointcut } from '../pointcut.js';
 import { STATE, type Stateful } from '../proxy/state.js';
 import { after, isThenable } from '../thenables.js';
 import type { AdvisedMethod, DefinedAdvice, EnabledAdvice } from './settings.js';
@@ -35,14 +34,7 @@ export class DefinedAdvisor implements PointcutAdvisor {
     readonly beanFactory: BeanFactory,
     private readonly onNew: (site: Site) => void,
   ) {
-    const { annotations } = settings;
-    ({ name: this.name, order: this.order } = settings);
-    const rule = (method: Method, bean: Definition | undefined) =>
-      annotations.some((each) => annotationOnMethod(each, method) !== undefined) ||
-      (annotations.some((each) => findAnnotation(each, method.targetClass) !== undefined) &&
-        !new MethodFacts(method).isSparedOn(bean));
-    // Which methods are hooks depends on the definition of the bean.
-    this.pointcut = { perBean: true, methodMatcher: matcherOf(screened(hasAnnotationAmong(annotations), rule)) };
+    ({ name: this.name, order: this.order, pointcut: this.pointcut } = settings);
   }
 
   interceptorFor(method: Method, definition: Definition): Site {

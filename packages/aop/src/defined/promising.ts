@@ -1,6 +1,6 @@
 // What the compiler checks where advice has to wait, and so can only stand on a method whose caller expects a promise.
 import type { Class } from '@espalier/core';
-import type { SPARED } from '../method-facts.js';
+import type { SPARED } from '../pointcuts/annotated-methods.js';
 
 type Spared =
   | (typeof SPARED)[number]

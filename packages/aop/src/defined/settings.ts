@@ -8,6 +8,7 @@ import type {
 } from '@espalier/core';
 import type { MethodInvocation } from '../advice.js';
 import type { Method } from '../method.js';
+import type { Pointcut } from '../pointcut.js';
 
 /** One annotated method of one bean, as `prepare` is told of it. */
 export interface AdvisedMethod<Options> {
@@ -41,6 +42,7 @@ export interface DefinedAdvice extends AdviceSettings<unknown, readonly Dependen
   /** What `describe()` calls it. */
   readonly name: string;
   readonly annotations: readonly AnnotationKey[];
+  readonly pointcut: Pointcut;
   readonly enable: AnnotationKey<{ mode?: unknown }>;
 }
 

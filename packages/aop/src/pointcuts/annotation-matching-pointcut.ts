@@ -1,13 +1,6 @@
 import { type AnnotationKey, EspalierError, findAnnotation } from '@espalier/core';
-import { annotationOnMethod, type Method } from '../method.js';
-import {
-  type ClassFilter,
-  hasAnnotationAmong,
-  matcherOf,
-  type MethodMatcher,
-  type Pointcut,
-  screened,
-} from '../pointcut.js';
+import { annotationOnMethod } from '../method.js';
+import { byAnnotation, type ClassFilter, type MethodMatcher, type Pointcut } from '../pointcut.js';
 
 /** Matches by annotation. Annotations of superclasses and of overridden methods count. */
 export class AnnotationMatchingPointcut implements Pointcut {
@@ -21,7 +14,7 @@ export class AnnotationMatchingPointcut implements Pointcut {
   constructor(where: AnnotationKey | { onClass?: AnnotationKey; onMethod?: AnnotationKey }) {
     if (typeof where !== 'object' || where === null) {
       assertAnnotation(where);
-      this.methodMatcher = matcherFor(where, (method) => method.findAnnotation(where));
+      this.methodMatcher = byAnnotation([where], (method) => method.findAnnotation(where) !== undefined);
       return;
     }
     const { onClass, onMethod } = where as { onClass?: AnnotationKey; onMethod?: AnnotationKey };
@@ -29,12 +22,9 @@ export class AnnotationMatchingPointcut implements Pointcut {
     if ('onClass' in where) assertAnnotation(onClass);
     if ('onMethod' in where || !onClass) assertAnnotation(onMethod);
     this.classFilter = onClass && { matches: (type) => findAnnotation(onClass, type) !== undefined };
-    this.methodMatcher = onMethod && matcherFor(onMethod, (method) => annotationOnMethod(onMethod, method));
+    this.methodMatcher =
+      onMethod && byAnnotation([onMethod], (method) => annotationOnMethod(onMethod, method) !== undefined);
   }
-}
-
-function matcherFor(annotation: AnnotationKey, find: (method: Method) => unknown): MethodMatcher {
-  return matcherOf(screened(hasAnnotationAmong([annotation]), (method) => find(method) !== undefined));
 }
 
 function assertAnnotation(value: unknown): asserts value is AnnotationKey {

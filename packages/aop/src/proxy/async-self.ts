@@ -1,13 +1,12 @@
 import { types } from 'node:util';
 import type { MethodInterceptor } from '../advice.js';
-import type { Body } from '../shape.js';
+import type { MethodMember } from '../members.js';
 
 /** A `return` statement with a `this` that is not the start of a member access. */
 const RETURNS_THIS = /\breturn\b[^;]*?\bthis\b(?!\s*(?:\??\.|\[))/;
 
 /** Judged by the source text, because looking at each result would cost every async method a promise and a tick. */
-export function mayResolveToThis(body: Body): boolean {
-  const isAsync = types.isAsyncFunction(body) && !types.isGeneratorFunction(body);
+export function mayResolveToThis({ body, isAsync }: MethodMember): boolean {
   return isAsync && RETURNS_THIS.test(Function.prototype.toString.call(body));
 }
 

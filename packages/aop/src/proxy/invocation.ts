@@ -38,7 +38,7 @@ export class ReflectiveMethodInvocation implements MethodInvocation {
     return this.link.method;
   }
 
-  /** For `@espalier/async`, which stores a call under a name that lasts. */
+  /** @internal For `@espalier/async`, which stores a call under a name that lasts. */
   get bean(): object | undefined {
     return (this.proxy as Stateful)[STATE].bean;
   }

@@ -12,7 +12,7 @@ const OF_EVERY_FUNCTION = new Set<string | symbol>(['name', 'length', 'prototype
 
 /** Gives a function what frameworks read from the handler that it replaces: name, length, properties and metadata. */
 export function likenTo(original: Body, replacement: Body, name = original.name): Body {
-  Reflect.defineProperty(replacement, 'name', { value: name });
+  if (replacement.name !== name) Reflect.defineProperty(replacement, 'name', { value: name });
   if (original.length > 0) Reflect.defineProperty(replacement, 'length', { value: original.length });
   for (const key of Reflect.ownKeys(original)) {
     if (OF_EVERY_FUNCTION.has(key)) continue;

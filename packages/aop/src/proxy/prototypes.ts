@@ -2,6 +2,7 @@ import { type BeanDefinition, EspalierError, type Token } from '@espalier/core';
 import { interceptorsOf, type MethodInterceptor } from '../advice.js';
 import { type IntroductionAdvisor, isPointcutAdvisor } from '../advisor.js';
 import { appliesToShape, matchesOf } from '../matching.js';
+import type { MethodMember } from '../members.js';
 import { Memo } from '../memo.js';
 import type { Method } from '../method.js';
 import { type Body, type Shape, shapeOfClass } from '../shape.js';
@@ -62,9 +63,9 @@ function build(blueprint: Blueprint): object {
       if (!shape.methods.has(name)) mirrorField(prototype, name, true);
   }
   const names = interfaces ? exposedBy(interfaces, shape) : shape.methods.keys();
-  addMethods(prototype, blueprint, shape, names, (body) => {
+  addMethods(prototype, blueprint, shape, names, (member) => {
     const ending = lateBound ? [callLateBound] : [];
-    return !woven && mayResolveToThis(body) ? [selfResolvingInterceptor, ...ending] : ending;
+    return !woven && mayResolveToThis(member) ? [selfResolvingInterceptor, ...ending] : ending;
   });
 
   // Innermost first, so that the outermost wins a name that two of them introduce.
@@ -86,15 +87,16 @@ function addMethods(
   { lineup, bean, woven, exposeProxy, shape: own }: Blueprint,
   shape: Shape,
   names: Iterable<string | symbol>,
-  endingOf: (body: Body) => MethodInterceptor[],
+  endingOf: (member: MethodMember) => MethodInterceptor[],
 ): void {
   const advice = lineup.advisors.filter(isPointcutAdvisor).map((advisor) => ({
-    matches: matchesOf(advisor.pointcut, shape, bean),
+    matches: matchesOf(advisor.pointcut, shape, bean).verdicts,
     interceptors: interceptorsOf(advisor.advice),
     advisor: advisor as PerMethod,
   }));
   for (const name of names) {
-    const { method, body } = shape.methods.get(name)!;
+    const member = shape.methods.get(name)!;
+    const { method } = member;
     const interceptors = exposeProxy ? [exposingInterceptor] : [];
     advice.forEach(({ matches, interceptors: matched, advisor }) => {
       const verdict = matches.get(name);
@@ -104,14 +106,8 @@ function addMethods(
     });
     const isBare = woven && shape === own && interceptors.length === 0;
     if (isBare && own.isLiteral) continue;
-    const site = {
-      method,
-      body,
-      interceptors: interceptors.concat(endingOf(body)),
-      prototype,
-      shape: own,
-      beanName: bean?.name,
-    };
+    interceptors.push(...endingOf(member));
+    const site = { member, interceptors, prototype, shape: own, beanName: bean?.name };
     const make = isBare ? inheritedMethod : woven ? wovenMethod : proxyMethod;
     define(prototype, name, make(site), !own.isLiteral && shape.enumerable.has(name));
   }
@@ -128,7 +124,7 @@ function introduce(prototype: object, blueprint: Blueprint, advisor: Introductio
       return result === mixin ? proxy : result;
     },
   });
-  addMethods(prototype, blueprint, shape, shape.methods.keys(), (body) => [callMixin(mayResolveToThis(body))]);
+  addMethods(prototype, blueprint, shape, shape.methods.keys(), (member) => [callMixin(mayResolveToThis(member))]);
   for (const name of shape.accessors.keys()) {
     Object.defineProperty(prototype, name, {
       configurable: true,

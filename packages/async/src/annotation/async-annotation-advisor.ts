@@ -1,7 +1,6 @@
-import { type Method, MethodFacts, type Pointcut, PointcutAdvisor } from '@espalier/aop';
-import type { AnnotationKey, BeanDefinition, BeanFactory, Drainable, Health } from '@espalier/core';
+import { type Pointcut, PointcutAdvisor } from '@espalier/aop';
+import type { AnnotationKey, BeanFactory, Drainable, Health } from '@espalier/core';
 import { shareClass } from '../copies.js';
-import { OF_A_CONFIGURER } from './async.js';
 import { AnnotationAsyncExecutionInterceptor, type AsyncAdviceOptions } from './execution-interceptor.js';
 
 /**
@@ -21,15 +20,7 @@ export class AsyncAnnotationAdvisor extends PointcutAdvisor implements Drainable
     this.advice = new AnnotationAsyncExecutionInterceptor(options);
     const { markers } = this.advice;
     this.handles = markers.annotations;
-    this.pointcut = {
-      // Which methods are hooks depends on the definition of the bean.
-      perBean: true,
-      classFilter: { matches: (type) => markers.appearIn(type) },
-      methodMatcher: {
-        matches: (method, type, bean) =>
-          markers.onMethod(method) !== undefined || (markers.onClass(type) !== undefined && !isSpared(method, bean)),
-      },
-    };
+    this.pointcut = markers.pointcut;
   }
 
   get unfinishedTasks(): number {
@@ -67,7 +58,3 @@ export class AsyncAnnotationAdvisor extends PointcutAdvisor implements Drainable
   }
 }
 shareClass(AsyncAnnotationAdvisor, 'AsyncAnnotationAdvisor');
-
-function isSpared(method: Method, bean: BeanDefinition | undefined): boolean {
-  return (OF_A_CONFIGURER as readonly unknown[]).includes(method.name) || new MethodFacts(method).isSparedOn(bean);
-}

@@ -126,7 +126,7 @@ export class AsyncAnnotationBeanPostProcessor
     const applies = super.appliesTo(bean, definition);
     if (this.#inspected.has(definition)) return applies;
     if (applies) this.#inspect(bean, definition);
-    else if (definition.type && this.advisor.advice.markers.appearIn(definition.type)) {
+    else if (definition.type && this.#problems) {
       this.#raise(placementProblems(definition.type, this.handles, definition.name));
     }
     return applies;
@@ -168,7 +168,7 @@ export class AsyncAnnotationBeanPostProcessor
   }
 
   #methodsOf(bean: object, definition: BeanDefinition): Method[] {
-    return this.advisedMethods(this.advisor, bean, definition);
+    return this.methodsAdvisedBy(this.advisor, bean, definition);
   }
 
   #choose(method: Method, definition: BeanDefinition): Dependency | undefined {

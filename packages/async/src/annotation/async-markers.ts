@@ -1,44 +1,29 @@
-import type { Method } from '@espalier/aop';
+import { annotatedMethods, type Method, type Pointcut } from '@espalier/aop';
 import { type AnnotationKey, type AnnotationUse, type Class, declaredAnnotations } from '@espalier/core';
 import { invalidOption, show } from '../options.js';
-import { Async, Asynchronous } from './async.js';
-import { parentsOf, superclassOf } from './lineage.js';
+import { Async, Asynchronous, OF_A_CONFIGURER } from './async.js';
+import { superclassOf } from './lineage.js';
+
+/** One for all contexts, which then share what it has matched. */
+const BUILT_IN = annotatedMethods([Async, Asynchronous], OF_A_CONFIGURER);
 
 /** The annotations that make a method asynchronous: `@Async` and `@Asynchronous`, or a custom one in their place. */
 export class AsyncMarkers {
   readonly annotations: readonly AnnotationKey[];
-  readonly #marked = new WeakMap<Class, boolean>();
+  readonly pointcut: Pointcut;
 
   constructor(custom: AnnotationKey | undefined) {
     if (custom && typeof custom.id !== 'symbol') {
       throw invalidOption(`annotation must be one that annotation() made, without brackets, but is ${show(custom)}.`);
     }
     this.annotations = custom ? [custom] : [Async, Asynchronous];
-  }
-
-  /** Whether a class, or one that it inherits from, has one of them anywhere. */
-  appearIn(type: Class): boolean {
-    let isMarked = this.#marked.get(type);
-    if (isMarked === undefined) {
-      isMarked = declaredAnnotations(type).some(this.#isMarker) || parentsOf(type).some((each) => this.appearIn(each));
-      this.#marked.set(type, isMarked);
-    }
-    return isMarked;
-  }
-
-  /** The options on the method itself, or on one that it overrides. */
-  onMethod(method: Method): unknown {
-    return method.annotations.find(this.#isMarker)?.options ?? this.#find(method.declaringClass, method.name);
-  }
-
-  onClass(type: Class): unknown {
-    return this.#find(type);
+    this.pointcut = custom ? annotatedMethods([custom], OF_A_CONFIGURER) : BUILT_IN;
   }
 
   /** The executor that a method names, or `''`. A custom annotation names one by a string, or by an `executor` option. */
   executorOf(method: Method): string {
-    const options = (this.onMethod(method) ?? this.onClass(method.targetClass)) as
-      string | { executor?: string } | undefined;
+    const onMethod = method.annotations.find(this.#isMarker)?.options ?? this.#find(method.declaringClass, method.name);
+    const options = (onMethod ?? this.#find(method.targetClass)) as string | { executor?: string } | undefined;
     return (typeof options === 'string' ? options : options?.executor) ?? '';
   }
 
