@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
-import { Duration, type Environment, EspalierError } from '@espalier/core';
+import { Duration, type Environment } from '@espalier/core';
+import { invalidOption } from './option-rules.js';
 
 /** Milliseconds, or a text such as `'30s'` or `'${mail.delay:1s}'`. */
 export type DurationOption = number | string;
@@ -8,8 +9,7 @@ export type DurationOption = number | string;
 export function countOf(option: number | string, least: number, environment: Environment, subject: string): number {
   const count = typeof option === 'string' ? resolveAs(Number, option, environment, subject) : option;
   if (count === Infinity || (Number.isInteger(count) && count >= least)) return count;
-  const message = `${subject} is wrong. It must be a whole number from ${least}, but is ${inspect(count)}.`;
-  throw new EspalierError('INVALID_OPTION', message);
+  throw invalidOption(`${subject} is wrong. It must be a whole number from ${least}, but is ${inspect(count)}.`);
 }
 
 /** `subject` names the option and its place, as in `The timeout of @Transactional on Bank.pay`. */
@@ -22,6 +22,6 @@ function resolveAs(type: typeof Duration | typeof Number, option: unknown, envir
   try {
     return environment.resolve(String(option), type) as number;
   } catch (cause) {
-    throw new EspalierError('INVALID_OPTION', `${subject} is wrong. ${(cause as Error).message}`, { cause });
+    throw invalidOption(`${subject} is wrong. ${(cause as Error).message}`, { cause });
   }
 }

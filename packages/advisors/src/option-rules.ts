@@ -23,16 +23,19 @@ export function oneOf(values: readonly string[]): OptionRule {
   return { wanted: `one of ${values.join(', ')}`, holds: (value) => values.includes(value as string) };
 }
 
+export function invalidOption(message: string, cause?: ErrorOptions): EspalierError {
+  return new EspalierError('INVALID_OPTION', message, cause);
+}
+
 /** `subject` says whose options they are. One that is `undefined` counts as left out. */
 export function checkOptions(options: unknown, rules: OptionRules, subject: string): void {
-  const refusal = (message: string) => new EspalierError('INVALID_OPTION', message);
   const known = () => Object.keys(rules).join(', ');
   if (typeof options !== 'object' || options === null) {
-    throw refusal(`${subject} takes an object of options (${known()}), but got ${inspect(options)}.`);
+    throw invalidOption(`${subject} takes an object of options (${known()}), but got ${inspect(options)}.`);
   }
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(rules, name)) throw refusal(`${subject} has no option "${name}". It takes ${known()}.`);
+    if (!Object.hasOwn(rules, name)) throw invalidOption(`${subject} has no option "${name}". It takes ${known()}.`);
     if (value === undefined || rules[name]!.holds(value)) continue;
-    throw refusal(`The option "${name}" of ${subject} must be ${rules[name]!.wanted}, but is ${inspect(value)}.`);
+    throw invalidOption(`The option "${name}" of ${subject} must be ${rules[name]!.wanted}, but is ${inspect(value)}.`);
   }
 }

@@ -3,7 +3,7 @@ import { AopInfrastructure } from '@espalier/aop';
 import { type BeanFactory, type Environment, EspalierError } from '@espalier/core';
 import { hasMethod, shareKey } from '@espalier/core/toolkit';
 import { countOf, type DurationOption, millisecondsOf } from '../numbers.js';
-import { checkOptions, type OptionRule, type OptionRules } from '../option-rules.js';
+import { checkOptions, invalidOption, type OptionRule, type OptionRules } from '../option-rules.js';
 import { Cache } from './cache.js';
 import { MemoryEntries } from './entries.js';
 import { keyText } from './keys.js';
@@ -119,5 +119,5 @@ shareKey(CacheManager, 'CacheManager');
 export function durationOf(option: DurationOption, environment: Environment, subject: string): number {
   const milliseconds = millisecondsOf(option, environment, subject);
   if (milliseconds > 0) return milliseconds;
-  throw new EspalierError('INVALID_OPTION', `${subject} must be above 0, but ${inspect(option)} is not.`);
+  throw invalidOption(`${subject} must be above 0, but ${inspect(option)} is not.`);
 }

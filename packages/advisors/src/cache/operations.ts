@@ -1,7 +1,7 @@
 import { inspect, types } from 'node:util';
 import type { Method } from '@espalier/aop';
 import { type AnnotationKey, declaredAnnotations, type Environment, EspalierError } from '@espalier/core';
-import { BOOLEAN, checkOptions, FUNCTION, type OptionRules } from '../option-rules.js';
+import { BOOLEAN, checkOptions, FUNCTION, invalidOption, type OptionRules } from '../option-rules.js';
 import {
   Cacheable,
   type CacheableOptions,
@@ -68,10 +68,6 @@ function usesOf(annotation: AnnotationKey<Declared<object>>, method: Method): De
     if (uses.length > 0) return uses.map((use) => use.options as Declared<object>);
   }
   return [];
-}
-
-function invalidOption(message: string): EspalierError {
-  return new EspalierError('INVALID_OPTION', message);
 }
 
 function misplaced({ subject }: Operation, reason: string, fix: string): EspalierError {

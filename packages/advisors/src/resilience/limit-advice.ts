@@ -1,10 +1,10 @@
 import { addAbortListener } from 'node:events';
 import { defineAdvice, type MethodInvocation } from '@espalier/aop';
 import { TaskRejectedError } from '@espalier/async';
-import { Component, type Drainable, EspalierError } from '@espalier/core';
+import { Component, type Drainable } from '@espalier/core';
 import { AdviceOrder } from '../advice-order.js';
 import { countOf } from '../numbers.js';
-import { checkOptions, numberOrText, oneOf, type OptionRules } from '../option-rules.js';
+import { checkOptions, invalidOption, numberOrText, oneOf, type OptionRules } from '../option-rules.js';
 import { ConcurrencyLimit } from './concurrency-limit.js';
 import { limitEvents } from './events.js';
 import { Limiter } from './limiter.js';
@@ -29,7 +29,7 @@ export const limitAdvice = defineAdvice('@ConcurrencyLimit', {
     const queues = options.policy !== 'reject';
     if (!queues && options.queueCapacity !== undefined) {
       const message = `${subject} has a queueCapacity, but policy 'reject' queues nothing. Leave one of them out.`;
-      throw new EspalierError('INVALID_OPTION', message);
+      throw invalidOption(message);
     }
     const { environment } = beanFactory;
     const settings = {

@@ -1,6 +1,13 @@
-import { type Class, type Environment, EspalierError } from '@espalier/core';
+import type { Class, Environment } from '@espalier/core';
 import { countOf, millisecondsOf } from '../numbers.js';
-import { checkOptions, FUNCTION, numberOrText, type OptionRule, type OptionRules } from '../option-rules.js';
+import {
+  checkOptions,
+  FUNCTION,
+  invalidOption,
+  numberOrText,
+  type OptionRule,
+  type OptionRules,
+} from '../option-rules.js';
 import { isCommitUnknown } from '../transactions/errors.js';
 import type { RetryableOptions } from './retryable.js';
 
@@ -47,9 +54,7 @@ export class RetryPolicy {
       );
     this.maxRetries = countOf(options.maxRetries ?? 3, 0, environment, `The maxRetries of ${subject}`);
     this.timeoutMs = duration('timeout', Infinity);
-    if (this.timeoutMs === 0) {
-      throw new EspalierError('INVALID_OPTION', `The timeout of ${subject} is 0. For no timeout, leave it out.`);
-    }
+    if (this.timeoutMs === 0) throw invalidOption(`The timeout of ${subject} is 0. For no timeout, leave it out.`);
     this.#maxDelayMs = duration('maxDelay', Number.MAX_SAFE_INTEGER);
     this.#delayMs = Math.min(duration('delay', 1000), this.#maxDelayMs);
     this.#jitterMs = duration('jitter', 0);

@@ -1,4 +1,4 @@
-import { type Class, EspalierError } from '@espalier/core';
+import type { Class } from '@espalier/core';
 import { BOOLEAN, oneOf, type OptionRules } from '../option-rules.js';
 import type { Isolation } from './settings.js';
 
@@ -44,8 +44,4 @@ export function rollsBack({ noRollbackFor }: TransactionOptions, error: unknown)
   } catch {
     return true;
   }
-}
-
-export function invalidOption(message: string): EspalierError {
-  return new EspalierError('INVALID_OPTION', message);
 }

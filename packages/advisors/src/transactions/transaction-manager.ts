@@ -1,7 +1,7 @@
 import { AopInfrastructure } from '@espalier/aop';
 import type { BeanFactory, Logger } from '@espalier/core';
 import { awaitable, hasMethod, shareKey, logWarning, warn } from '@espalier/core/toolkit';
-import { checkOptions } from '../option-rules.js';
+import { checkOptions, invalidOption } from '../option-rules.js';
 import type { Connection, TransactionAdapter } from './adapter.js';
 import { awaitWork, isAwaitedByWork } from './awaiters.js';
 import { type Claim, Connections, Refusal } from './connections.js';
@@ -9,7 +9,7 @@ import { noteCommit, type Position, positionWith, runAt } from './current.js';
 import { isCommitUnknown, stateError } from './errors.js';
 import { followingClient } from './following-client.js';
 import type { Holder } from './lease/lease.js';
-import { invalidOption, rollsBack, TRANSACTION_RULES, type TransactionOptions } from './options.js';
+import { rollsBack, TRANSACTION_RULES, type TransactionOptions } from './options.js';
 import { Sandbox } from './sandbox.js';
 import { withinTimeout } from './timeout.js';
 import { type Transaction, Unit } from './unit.js';

@@ -1,9 +1,9 @@
 import type { AdvisedMethod, MethodInvocation } from '@espalier/aop';
 import type { BeanDefinition, BeanFactory } from '@espalier/core';
 import { millisecondsOf } from '../numbers.js';
-import { checkOptions, numberOrText, type OptionRules } from '../option-rules.js';
+import { checkOptions, invalidOption, numberOrText, type OptionRules } from '../option-rules.js';
 import { chooseManager, type ManagerUser, requireManager } from './manager-choice.js';
-import { invalidOption, TRANSACTION_RULES, type TransactionOptions } from './options.js';
+import { TRANSACTION_RULES, type TransactionOptions } from './options.js';
 import type { TransactionManager } from './transaction-manager.js';
 import type { TransactionalOptions } from './transactional.js';
 

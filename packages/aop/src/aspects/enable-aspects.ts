@@ -8,7 +8,7 @@ import {
   type ImportAware,
   type ImportMetadata,
 } from '@espalier/core';
-import { checkMode, type ProxyOptions } from '../proxy/options.js';
+import { checkEnabling, type ProxyOptions } from '../proxy/options.js';
 import { AutoProxyCreator } from './auto-proxy-creator.js';
 
 /** The options of `@EnableAspects`. */
@@ -17,20 +17,11 @@ export interface EnableAspectsOptions extends Pick<ProxyOptions, 'mode' | 'proxy
   order?: number | undefined;
 }
 
-const OPTIONS = ['mode', 'proxyTargetClass', 'exposeProxy', 'order'];
-
 function checked(options: EnableAspectsOptions = {}): EnableAspectsOptions {
   if (typeof options === 'function') {
     throw new EspalierError('INVALID_ANNOTATION', '@EnableAspects needs brackets: write @EnableAspects().');
   }
-  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
-  if (unknown !== undefined) {
-    throw new EspalierError(
-      'INVALID_OPTION',
-      `@EnableAspects has no option "${unknown}". It takes ${OPTIONS.join(', ')}.`,
-    );
-  }
-  checkMode(options);
+  checkEnabling('EnableAspects', options, ['mode', 'proxyTargetClass', 'exposeProxy', 'order']);
   return options;
 }
 

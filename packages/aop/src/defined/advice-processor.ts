@@ -10,7 +10,7 @@ import {
 import { warn } from '@espalier/core/toolkit';
 import { ProxyingPostProcessor } from '../container/proxying-post-processor.js';
 import { MethodFacts } from '../method-facts.js';
-import { type AdviceMode, checkMode } from '../proxy/options.js';
+import { type AdviceMode, checkEnabling } from '../proxy/options.js';
 import { isThenable } from '../thenables.js';
 import { DefinedAdvisor, type Site } from './defined-advisor.js';
 import { EnabledAdvice } from './settings.js';
@@ -37,12 +37,9 @@ abstract class AdviceProcessor extends ProxyingPostProcessor {
     const own = new Set(beanFactory.getBeanDefinitions());
     for (const enabled of beanFactory.getBeanDefinitions(EnabledAdvice).filter((each) => own.has(each))) {
       const { advice } = enabled.type as typeof EnabledAdvice;
-      const { mode = 'proxy', ...others } = enabled.importedBy?.findAnnotation(advice.enable) ?? {};
-      const [unknown] = Object.keys(others);
-      if (unknown)
-        throw new EspalierError('INVALID_OPTION', `@${advice.enable.name} has no option "${unknown}". It takes mode.`);
-      checkMode({ mode: mode as AdviceMode });
-      if (mode !== this.mode) continue;
+      const options = enabled.importedBy?.findAnnotation(advice.enable) ?? {};
+      checkEnabling(advice.enable.name, options, ['mode']);
+      if ((options.mode ?? 'proxy') !== this.mode) continue;
       this.#advisors.push(new DefinedAdvisor(advice, enabled, beanFactory, (site) => this.#admit(site)));
       this.handles.push(...advice.annotations);
     }

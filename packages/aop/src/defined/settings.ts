@@ -9,6 +9,7 @@ import type {
 import type { MethodInvocation } from '../advice.js';
 import type { Method } from '../method.js';
 import type { Pointcut } from '../pointcut.js';
+import type { ProxyOptions } from '../proxy/options.js';
 
 /** One annotated method of one bean, as `prepare` is told of it. */
 export interface AdvisedMethod<Options> {
@@ -43,7 +44,7 @@ export interface DefinedAdvice extends AdviceSettings<unknown, readonly Dependen
   readonly name: string;
   readonly annotations: readonly AnnotationKey[];
   readonly pointcut: Pointcut;
-  readonly enable: AnnotationKey<{ mode?: unknown }>;
+  readonly enable: AnnotationKey<ProxyOptions>;
 }
 
 /** The lazy bean that turns one piece of advice on in a context. Its dependencies are those of the advice. */

@@ -30,3 +30,10 @@ export function checkMode({ mode }: ProxyOptions): void {
   if (mode === undefined || mode === 'proxy' || mode === 'weave') return;
   throw new EspalierError('INVALID_OPTION', `The mode must be 'proxy' or 'weave', but is '${String(mode)}'.`);
 }
+
+/** For the options of an annotation that turns advice on. */
+export function checkEnabling(annotation: string, options: ProxyOptions, known: readonly string[]): void {
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown === undefined) return checkMode(options);
+  throw new EspalierError('INVALID_OPTION', `@${annotation} has no option "${unknown}". It takes ${known.join(', ')}.`);
+}

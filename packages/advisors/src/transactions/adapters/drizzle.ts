@@ -1,4 +1,5 @@
 import { hasMethod } from '@espalier/core/toolkit';
+import { invalidOption } from '../../option-rules.js';
 import type { Following, TransactionAdapter } from '../adapter.js';
 import { isPgPool } from '../drivers/pg-pool.js';
 import { isPgClient } from '../drivers/pg.js';
@@ -6,7 +7,6 @@ import { type PoolOptions, poolIn, taking } from '../drivers/pool.js';
 import { POSTGRES } from '../lease/dialects.js';
 import { watchClient } from '../lease/escapes.js';
 import { leasedTransactions, levelOf, type Rows } from '../lease/leased-transactions.js';
-import { invalidOption } from '../options.js';
 import { leaseSession, type Session } from './drizzle-session.js';
 
 /** What a Drizzle database for PostgreSQL is known by. */

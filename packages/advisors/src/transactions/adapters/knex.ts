@@ -1,3 +1,4 @@
+import { invalidOption } from '../../option-rules.js';
 import type { TransactionAdapter } from '../adapter.js';
 import { betterSqlite3 } from '../drivers/better-sqlite3.js';
 import type { Driver } from '../drivers/driver.js';
@@ -9,7 +10,6 @@ import { leaseOn, reportEscape } from '../lease/escapes.js';
 import type { Lease } from '../lease/lease.js';
 import { leasedTransactions, levelOf, type Rows } from '../lease/leased-transactions.js';
 import { isWrite } from '../lease/statements.js';
-import { invalidOption } from '../options.js';
 
 /** What a `Knex` is known by. */
 export interface KnexLike {

@@ -1,10 +1,10 @@
 import { hasMethod } from '@espalier/core/toolkit';
+import { invalidOption } from '../../option-rules.js';
 import type { Following, TransactionAdapter } from '../adapter.js';
 import { type PoolOptions, poolIn, taking } from '../drivers/pool.js';
 import { type Dialect, MYSQL, OTHER, POSTGRES, SQLITE } from '../lease/dialects.js';
 import { leasedTransactions, levelOf, type Rows } from '../lease/leased-transactions.js';
 import type { Line } from '../lease/line.js';
-import { invalidOption } from '../options.js';
 import { type Executor, leaseConnections, raw, watchExecutor } from './kysely-connection.js';
 
 /** What a `Kysely` is known by. */

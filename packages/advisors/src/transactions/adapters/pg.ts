@@ -1,3 +1,4 @@
+import { invalidOption } from '../../option-rules.js';
 import type { Connection, TransactionAdapter } from '../adapter.js';
 import { isPgPool, type PgPool, surviveIdleDeaths } from '../drivers/pg-pool.js';
 import { taking, WatchedPool } from '../drivers/pool.js';
@@ -7,7 +8,6 @@ import { facade } from '../lease/facade.js';
 import { leasedTransactions, levelOf, type Rows } from '../lease/leased-transactions.js';
 import { ignore } from '../lease/line.js';
 import { boundaryOf, textOf } from '../lease/statements.js';
-import { invalidOption } from '../options.js';
 
 interface PgClient {
   query(...args: unknown[]): Promise<{ readonly rows: Rows }>;

@@ -1,10 +1,10 @@
 import { hasMethod } from '@espalier/core/toolkit';
+import { invalidOption } from '../../option-rules.js';
 import type { Following, TransactionAdapter } from '../adapter.js';
 import { type PoolOptions, poolIn, taking, WatchedPool } from '../drivers/pool.js';
 import { type Dialect, MYSQL, OTHER, POSTGRES, SQLITE } from '../lease/dialects.js';
 import { intercept } from '../lease/escapes.js';
 import { leasedTransactions, type Rows } from '../lease/leased-transactions.js';
-import { invalidOption } from '../options.js';
 import { inTurn, takeTurns } from './prisma-turns.js';
 
 /** What a `PrismaClient` is known by, with or without extensions. */

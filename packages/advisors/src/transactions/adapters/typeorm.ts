@@ -1,4 +1,5 @@
 import { hasMethod } from '@espalier/core/toolkit';
+import { invalidOption } from '../../option-rules.js';
 import type { Following, TransactionAdapter } from '../adapter.js';
 import { currentUnit } from '../current.js';
 import { driverOf, leasedConnection } from '../drivers/leased-connection.js';
@@ -7,7 +8,6 @@ import { outlived, stateError } from '../errors.js';
 import { type Dialect, MYSQL, OTHER, POSTGRES } from '../lease/dialects.js';
 import type { Lease } from '../lease/lease.js';
 import { leasedTransactions, levelOf, type Rows } from '../lease/leased-transactions.js';
-import { invalidOption } from '../options.js';
 
 /** What a `DataSource` is known by. */
 export interface DataSourceLike {

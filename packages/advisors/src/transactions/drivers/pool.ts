@@ -1,9 +1,9 @@
 import { ambient } from '@espalier/core';
 import { hasMethod } from '@espalier/core/toolkit';
+import { invalidOption } from '../../option-rules.js';
 import { intercept, leaseOn, reportEscape, watchConnection, watchWrites } from '../lease/escapes.js';
 import type { Method } from '../lease/facade.js';
 import type { Lease } from '../lease/lease.js';
-import { invalidOption } from '../options.js';
 import type { Driver } from './driver.js';
 import { leasedConnection } from './leased-connection.js';
 import { mariadb } from './mariadb.js';

@@ -1,7 +1,7 @@
+import { invalidOption } from '../../option-rules.js';
 import type { Connection, TransactionAdapter } from '../adapter.js';
 import { isVerdict, reasonOf } from '../database-errors.js';
 import { commitUnknown } from '../errors.js';
-import { invalidOption } from '../options.js';
 import type { Isolation, TransactionSettings } from '../settings.js';
 import { type Dialect, OTHER, POSTGRES } from './dialects.js';
 import { Lease } from './lease.js';

@@ -1,8 +1,9 @@
 import { EspalierError } from '@espalier/core';
+import { invalidOption } from '../../option-rules.js';
 import { positionWith, runAt } from '../current.js';
 import type { Connection } from '../adapter.js';
 import { reasonOf } from '../database-errors.js';
-import { invalidOption, type TransactionOptions } from '../options.js';
+import { type TransactionOptions } from '../options.js';
 import type { TransactionManager } from '../transaction-manager.js';
 
 export const DEFAULT_TABLE = 'espalier_outbox';
