@@ -29,7 +29,11 @@ export function selfCallWarning(advisor: PointcutAdvisor, method: Method, bean: 
   const uses = annotationsAround(method).filter((use) => use.target === 'method');
   if (!asksFor(advisor, uses, method, bean)) return undefined;
   const { annotation } = uses.find((use) => asksFor(advisor, [use], method, bean)) ?? uses[0] ?? {};
-  const fix = "enable the advice with { mode: 'weave' }, or inject the bean into itself and call that";
+  const weave =
+    annotation && 'enable' in annotation
+      ? `put @${annotation.name}.enable({ mode: 'weave' }) on a registered class`
+      : "enable the advice with { mode: 'weave' }";
+  const fix = `${weave}, or inject the bean into itself and call that`;
   const fault = 'is called through `this`, which skips the proxy and its advice';
   return annotation && `@${annotation.name} ${method.toString()} ${fault}.\n   fix: ${fix}`;
 }

@@ -65,12 +65,13 @@ export function defineAdvice(
   const fault = typeof name === 'string' ? faultOf(given) : 'a name first';
   if (fault) throw new EspalierError('INVALID_ADVICE', `defineAdvice(${String(name)}) takes ${fault}.`);
 
+  const label = given.annotations ? name : `@${name}`;
   class Enabled extends EnabledAdvice {
     static override advice: DefinedAdvice;
   }
   const imports: Class[] = [
     ProxyingAdviceProcessor,
-    Object.defineProperty(Enabled, 'name', { value: `advice ${name}` }),
+    Object.defineProperty(Enabled, 'name', { value: `advice ${label}` }),
   ];
   const enabledBy = given.annotations?.[0]?.enabledBy ?? `@${name}.enable()`;
   const enable: AdviceSwitch['enable'] = annotation(enabledBy.replace(/^@|\(.*/g, ''), {
@@ -80,7 +81,7 @@ export function defineAdvice(
   const own = given.annotations ? undefined : annotation(name, { targets: ['class', 'method'], enabledBy, imports });
   const annotations = given.annotations ?? [own!];
   const pointcut = annotatedMethods(annotations);
-  Enabled.advice = { ...settings, name: own ? `@${name}` : name, annotations, pointcut, enable };
+  Enabled.advice = { ...settings, name: label, annotations, pointcut, enable };
   decorate(Enabled, Component({ lazy: true, role: 'infrastructure', deps: settings.deps ?? [] } as object));
   return Object.assign(own ?? {}, { enable });
 }

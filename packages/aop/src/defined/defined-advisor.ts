@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import {
   type BeanDefinition,
   type BeanFactory,
@@ -98,10 +99,10 @@ export class Site implements MethodInterceptor {
         const keys = path.map((step) => String(typeof step === 'object' ? step.key : step));
         return keys.length > 0 ? `${keys.join('.')}: ${message}` : message;
       });
-      throw new EspalierError(
-        'INVALID_OPTION',
-        `The options of ${advised.subject} are wrong. ${complaints.join('; ')}`,
-      );
+      const fault = `The options of ${advised.subject} are wrong. ${complaints.join('; ')}`;
+      // As they are written, which names the properties and shows none of their values.
+      const fix = `correct ${inspect(advised.options, { breakLength: Infinity })}, or the properties that it names`;
+      throw new EspalierError('INVALID_OPTION', `${fault}\n   fix: ${fix}`);
     });
   }
 

@@ -79,6 +79,7 @@ describe('an annotation from defineAdvice', () => {
       ['First.a', 'Second.b', 'Second.c'].map((method) => `@Repeated on ${method}`),
     );
     expect(problems[0]!.message).toContain('times: ');
+    expect(problems[1]!.fix).toBe("correct { times: 'often' }, or the properties that it names");
     expect(made).not.toHaveBeenCalled();
   });
 
@@ -151,9 +152,7 @@ describe('an annotation from defineAdvice', () => {
     await using context = await ApplicationContext.start([Early, Post, Stamps]);
 
     expect([context.getBean(Early).first, context.getBean(Post).send()]).toEqual(['sent!!', 'sent!!']);
-    await expect(ApplicationContext.start([Post])).rejects.toThrow(
-      /Stamps[^]*advice Stamped|advice Stamped[^]*Stamps/i,
-    );
+    await expect(ApplicationContext.start([Post])).rejects.toThrow(/Stamps[^]*advice @Stamped/);
   });
 
   test('nests by order, however it is written', async () => {
@@ -195,7 +194,10 @@ describe('an annotation from defineAdvice', () => {
     expect([woven.getBean(Twice).outer(), woven.getBean(Twice).inner(), logger.warnings]).toEqual(['xx', 'xx', []]);
 
     await using proxied = await ApplicationContext.start([Twice], { logger });
-    expect([proxied.getBean(Twice).outer(), logger.warnings]).toEqual(['x', [expect.stringContaining('Twice.inner')]]);
+    expect([proxied.getBean(Twice).outer(), logger.warnings]).toEqual([
+      'x',
+      [expect.stringMatching(/Twice.inner[^]*put @Repeated.enable/)],
+    ]);
   });
 
   test('with returns: promise refuses a generator, and on a class spares hooks', async () => {
