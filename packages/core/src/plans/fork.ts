@@ -27,13 +27,11 @@ export class Fork implements Step {
     draft.continueWith(steps);
   }
 
-  source({ node, raw, handOver, constant, sourceOf }: Code): string {
+  source({ raw, handOver, constant, sourceOf }: Code): string {
     if (!this.#last) return handOver;
     const { prototype, callbacks } = this.#last.looks;
     const tests = [
       `${raw} !== null`,
-      // A factory may hand on a stand-in, which each of the other tests would wake.
-      ...(node.definition.source.kind === 'class' ? [] : [`!${constant(isProxy)}(${raw})`]),
       ...callbacks.map(([name, isMethod]) => `typeof ${raw}[${constant(name)}] ${isMethod ? '===' : '!=='} 'function'`),
       `Object.getPrototypeOf(${raw}) === ${constant(prototype)}`,
     ];

@@ -71,7 +71,7 @@ export const awaitResult: Step = {
   source: ({ result, handOver, constant }) => `if (${constant(mayBeThenable)}(${result})) ${handOver}`,
 };
 
-/** It runs no trap of a proxy. */
+/** It runs no trap of a proxy, and keeps one from the later steps, whose tests would wake a stand-in. */
 function mayBeThenable(value: unknown): boolean {
   return isObject(value) && (isProxy(value) || 'then' in value);
 }

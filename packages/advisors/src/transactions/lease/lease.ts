@@ -154,11 +154,10 @@ export class Lease {
     }
   }
 
-  async #begin<T>(statement: Statement<T>): Promise<T> {
+  #begin<T>(statement: Statement<T>): Promise<T> {
     this.seesBoundaries = this.#isBegun = true;
     const setting = this.dialect.beforeBegin?.(this.settings);
-    if (setting) await this.#sendOwn(setting);
-    return this.#turns.run(statement);
+    return setting ? this.#sendOwn(setting).then(() => this.#turns.run(statement)) : this.#turns.run(statement);
   }
 
   async #work<T>(statement: Statement<T>, isBoundary: boolean): Promise<T> {
@@ -326,7 +325,8 @@ export class Lease {
     }
     if (this.#cutting) await this.#cutting;
     this.#timer?.close();
-    await this.#line?.release?.(this.#cutting !== undefined);
+    const released = this.#line?.release?.(this.#cutting !== undefined);
+    if (hasMethod(released, 'then')) await Promise.resolve(released);
   }
 
   /** A connection that cannot be destroyed is kept for as long as its driver gives up on a statement that still runs. */

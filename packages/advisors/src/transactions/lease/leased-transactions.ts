@@ -58,6 +58,7 @@ class Attempt<Client> {
   #failure: Failure;
   /** That of the library. */
   #fault: Failure;
+  #hasBodyEnded = false;
   #hasLibraryEnded = false;
 
   constructor(
@@ -89,7 +90,7 @@ class Attempt<Client> {
       this.#fault = { error };
     }
     // A library may give up while the work goes on.
-    await this.#body?.catch(ignore);
+    if (!this.#hasBodyEnded) await this.#body?.catch(ignore);
     this.#hasLibraryEnded = true;
   }
 
@@ -107,11 +108,14 @@ class Attempt<Client> {
       lease.startWork();
       await (this.#working = this.work(connection));
       if (isOutOfReach && !library.isOutOfReach) lease.holder.warn('CONNECTION_OUT_OF_REACH', outOfReach(library));
-      await lease.finishWork();
+      const finishing = lease.finishWork();
+      if (finishing) await finishing;
     } catch (error) {
       this.#failure = { error };
       lease.failWork();
       throw error;
+    } finally {
+      this.#hasBodyEnded = true;
     }
   }
 
