@@ -67,11 +67,11 @@ export function wovenMethod(site: Site): Body {
 
 /** One that has no advice. It is there to keep its place among the others, and finds a spy that is put on the class. */
 export function inheritedMethod(site: Site): Body {
-  const { prototype } = site.shape;
+  const inheritedFrom = site.shape.prototype as Record<string | symbol, Body>;
   const { name } = site.member.method;
   const method = named(site, (key) => ({
     [key](this: unknown, ...args) {
-      return callBody(Reflect.get(prototype!, name) as Body, this as object, args);
+      return callBody(inheritedFrom[name]!, this as object, args);
     },
   }));
   inherited.add(method);

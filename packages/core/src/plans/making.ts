@@ -68,13 +68,10 @@ const callFactory: Step = {
 /** Waits for what a factory or a hook returned, if that is a promise. */
 export const awaitResult: Step = {
   run: ({ result }) => (isThenable(result) ? Promise.resolve(result) : undefined),
-  source: ({ result, handOver, constant }) => `if (${constant(mayBeThenable)}(${result})) ${handOver}`,
+  // A proxy is kept from `in` and from the later steps, whose tests would wake a stand-in.
+  source: ({ result, handOver, constant }) =>
+    `if (${constant(isObject)}(${result}) && (${constant(isProxy)}(${result}) || 'then' in ${result})) ${handOver}`,
 };
-
-/** It runs no trap of a proxy, and keeps one from the later steps, whose tests would wake a stand-in. */
-function mayBeThenable(value: unknown): boolean {
-  return isObject(value) && (isProxy(value) || 'then' in value);
-}
 
 const takeResult: Step = {
   run(draft) {
