@@ -66,7 +66,17 @@ beforeAll(async () => {
   await using context = await ApplicationContext.start(classes, { properties, logger: recordingLogger() });
   await context.getBean(Mail).send('hunter2');
   context.getBean(Late);
-  html = renderReport(context);
+  // As if the database had taken a minute longer, so that the chain does not depend on the speed of the machine.
+  const described = context.describe({ timeline: true });
+  const slow = described.beans.find(({ name }) => name === 'database')!;
+  const beans = described.beans.map((bean) => {
+    if (bean === slow) return { ...bean, startupMs: bean.startupMs! + 60_000 };
+    const isAfter = bean.startedAtMs! >= slow.startedAtMs! + slow.startupMs!;
+    return isAfter ? { ...bean, startedAtMs: bean.startedAtMs! + 60_000 } : bean;
+  });
+  html = renderReport({
+    describe: (options) => ({ ...context.describe(options), ...(options?.timeline && { beans }) }),
+  });
 });
 
 test('the page holds no property value and no argument', () => {

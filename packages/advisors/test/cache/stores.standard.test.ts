@@ -109,7 +109,7 @@ describeWithRedis('Keyv on Redis', () => {
     ['is down', false],
     ['is down', true],
   ])('while it %s, methods run and evictions fail (throwOnErrors: %p)', async (fault, throwOnErrors) => {
-    await using app = await connect({ throwOnErrors, timeout: fault === 'refuses' ? 5000 : 100 });
+    await using app = await connect({ throwOnErrors, timeout: fault === 'refuses' ? 5000 : 1000 });
     await app.bean.put('a', () => 'old');
     await (fault === 'refuses' ? admin.acl('SETUSER', 'default', '-@read', '-@write') : server.kill());
     app.logger.errors.length = 0;

@@ -71,12 +71,14 @@ export function adapterContract(
   });
 
   test('propagates as Spring does', async () => {
+    // Each case has ids of its own. Where an id was just deleted, InnoDB may lock the gap beside it at a rollback.
+    let base = 0;
     const perform = ({ id, propagation, calls = [], fails }: Call): Promise<void> =>
       run(
         async () => {
-          await insert(id);
+          await insert(base + id);
           for (const call of calls) await (call.caught ? perform(call).catch(() => {}) : perform(call));
-          await insert(-id);
+          await insert(-base - id);
           if (fails) throw new Error(`failed ${id}`);
         },
         { propagation },
@@ -85,8 +87,10 @@ export function adapterContract(
     expect(rows.length).toBeGreaterThan(hasOneConnection ? 20 : 199);
 
     for (const row of rows) {
+      base += 100;
       const error = await perform(row.call).catch((each) => SPRING_ERRORS[each.code] ?? each.message);
-      expect({ call: row.call, kept: await kept(), error }).toEqual(row);
+      const ids = (await kept()).map((id) => Number(id) - Math.sign(Number(id)) * base);
+      expect({ call: row.call, kept: ids, error }).toEqual(row);
       await subject.plain.sql('DELETE FROM items');
     }
   });
