@@ -23,8 +23,8 @@ export function oneOf(values: readonly string[]): OptionRule {
   return { wanted: `one of ${values.join(', ')}`, holds: (value) => values.includes(value as string) };
 }
 
-export function invalidOption(message: string, cause?: ErrorOptions): EspalierError {
-  return new EspalierError('INVALID_OPTION', message, cause);
+export function invalidOption(message: string, options?: ErrorOptions): EspalierError {
+  return new EspalierError('INVALID_OPTION', message, options);
 }
 
 /** `subject` says whose options they are. One that is `undefined` counts as left out. */

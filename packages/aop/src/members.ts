@@ -1,8 +1,8 @@
 // Reads the methods and accessors of an object and its prototypes, and runs nothing on them.
 import { types } from 'node:util';
-import { type AnnotationUse, type Class, declaredAnnotations } from '@espalier/core';
+import type { Class } from '@espalier/core';
 import { isStandIn } from '@espalier/core/toolkit';
-import { ClassMethod, lineageOf, type Method } from './method.js';
+import { annotationsIn, ClassMethod, lineageOf, type Method } from './method.js';
 
 export type Body = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -88,9 +88,7 @@ function methodAnnotations(owner: Class, type: Class) {
   const lineage = lineageOf(type);
   const index = lineage.indexOf(owner);
   const classes = index < 0 && typeof owner === 'function' ? [type, owner] : lineage.slice(0, Math.max(index, 0) + 1);
-  return ([] as AnnotationUse[])
-    .concat(...classes.map(declaredAnnotations))
-    .filter((use) => use.target === 'method' && !use.static);
+  return annotationsIn(classes).filter((use) => use.target === 'method' && !use.static);
 }
 
 /** Each key in turn, and after it its function or getter. It tells whether a class has changed. */

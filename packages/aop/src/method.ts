@@ -1,5 +1,11 @@
 import { types } from 'node:util';
-import { type AnnotationKey, type AnnotationUse, type Class, findAnnotation } from '@espalier/core';
+import {
+  type AnnotationKey,
+  type AnnotationUse,
+  type Class,
+  declaredAnnotations,
+  findAnnotation,
+} from '@espalier/core';
 
 /** A method of a target class, as pointcuts and advice see it. */
 export interface Method {
@@ -63,4 +69,9 @@ export function superclassOf(type: Class): Class | undefined {
 export function lineageOf(type: Class): Class[] {
   const superclass = superclassOf(type);
   return superclass ? [type, ...lineageOf(superclass)] : [type];
+}
+
+/** All that some classes declare, in their order. Startup asks this of every bean, and `flatMap` is slower. */
+export function annotationsIn(classes: readonly Class[]): AnnotationUse[] {
+  return ([] as AnnotationUse[]).concat(...classes.map(declaredAnnotations));
 }

@@ -8,6 +8,7 @@ import {
 } from '@espalier/core';
 import { isStandIn } from '@espalier/core/toolkit';
 import { classesOf, contentsOf, holdersFrom, isMethod, isRoot, type Members, readMembers } from './members.js';
+import { annotationsIn } from './method.js';
 import type { Outline } from './pointcut.js';
 
 export type { Body } from './members.js';
@@ -41,7 +42,7 @@ export class Shape implements Outline {
     this.isOfRoot = isRoot(first);
     this.#holders = holdersFrom(first);
     this.classes = classesOf(this.#holders, type);
-    this.uses = ([] as AnnotationUse[]).concat(...this.classes.map(declaredAnnotations));
+    this.uses = annotationsIn(this.classes);
   }
 
   get methods(): Members['methods'] {

@@ -62,6 +62,7 @@ function isNodes(timerFunction: unknown): boolean {
   return Object.getOwnPropertyDescriptor(timerFunction, promisify.custom)?.get !== undefined;
 }
 
+/** Not the global class, whose ports lack `on` and `once` in a build that also has the types of the DOM. */
 const newPort = () => new (process.getBuiltinModule('node:worker_threads').MessageChannel)().port1;
 
 /** A port closes at the end of a turn. A message would not do, since Node delivers a chain of those without a break. */

@@ -1,7 +1,7 @@
-import { type AnnotationUse, type BeanDefinition, declaredAnnotations } from '@espalier/core';
+import type { AnnotationUse, BeanDefinition } from '@espalier/core';
 import type { PointcutAdvisor } from '../advisor.js';
 import { MethodFacts } from '../method-facts.js';
-import { ClassMethod, lineageOf, type Method } from '../method.js';
+import { annotationsIn, ClassMethod, lineageOf, type Method } from '../method.js';
 import { ruleOf } from '../pointcut.js';
 
 /**
@@ -18,9 +18,9 @@ export function asksFor({ pointcut }: PointcutAdvisor, uses: AnnotationUse[], me
 
 /** Those on a method, on the methods that it overrides, and on its class. */
 export function annotationsAround({ name, targetClass }: Method): AnnotationUse[] {
-  return ([] as AnnotationUse[])
-    .concat(...lineageOf(targetClass).map(declaredAnnotations))
-    .filter((use) => use.target === 'class' || (use.member === name && use.target === 'method' && !use.static));
+  return annotationsIn(lineageOf(targetClass)).filter(
+    (use) => use.target === 'class' || (use.member === name && use.target === 'method' && !use.static),
+  );
 }
 
 /** Advice for a whole class, or by name, is meant for the calls from outside. `@Async` has a warning of its own. */

@@ -1,13 +1,6 @@
-import {
-  Autowired,
-  type BeanDefinition,
-  type BeanFactory,
-  type Class,
-  declaredAnnotations,
-  type Dependency,
-} from '@espalier/core';
+import { Autowired, type BeanDefinition, type BeanFactory, type Class, type Dependency } from '@espalier/core';
 import { Memo } from '../memo.js';
-import { lineageOf } from '../method.js';
+import { annotationsIn, lineageOf } from '../method.js';
 
 type Definition = Readonly<BeanDefinition>;
 type Requests = Map<Definition, [holder: Definition, asked: Class][]>;
@@ -41,8 +34,7 @@ function requestsByClass(context: BeanFactory): Requests {
 }
 
 function fieldDependencies(type: Class | undefined): (Dependency | undefined)[] {
-  return (type ? lineageOf(type) : [])
-    .flatMap(declaredAnnotations)
+  return annotationsIn(type ? lineageOf(type) : [])
     .filter((use) => use.annotation.id === Autowired.id && use.target === 'field')
     .map(
       ({ options, member }) =>

@@ -19,11 +19,10 @@ export function showPage({ beans, leftOut, warnings }: Data, parts: Parts): void
   );
   const byEnd = (end: 'from' | 'to') => {
     const lists = new Map<string, Edge[]>();
-    for (const edge of edges)
-      lists
-        .set(edge[end], lists.get(edge[end]) ?? [])
-        .get(edge[end])!
-        .push(edge);
+    for (const edge of edges) {
+      if (!lists.has(edge[end])) lists.set(edge[end], []);
+      lists.get(edge[end])!.push(edge);
+    }
     return (name: string) => lists.get(name) ?? [];
   };
   const model: Model = {

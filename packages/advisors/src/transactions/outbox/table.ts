@@ -3,7 +3,7 @@ import { invalidOption } from '../../option-rules.js';
 import { positionWith, runAt } from '../current.js';
 import type { Connection } from '../adapter.js';
 import { reasonOf } from '../database-errors.js';
-import { type TransactionOptions } from '../options.js';
+import type { TransactionOptions } from '../options.js';
 import type { TransactionManager } from '../transaction-manager.js';
 
 export const DEFAULT_TABLE = 'espalier_outbox';
