@@ -1,5 +1,5 @@
 import { EspalierError } from '@espalier/core';
-import { isAsync, type Method } from './method.js';
+import { bodyOf, isAsync, type Method } from './method.js';
 import { after, isThenable, postpone, whenSettled } from './thenables.js';
 
 /** One call of an advised method. */
@@ -68,7 +68,7 @@ export function interceptorsOf(advice: Advice): MethodInterceptor[] {
 
 function proceedAfter(step: unknown, call: MethodInvocation): unknown {
   if (!isThenable(step)) return call.proceed();
-  return (isAsync(call.method) ? after : postpone)(step, () => call.proceed());
+  return (isAsync(bodyOf(call.method)) ? after : postpone)(step, () => call.proceed());
 }
 
 function observing(advice: AnyAdvice): MethodInterceptor {

@@ -1,13 +1,8 @@
-import {
-  type AnnotationUse,
-  type BeanDefinition,
-  type Class,
-  declaredAnnotations,
-  EspalierError,
-} from '@espalier/core';
+import { type AnnotationUse, type BeanDefinition, type Class, declaredAnnotations } from '@espalier/core';
+import { lineageOf } from '@espalier/core/toolkit';
 import { type Advisor, assertAdvisor, isIntroduction, isPointcutAdvisor } from './advisor.js';
 import { Memo } from './memo.js';
-import { ClassMethod, lineageOf, type Method } from './method.js';
+import { ClassMethod, isUnreachable, type Method, unreachable } from './method.js';
 import { assertPointcut, type Pointcut, type Rule, ruleOf, type Verdict } from './pointcut.js';
 import { type Shape, shapeOfClass } from './shape.js';
 
@@ -75,10 +70,6 @@ export function canApply(advisor: Advisor, type: Class, bean?: Readonly<BeanDefi
   return appliesToShape(advisor, shapeOfClass(type, bean), bean);
 }
 
-function isUnreachable(use: AnnotationUse): boolean {
-  return use.target === 'field' || (use.target === 'method' && (use.static === true || use.private === true));
-}
-
 /**
  * Throws for an annotation that asks for advice where none can run. To tell those from other annotations, the rule is
  * shown the member as if it were a method, with the annotation and without it.
@@ -86,15 +77,8 @@ function isUnreachable(use: AnnotationUse): boolean {
 function refuseUnreachable(rule: Rule, type: Class, bean: Bean): void {
   for (const owner of lineageOf(type)) {
     for (const use of declaredAnnotations(owner).filter(isUnreachable)) {
-      const { member, target, annotation } = use;
-      const matchesWith = (uses: AnnotationUse[]) => rule(new ClassMethod(member!, owner, type, uses), bean);
-      const asksForAdvice = matchesWith([use]) && !matchesWith([]);
-      if (!asksForAdvice) continue;
-      const kind = target === 'field' ? 'a field or accessor' : use.static ? 'static' : '#private';
-      throw new EspalierError(
-        'INVALID_ANNOTATION',
-        `@${annotation.name} cannot work on ${owner.name}.${String(member)}, which is ${kind}. Make it an ordinary method.`,
-      );
+      const matchesWith = (uses: AnnotationUse[]) => rule(new ClassMethod(use.member!, owner, type, uses), bean);
+      if (matchesWith([use]) && !matchesWith([])) throw unreachable(use, owner);
     }
   }
 }

@@ -1,8 +1,7 @@
 // Reads the methods and accessors of an object and its prototypes, and runs nothing on them.
-import { types } from 'node:util';
 import type { Class } from '@espalier/core';
-import { isStandIn } from '@espalier/core/toolkit';
-import { annotationsIn, ClassMethod, lineageOf, type Method } from './method.js';
+import { isStandIn, lineageOf } from '@espalier/core/toolkit';
+import { annotationsIn, ClassMethod, isAsync, type Method } from './method.js';
 
 export type Body = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -73,8 +72,7 @@ export function readMembers(holders: readonly object[], type: Class, isLiteral: 
       if (isMethod(descriptor.value)) {
         const body = descriptor.value as Body;
         const own = uses.filter((use) => use.member === name);
-        const isAsync = types.isAsyncFunction(body) && !types.isGeneratorFunction(body);
-        methods.set(name, { method: new ClassMethod(name, owner, type, own), body, isAsync });
+        methods.set(name, { method: new ClassMethod(name, owner, type, own), body, isAsync: isAsync(body) });
       } else if (!('value' in descriptor) && !isLiteral) {
         accessors.set(name, descriptor);
       }

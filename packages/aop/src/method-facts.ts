@@ -1,6 +1,7 @@
 import { types } from 'node:util';
 import type { Class } from '@espalier/core';
-import { isAsync, lineageOf, type Method } from './method.js';
+import { lineageOf } from '@espalier/core/toolkit';
+import { bodyOf, isAsync, type Method } from './method.js';
 
 const COMMENTS_AND_STRINGS = /\/\/.*|\/\*[^]*?\*\/|'(?:\\.|[^\\'\n])*'|"(?:\\.|[^\\"\n])*"/g;
 const CALL_THROUGH_THIS = /(?<![\w$.])this\s*\??\.\s*([\w$]+)\s*(?:\?\.\s*)?\(/g;
@@ -12,14 +13,14 @@ export class MethodFacts {
   constructor(private readonly method: Method) {}
 
   get isAsync(): boolean {
-    return isAsync(this.method);
+    return isAsync(bodyOf(this.method));
   }
 
   /** What it returns, if that is known to be no promise: a generator, or a type that the compiler emitted. */
   get plainResult(): string | undefined {
     const { declaringClass, name } = this.method;
     const holder = declaringClass.prototype as object;
-    if (types.isGeneratorFunction(Reflect.get(holder, name))) return 'a generator';
+    if (types.isGeneratorFunction(bodyOf(this.method))) return 'a generator';
     const metadata = Reflect as unknown as { getOwnMetadata(...where: unknown[]): Class | undefined };
     const emitted = metadata.getOwnMetadata('design:returntype', holder, name);
     const isThenable = typeof (emitted?.prototype as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';

@@ -4,8 +4,10 @@ import {
   type AnnotationUse,
   type Class,
   declaredAnnotations,
+  EspalierError,
   findAnnotation,
 } from '@espalier/core';
+import { lineageOf } from '@espalier/core/toolkit';
 
 /** A method of a target class, as pointcuts and advice see it. */
 export interface Method {
@@ -46,29 +48,32 @@ export class ClassMethod implements Method {
   }
 }
 
-export function declaredOn<Options>(annotation: AnnotationKey<Options>, method: Method): Options | undefined {
-  return method.annotations.find((use) => use.annotation.id === annotation.id)?.options as Options | undefined;
-}
-
 /** On the method, or on one that it overrides. */
 export function annotationOnMethod<Options>(annotation: AnnotationKey<Options>, method: Method): Options | undefined {
-  const superclass = superclassOf(method.declaringClass);
-  return declaredOn(annotation, method) ?? (superclass && findAnnotation(annotation, superclass, method.name));
+  const own = method.annotations.find((use) => use.annotation.id === annotation.id);
+  if (own) return own.options as Options;
+  const [, superclass] = lineageOf(method.declaringClass);
+  return superclass && findAnnotation(annotation, superclass, method.name);
 }
 
-export function isAsync({ declaringClass, name }: Method): boolean {
-  return types.isAsyncFunction(Reflect.get(declaringClass.prototype as object, name));
+export function bodyOf({ declaringClass, name }: Method): unknown {
+  return Reflect.get(declaringClass.prototype as object, name);
 }
 
-export function superclassOf(type: Class): Class | undefined {
-  const parent = Object.getPrototypeOf(type) as Class | null;
-  return parent?.prototype ? parent : undefined;
+/** An async generator is none: it returns no promise. */
+export function isAsync(body: unknown): boolean {
+  return types.isAsyncFunction(body) && !types.isGeneratorFunction(body);
 }
 
-/** A class and its superclasses, nearest first. */
-export function lineageOf(type: Class): Class[] {
-  const superclass = superclassOf(type);
-  return superclass ? [type, ...lineageOf(superclass)] : [type];
+/** Whether an annotation stands where no advice can run. */
+export function isUnreachable(use: AnnotationUse): boolean {
+  return use.target === 'field' || (use.target === 'method' && (use.static === true || use.private === true));
+}
+
+export function unreachable({ annotation, member, target, static: isStatic }: AnnotationUse, owner: Class): Error {
+  const kind = target === 'field' ? 'a field or accessor' : isStatic ? 'static' : '#private';
+  const fault = `@${annotation.name} cannot work on ${owner.name}.${String(member)}, which is ${kind}.`;
+  return new EspalierError('INVALID_ANNOTATION', `${fault} Make it an ordinary method.`);
 }
 
 /** All that some classes declare, in their order. Startup asks this of every bean, and `flatMap` is slower. */

@@ -70,25 +70,6 @@ export function matcherOf(rule: Rule): MethodMatcher {
   return matcher;
 }
 
-/**
- * A pointcut from a rule. Two separate parts cannot say "this class and that method, or another class and another
- * method", so combinations are rules. Their method matcher is for those who ask it directly.
- */
-export class RulePointcut implements Pointcut {
-  readonly methodMatcher: MethodMatcher;
-
-  /** Start from `pointcut()` or `ComposablePointcut`. */
-  constructor(madeByTheLibrary: never, ...rest: never[]);
-  /** @internal */
-  constructor(rule: Rule, perBean: boolean | undefined);
-  constructor(
-    rule: Rule,
-    readonly perBean: boolean | undefined,
-  ) {
-    this.methodMatcher = matcherOf(rule);
-  }
-}
-
 /** Any object fits the type, and would match everything. This refuses those that were plainly meant otherwise. */
 export function assertPointcut(pointcut: Pointcut): void {
   const refuse = (message: string) => new EspalierError('INVALID_ADVICE', message);

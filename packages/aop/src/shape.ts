@@ -11,8 +11,6 @@ import { classesOf, contentsOf, holdersFrom, isMethod, isRoot, type Members, rea
 import { annotationsIn } from './method.js';
 import type { Outline } from './pointcut.js';
 
-export type { Body } from './members.js';
-
 type Bean = Readonly<BeanDefinition> | undefined;
 
 /**
@@ -25,8 +23,9 @@ export class Shape implements Outline {
   /** The shape of `Object` itself, which says nothing about a literal. */
   readonly isOfRoot: boolean;
   readonly uses: readonly AnnotationUse[];
-  /** What the prototypes of its proxies inherit from, once there is one. */
+  // What others work out about it, when they first need to.
   catchAll: object | undefined;
+  isAdvisable: boolean | undefined;
   readonly #holders: readonly object[];
   #members: Members | undefined;
 
@@ -46,15 +45,11 @@ export class Shape implements Outline {
   }
 
   get methods(): Members['methods'] {
-    return this.#read().methods;
+    return this.members.methods;
   }
 
-  get accessors(): Members['accessors'] {
-    return this.#read().accessors;
-  }
-
-  get enumerable(): Members['enumerable'] {
-    return this.#read().enumerable;
+  get members(): Members {
+    return (this.#members ??= readMembers(this.#holders, this.type, this.isLiteral));
   }
 
   /** Whether reading it again would give the same. */
@@ -64,10 +59,6 @@ export class Shape implements Outline {
     const annotations = this.classes.reduce((count, type) => count + declaredAnnotations(type).length, 0);
     if (annotations !== this.uses.length || !areSame(holders, this.#holders)) return false;
     return !this.#members || areSame(contentsOf(holders), this.#members.contents);
-  }
-
-  #read(): Members {
-    return (this.#members ??= readMembers(this.#holders, this.type, this.isLiteral));
   }
 }
 
@@ -90,7 +81,8 @@ export function shapeOf(object: object, bean?: Bean): Shape {
   const known = pinnedFor(bean, prototype);
   if (known && !known.isOfRoot) return known;
   if (!isRoot(prototype)) {
-    return pin(bean, currentShape(prototype!, (prototype!.constructor as Class | undefined) ?? Object, false));
+    const type: unknown = prototype!.constructor;
+    return pin(bean, currentShape(prototype!, typeof type === 'function' ? (type as Class) : Object, false));
   }
   const type = types.isProxy(object) && classBehind(object, bean);
   return type ? shapeOfClass(type, bean) : currentShape(object, Object, true);
@@ -136,6 +128,23 @@ function passesFor(proxy: object, { methods }: Shape): boolean {
   if (!members.every(({ value }) => typeof value === 'function')) return false;
   if (members.some(({ body, value }) => body === value)) return true;
   return [...new Shape(proxy, Object, true).methods.keys()].every((name) => methods.has(name));
+}
+
+/** The classes of Node that its own functions know by more than their methods, and that are written in JavaScript. */
+const OF_THE_PLATFORM = new Set(
+  `URL URLSearchParams Buffer Blob File FormData Headers Request Response AbortSignal CryptoKey ReadableStream
+   WritableStream TransformStream KeyObject X509Certificate BlockList SecureContext`.split(/\s+/),
+);
+
+/** Whether it is an object of the platform, for which a proxy would not pass everywhere. */
+export function isBuiltIn({ type, prototype, classes }: Shape): boolean {
+  // Each kind of key has a class of its own, which Node does not export.
+  const known = classes.find(({ name }) => name === 'KeyObject') ?? type;
+  if (OF_THE_PLATFORM.has(known.name)) {
+    const homes = [globalThis, ...['node:crypto', 'node:net', 'node:tls'].map((id) => process.getBuiltinModule(id))];
+    if (homes.some((home) => Reflect.get(home!, known.name) === known)) return true;
+  }
+  return prototype === type.prototype && Function.prototype.toString.call(type).endsWith('{ [native code] }');
 }
 
 export function areSame(some: readonly unknown[], others: readonly unknown[]): boolean {

@@ -34,6 +34,9 @@ describe.each<[string, Record<'name' | 'user' | 'free', StandardSchema>]>([
       return value;
     }
     @Validated({ args: [free] }) claimNow(_value: string) {}
+    @Validated({ args: [name] }) async *spell(value: string) {
+      yield* value;
+    }
     @Validated({ result: free }) pass(value: unknown) {
       return value;
     }
@@ -54,6 +57,12 @@ describe.each<[string, Record<'name' | 'user' | 'free', StandardSchema>]>([
   test('passes on what the schemas put out, and unchecked arguments as they are', () => {
     expect(users.add(' ann ', ' x ', { age: 3 }, 4)).toEqual(['ann', ' x ', { age: 3 }, 4]);
     expect(users.echo(' ann ')).toBe('ann');
+  });
+
+  test('leaves an async generator something to iterate', async () => {
+    const letters: string[] = [];
+    for await (const letter of users.spell(' ab ')) letters.push(letter);
+    expect(letters).toEqual(['a', 'b']);
   });
 
   test('reports every bad argument, and does not run the method', async () => {

@@ -1,7 +1,8 @@
-import { type AnnotationUse, type Class, declaredAnnotations, EspalierError } from '@espalier/core';
+import { type AnnotationUse, type Class, declaredAnnotations } from '@espalier/core';
+import { lineageOf } from '@espalier/core/toolkit';
 import type { Advice } from '../advice.js';
 import { type Advisor, DefaultPointcutAdvisor } from '../advisor.js';
-import { lineageOf } from '../method.js';
+import { isUnreachable, unreachable } from '../method.js';
 import type { Pointcut } from '../pointcut.js';
 import { type AdviceAnnotation, After, AfterReturning, AfterThrowing, Around, Before } from './aspect.js';
 
@@ -39,15 +40,12 @@ export function advisorsOfAspect(type: Class, order: number | undefined, getAspe
   return KINDS.flatMap(([{ id }, adviceFrom]) =>
     uses
       .filter((use) => use.annotation.id === id)
-      .map(({ member, options, annotation, static: isStatic, private: isPrivate }) => {
-        const name = `${type.name}.${String(member)}`;
-        if (isStatic || isPrivate) {
-          const fault = `@${annotation.name} cannot work on ${name}, which is ${isStatic ? 'static' : '#private'}.`;
-          throw new EspalierError('INVALID_ANNOTATION', `${fault} Make it an ordinary method.`);
-        }
-        const method = Reflect.get(type.prototype as object, member!) as Call;
+      .map((use) => {
+        if (isUnreachable(use)) throw unreachable(use, type);
+        const name = `${type.name}.${String(use.member)}`;
+        const method = Reflect.get(type.prototype as object, use.member!) as Call;
         const call: Call = (first, second) => method.call(getAspect(), first, second);
-        const { pointcut } = options as { pointcut: Pointcut };
+        const { pointcut } = use.options as { pointcut: Pointcut };
         return new DefaultPointcutAdvisor(pointcut, adviceFrom(call), { order, name });
       }),
   );

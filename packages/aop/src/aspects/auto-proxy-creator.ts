@@ -20,6 +20,7 @@ import {
 } from '../advisor.js';
 import { annotationsAround, asksFor } from '../container/asking.js';
 import { ProxyingPostProcessor } from '../container/proxying-post-processor.js';
+import type { Method } from '../method.js';
 import { targetShapeOf } from '../proxy/advised-support.js';
 import { type Shape, shapeOfClass } from '../shape.js';
 import { advisorsOfAspect, isAdvice } from './aspect-advisors.js';
@@ -33,7 +34,7 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
   #isSpare = false;
   /** In order of registration. An advisor bean has none until it is created. */
   readonly #sources = new Map<BeanDefinition, readonly Advisor[]>();
-  #advisors: readonly Advisor[] = [];
+  protected advisors: readonly Advisor[] = [];
   /** The advisors that have matched something. */
   readonly #used = new Set<Advisor>();
   readonly #handled = new Set<AnnotationKey>([Aspect]);
@@ -42,10 +43,6 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
 
   get handles(): readonly AnnotationKey[] {
     return [...this.#handled];
-  }
-
-  protected get advisors(): readonly Advisor[] {
-    return this.#advisors;
   }
 
   setBeanName(name: string): void {
@@ -63,7 +60,7 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
       if (advisorBeans.includes(definition)) this.#sources.set(definition, []);
       else if (isAspect(definition)) this.#sources.set(definition, this.#advisorsOf(definition));
     }
-    this.#advisors = [...this.#sources.values()].flat();
+    this.advisors = [...this.#sources.values()].flat();
   }
 
   /** Advisors and aspects are made first, so that they are ready when another bean's init hook meets them. */
@@ -107,23 +104,24 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
   }
 
   /** @internal Notes what a bean puts to use, for the warnings about what nothing uses. */
-  protected override inspectAdvisedBean(bean: object, definition: BeanDefinition, advisors: readonly Advisor[]): void {
-    for (const advisor of advisors) {
-      this.#used.add(advisor);
-      if (!isPointcutAdvisor(advisor)) continue;
-      for (const method of this.methodsAdvisedBy(advisor, bean, definition)) {
-        for (const use of annotationsAround(method).filter(canBeEnabled)) {
-          if (asksFor(advisor, [use], method, definition)) this.#handled.add(use.annotation);
-        }
-      }
+  protected override inspectAdvisedMethod(advisor: PointcutAdvisor, method: Method, definition: BeanDefinition): void {
+    this.#used.add(advisor);
+    for (const use of annotationsAround(method).filter(canBeEnabled)) {
+      if (asksFor(advisor, [use], method, definition)) this.#handled.add(use.annotation);
     }
   }
 
   /** `bean` may be the prototype of a bean that is yet to be made. */
   #warnIfOverlooked(bean: object, shape: Shape | undefined, definition: BeanDefinition): void {
     if (this.#isSpare || this.#sources.has(definition)) return;
-    const warning = whyOverlooked(bean, shape, definition.name);
-    if (warning) this.#warn('UNDECLARED_PART', ...warning);
+    const { name } = definition;
+    if (bean instanceof Advisor || (!types.isProxy(bean) && isPointcutAdvisor(bean))) {
+      const fix = 'give it `provides: Advisor`';
+      this.#warn('UNDECLARED_PART', `${name} looks like an advisor, but was not known as one.`, fix);
+    } else if (shape?.uses.some(isAdvice)) {
+      const fix = 'mark its class with @Aspect(), and have a factory list that class in `provides`';
+      this.#warn('UNDECLARED_PART', `${name} has advice methods, but was not known as an aspect.`, fix);
+    }
   }
 
   #advisorsOf(definition: BeanDefinition): Advisor[] {
@@ -139,7 +137,7 @@ export class AutoProxyCreator extends ProxyingPostProcessor implements BeanFacto
     for (const each of (bean as { handles?: readonly AnnotationKey[] }).handles ?? []) this.#handled.add(each);
     const advisor = definition.order === undefined ? bean : reordered(bean, definition);
     this.#sources.set(definition, [advisor]);
-    this.#advisors = [...this.#sources.values()].flat();
+    this.advisors = [...this.#sources.values()].flat();
     for (const [early, instance] of this.#early!) {
       if (!this.matching(instance, early).includes(advisor)) continue;
       const message = `${early.name} was created before the advisor ${definition.name}, which would have applied to it.`;
@@ -165,22 +163,6 @@ function canBeEnabled({ annotation: { enabledBy, id } }: AnnotationUse): boolean
 
 function isAspect({ type }: BeanDefinition): boolean {
   return type !== undefined && findAnnotation(Aspect, type) !== undefined;
-}
-
-/** For a bean that is not applied: the warning, if it looks as if it was meant to be. */
-function whyOverlooked(
-  bean: object,
-  shape: Shape | undefined,
-  name: string,
-): [message: string, fix: string] | undefined {
-  if (bean instanceof Advisor || (!types.isProxy(bean) && isPointcutAdvisor(bean))) {
-    return [`${name} looks like an advisor, but was not known as one.`, 'give it `provides: Advisor`'];
-  }
-  if (!shape?.uses.some(isAdvice)) return undefined;
-  return [
-    `${name} has advice methods, but was not known as an aspect.`,
-    'mark its class with @Aspect(), and have a factory list that class in `provides`',
-  ];
 }
 
 /** The `order` of a definition wins over the advisor's own. */

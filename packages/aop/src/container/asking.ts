@@ -1,7 +1,8 @@
 import type { AnnotationUse, BeanDefinition } from '@espalier/core';
+import { lineageOf } from '@espalier/core/toolkit';
 import type { PointcutAdvisor } from '../advisor.js';
 import { MethodFacts } from '../method-facts.js';
-import { annotationsIn, ClassMethod, lineageOf, type Method } from '../method.js';
+import { annotationsIn, ClassMethod, type Method } from '../method.js';
 import { ruleOf } from '../pointcut.js';
 
 /**

@@ -1,32 +1,30 @@
 import { Autowired, type BeanDefinition, type BeanFactory, type Class, type Dependency } from '@espalier/core';
+import { lineageOf } from '@espalier/core/toolkit';
 import { Memo } from '../memo.js';
-import { annotationsIn, lineageOf } from '../method.js';
+import { annotationsIn } from '../method.js';
 
 type Definition = Readonly<BeanDefinition>;
-type Requests = Map<Definition, [holder: Definition, asked: Class][]>;
 type Metadata = { getMetadata(key: string, target: unknown, member: string | symbol): Class | undefined };
 
-const requests = new Memo<Requests>();
+const warnings = new Memo<Map<Definition, string[]>>();
 
 /** A warning for each bean that asks by a class for one that has an interface proxy. */
 export function interfaceProxyWarnings(context: BeanFactory, bean: Definition): string[] {
-  const found = requests.get([context], () => requestsByClass(context)).get(bean) ?? [];
-  return found.map(
-    ([holder, asked]) =>
-      `${holder.name} asks for the class ${asked.name}, but gets a proxy with only the interfaces of ${bean.name}.\n` +
-      `   fix: inject it by its token, or give ${bean.name} @Proxyable({ proxyTargetClass: true })`,
-  );
+  return warnings.get([context], () => warningsByBean(context)).get(bean) ?? [];
 }
 
-function requestsByClass(context: BeanFactory): Requests {
-  const found: Requests = new Map();
+function warningsByBean(context: BeanFactory): Map<Definition, string[]> {
+  const found = new Map<Definition, string[]>();
   for (const holder of context.getBeanDefinitions()) {
     const classes = [...holder.deps, ...fieldDependencies(holder.type)].flatMap((each) => classIn(each) ?? []);
     if (classes.length === 0) continue;
     const injected = context.getDependencies(holder.name);
     for (const asked of classes) {
       for (const bean of context.getBeanDefinitions(asked).filter((each) => injected.includes(each))) {
-        found.set(bean, [...(found.get(bean) ?? []), [holder, asked]]);
+        const warning =
+          `${holder.name} asks for the class ${asked.name}, but gets a proxy with only the interfaces of ${bean.name}.\n` +
+          `   fix: inject it by its token, or give ${bean.name} @Proxyable({ proxyTargetClass: true })`;
+        found.set(bean, [...(found.get(bean) ?? []), warning]);
       }
     }
   }

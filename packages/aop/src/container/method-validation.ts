@@ -1,8 +1,9 @@
-import { type Annotation, annotation, EspalierError, type StandardSchema } from '@espalier/core';
+import { type Annotation, annotation, EspalierError, type SchemaResult, type StandardSchema } from '@espalier/core';
 import type { MethodInvocation } from '../advice.js';
 import { DefaultPointcutAdvisor } from '../advisor.js';
-import { isAsync, type Method } from '../method.js';
+import { bodyOf, isAsync, type Method } from '../method.js';
 import { AnnotationMatchingPointcut } from '../pointcuts/annotation-matching-pointcut.js';
+import { isSchema, issuesOf } from '../schemas.js';
 import { after, isThenable, whenSettled } from '../thenables.js';
 import { AbstractBeanFactoryAwareAdvisingPostProcessor } from './advising-post-processor.js';
 
@@ -44,7 +45,7 @@ export class MethodValidationPostProcessor extends AbstractBeanFactoryAwareAdvis
   readonly handles = [Validated];
   protected readonly advisor = new DefaultPointcutAdvisor(
     new AnnotationMatchingPointcut({ onMethod: Validated }),
-    { invoke: (call) => (isAsync(call.method) ? validateAsync(call) : validate(call)) },
+    { invoke: validate },
     { name: '@Validated' },
   );
 }
@@ -64,71 +65,42 @@ function checkOptions(options?: ValidatedOptions): ValidatedOptions {
   return options;
 }
 
-function isSchema(value: Partial<StandardSchema> | undefined): boolean {
-  return typeof value?.['~standard']?.validate === 'function';
-}
-
-/** An async method can wait for its schemas, and its caller expects a rejection and not a throw. */
-async function validateAsync(call: MethodInvocation): Promise<unknown> {
-  const { method, args } = call;
-  const { args: schemas = [], result } = method.findAnnotation(Validated)!;
-  const checks = checkArguments(schemas, args);
-  // With no schema to wait for, the body starts in the caller's turn, as it does without validation.
-  const outcomes = checks.some(isPending) ? await Promise.all(checks.map(async (each) => each)) : (checks as Outcome[]);
-  const value = await call.proceed(valuesOf(method, outcomes));
-  return result ? resultOf(method, await result['~standard'].validate(value)) : value;
-}
-
 function validate(call: MethodInvocation): unknown {
-  const { method, args } = call;
+  const { method } = call;
   const { args: schemas = [], result } = method.findAnnotation(Validated)!;
-  const returned = call.proceed(valuesOf(method, withoutWaiting(method, checkArguments(schemas, args))));
+  const mayWait = isAsync(bodyOf(method));
+  const proceeded = after(conformed(method, schemas, call.args, mayWait), (args) => call.proceed(args));
+  const returned = mayWait ? Promise.resolve(proceeded) : proceeded;
   if (!result) return returned;
-  const check = (value: unknown) => result['~standard'].validate(value);
-  if (!isThenable(returned)) return resultOf(method, withoutWaiting(method, [check(returned)])[0]!);
-  return whenSettled(returned, {
-    onResult: (value) => after(check(value), (outcome) => resultOf(method, outcome)),
-    onError: (error) => Promise.reject(error),
-    followsEveryMember: false,
-  });
+  const onResult = (value: unknown) =>
+    after(conformed(method, [result], [value], isThenable(returned), 'result'), ([output]) => output);
+  if (!isThenable(returned)) return onResult(returned);
+  return whenSettled(returned, { onResult, onError: (error) => Promise.reject(error), followsEveryMember: false });
 }
 
-type Check = ReturnType<StandardSchema['~standard']['validate']>;
-type Outcome = Awaited<Check>;
-
-function checkArguments(schemas: readonly (StandardSchema | undefined)[], args: readonly unknown[]): Check[] {
-  return Array.from(
-    { length: Math.max(schemas.length, args.length) },
-    (_, index) => schemas[index]?.['~standard'].validate(args[index]) ?? { value: args[index] },
+/** What the schemas put out. It waits only if one of them needs to, so that a body starts in its caller's turn. */
+function conformed(
+  method: Method,
+  schemas: NonNullable<ValidatedOptions['args']>,
+  values: readonly unknown[],
+  mayWait: boolean,
+  place?: 'result',
+): unknown[] | Promise<unknown[]> {
+  const checks = Array.from(
+    { length: Math.max(schemas.length, values.length) },
+    (_, index) => schemas[index]?.['~standard'].validate(values[index]) ?? { value: values[index] },
   );
-}
-
-function isPending(check: Check): check is Promise<Outcome> {
-  return 'then' in check;
-}
-
-/** Waiting would hand a promise to a caller who expects a value. */
-function withoutWaiting(method: Method, checks: Check[]): Outcome[] {
-  const pending = checks.filter(isPending);
-  if (pending.length === 0) return checks as Outcome[];
+  const outputsOf = (outcomes: SchemaResult<unknown>[]) => {
+    if (outcomes.every((outcome) => !outcome.issues)) return outcomes.map(({ value }) => value);
+    const issues = outcomes.flatMap((outcome, index) =>
+      issuesOf(outcome).map(({ path, message }) => ({ path: [place ?? index, ...path], message })),
+    );
+    throw new MethodValidationError(method, issues);
+  };
+  if (!checks.some(isThenable)) return outputsOf(checks as SchemaResult<unknown>[]);
+  if (mayWait) return Promise.all(checks as Promise<SchemaResult<unknown>>[]).then(outputsOf);
   // Nobody will look at them again, and a failure must not become an `unhandledRejection`.
-  void Promise.allSettled(pending);
+  void Promise.allSettled(checks as Promise<unknown>[]);
   const fault = `@Validated on ${method.toString()} has a schema that answered with a promise.`;
   throw new EspalierError('INVALID_ANNOTATION', `${fault} Declare the method async.`);
-}
-
-/** What the schemas put out. It throws if any of them refused. */
-function valuesOf(method: Method, outcomes: Outcome[], place?: 'result'): unknown[] {
-  if (outcomes.every((outcome) => !outcome.issues)) return outcomes.map(({ value }) => value);
-  const issues = outcomes.flatMap((outcome, index) =>
-    (outcome.issues ?? []).map(({ message, path = [] }) => ({
-      path: [place ?? index, ...path.map((step) => (typeof step === 'object' ? step.key : step))],
-      message,
-    })),
-  );
-  throw new MethodValidationError(method, issues);
-}
-
-function resultOf(method: Method, outcome: Outcome): unknown {
-  return valuesOf(method, [outcome], 'result')[0];
 }

@@ -31,15 +31,8 @@ export function proxyOptionsFor(shape: Shape, definition: BeanDefinition, defaul
   return { ...defaults, proxyTargetClass, interfaces: [...interfaces, contextInterface(shape, definition)] };
 }
 
-/** The same token each time, so that the instances of a bean share a prototype. */
-const contextInterfaces = new WeakMap<BeanDefinition, WeakMap<Shape, Token>>();
-
 /** What the context calls on the proxy: listeners, and the methods of a `Lifecycle`. Hooks run on the target. */
 function contextInterface(shape: Shape, definition: BeanDefinition): Token {
-  const byShape = contextInterfaces.get(definition) ?? new WeakMap<Shape, Token>();
-  const known = byShape.get(shape);
-  if (known) return known;
-
   const callbacks = lifecycleMethods(shape.type, definition);
   const isLifecycle = callbacks.has('start') && callbacks.has('stop');
   const methods = [...shape.methods.values()]
@@ -49,9 +42,5 @@ function contextInterface(shape: Shape, definition: BeanDefinition): Token {
         (isLifecycle && (method.name === 'start' || method.name === 'stop')) ||
         annotationOnMethod(EventListener, method) !== undefined,
     );
-  const made = token<Record<string | symbol, () => unknown>>('the context', {
-    methods: methods.map(({ name }) => name),
-  });
-  contextInterfaces.set(definition, byShape.set(shape, made));
-  return made;
+  return token<Record<string | symbol, () => unknown>>('the context', { methods: methods.map(({ name }) => name) });
 }

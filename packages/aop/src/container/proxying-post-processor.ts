@@ -1,29 +1,16 @@
-import {
-  type AdviceDescription,
-  type BeanDefinition,
-  type BeanFactory,
-  type BeanPostProcessor,
-  decorate,
-} from '@espalier/core';
-import { warn } from '@espalier/core/toolkit';
-import {
-  type Advisor,
-  AopInfrastructure,
-  isIntroduction,
-  isPointcutAdvisor,
-  nameOf,
-  type PointcutAdvisor,
-} from '../advisor.js';
+import type { AdviceDescription, BeanDefinition, BeanFactory, BeanPostProcessor } from '@espalier/core';
+import { postProcessorsOf, warn } from '@espalier/core/toolkit';
+import { type Advisor, AopInfrastructure, isIntroduction, isPointcutAdvisor, nameOf } from '../advisor.js';
+import type { PointcutAdvisor } from '../advisor.js';
 import { matchesOf } from '../matching.js';
 import type { Method } from '../method.js';
-import { AdvisedSupport, supportOf, targetShapeOf } from '../proxy/advised-support.js';
+import { AdvisedSupport, supportOf } from '../proxy/advised-support.js';
 import { checkMode, type ProxyFactoryOptions, type ProxyOptions } from '../proxy/options.js';
-import { type Shape, shapeOf, shapeOfClass } from '../shape.js';
+import { areSame, shapeOf, shapeOfClass } from '../shape.js';
 import { selfCallWarning } from './asking.js';
 import { interfaceProxyWarnings } from './class-requests.js';
-import { notedMixins, noteMixins } from './introductions.js';
+import { mayAdvise, noteMixins, Plan } from './plan.js';
 import { proxyOptionsFor } from './proxyable.js';
-import { mayAdvise, Verdicts } from './verdicts.js';
 
 /** The options of a post-processor that applies advisors. */
 export interface AdvisingOptions extends ProxyOptions {
@@ -33,18 +20,19 @@ export interface AdvisingOptions extends ProxyOptions {
   beforeExistingAdvisors?: boolean | undefined;
 }
 
+const STAGES = ['postProcessBeforeInitialization', 'getEarlyBeanReference', 'postProcessAfterInitialization'] as const;
+
 /** Applies advisors to the beans that they match, with one proxy for a bean however many post-processors advise it. */
+@AopInfrastructure()
 export abstract class ProxyingPostProcessor implements BeanPostProcessor {
   readonly order: number | undefined;
   readonly #options: AdvisingOptions;
   /** Beans that were advised early, for the other members of their cycle. */
   readonly #early = new WeakSet<BeanDefinition>();
-  readonly #reviewed = new WeakMap<BeanDefinition, Shape>();
-  readonly #verdicts = new Verdicts();
-  readonly #proxyOptions = new WeakMap<BeanDefinition, { shape: Shape; options: ProxyFactoryOptions }>();
-  /** Beans that it has given an interface proxy. */
-  readonly #narrowed = new WeakSet<BeanDefinition>();
+  readonly #plans = new WeakMap<BeanDefinition, Plan>();
   #context: BeanFactory | undefined;
+  /** Whether a factory has given it to several contexts. */
+  #isShared = false;
 
   constructor(options: AdvisingOptions = {}) {
     checkMode(options);
@@ -62,6 +50,7 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
 
   /** @internal Left out of the types, so that a subclass may have its own. It then gets no warnings. */
   setBeanFactory(beanFactory: BeanFactory): void {
+    this.#isShared ||= (this.#context ?? beanFactory) !== beanFactory;
     this.#context = beanFactory;
   }
 
@@ -73,9 +62,8 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
 
   /** Weaving comes before initialisation, so that the calls which an init hook makes are advised too. */
   postProcessBeforeInitialization(bean: unknown, _name: string, definition: BeanDefinition): unknown {
-    return this.#options.mode === 'weave' && !this.#early.has(definition)
-      ? this.#advise(bean as object, definition)
-      : bean;
+    const isDue = this.#options.mode === 'weave' && !this.#early.has(definition);
+    return isDue ? this.#advise(bean as object, definition) : bean;
   }
 
   getEarlyBeanReference(bean: unknown, _name: string, definition: BeanDefinition): unknown {
@@ -89,89 +77,116 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
 
   describeAdvice(bean: object, definition: BeanDefinition): readonly AdviceDescription[] {
     return this.matching(bean, definition).flatMap((advisor) => {
-      const names = isIntroduction(advisor)
-        ? [...shapeOfClass(advisor.mixin).methods.keys()]
-        : this.methodsAdvisedBy(advisor as PointcutAdvisor, bean, definition).map(({ name }) => name);
       const inFront = this.#options.beforeExistingAdvisors && advisor.order !== -Infinity;
       const order = inFront ? -Number.MAX_VALUE : (advisor.order ?? Infinity);
-      return names.map((name) => ({ method: String(name), advisor: nameOf(advisor), order }));
+      const methods = this.methodsAdvisedBy(advisor, bean, definition);
+      return methods.map(({ name }) => ({ method: String(name), advisor: nameOf(advisor), order }));
     });
   }
 
   /** The advisors that apply to a bean. */
   protected matching(bean: object, definition: BeanDefinition): Advisor[] {
     if (typeof bean !== 'object' || definition.role === 'infrastructure') return [];
-    const existing = supportOf(bean);
-    const shape = existing?.shape ?? shapeOf(bean, definition);
-    if (existing) noteMixins(existing.lineup.introductions, shape, definition);
-    return this.#verdicts.advisorsFor(shape, definition, this.advisors);
+    return this.#planFor(bean, definition).advisors.slice();
   }
 
-  /** The methods of a bean that an advisor matches, with those that other advisors introduce. */
-  protected methodsAdvisedBy({ pointcut }: PointcutAdvisor, bean: object, definition: BeanDefinition): Method[] {
-    const methodsIn = (shape: Shape) => matchesOf(pointcut, shape, definition).methods;
-    return methodsIn(targetShapeOf(bean, definition)).concat(...notedMixins(definition).map(methodsIn));
+  /** The methods of a bean that an advisor introduces, or that it matches, with those that others introduce. */
+  protected methodsAdvisedBy(advisor: Advisor, bean: object, definition: BeanDefinition): Method[] {
+    if (isIntroduction(advisor)) return Array.from(shapeOfClass(advisor.mixin).methods.values(), (each) => each.method);
+    const { shape, mixins = [] } = this.#planFor(bean, definition);
+    const methodsIn = (each = shape) => matchesOf((advisor as PointcutAdvisor).pointcut, each, definition).methods;
+    return methodsIn().concat(...mixins.map(methodsIn));
   }
 
   /** @internal Shows `appliesTo` an empty object for each bean whose class is known and worth a look. */
   protected foreseeBeans(beanFactory = this.#context!): void {
     const { advisors } = this;
     for (const definition of beanFactory.getBeanDefinitions()) {
-      if (!definition.type || definition.source.kind === 'value' || !mayAdvise(advisors, definition)) continue;
-      this.appliesTo(Object.create(definition.type.prototype as object) as object, definition);
+      const { type, source, role } = definition;
+      if (!type || source.kind === 'value' || role === 'infrastructure') continue;
+      if (!mayAdvise(advisors, shapeOfClass(type, definition), definition)) continue;
+      this.appliesTo(Object.create(type.prototype as object) as object, definition);
     }
   }
 
-  /** @internal Called once for each class of a bean that has advisors. What it throws fails the bean. */
-  protected inspectAdvisedBean?(bean: object, definition: BeanDefinition, advisors: readonly Advisor[]): void;
+  /** @internal Called for each class of a bean, with each method that an advisor has. What it throws fails the bean. */
+  protected inspectAdvisedMethod?(advisor: PointcutAdvisor, method: Method, definition: BeanDefinition): void;
 
-  /** Warns, once for a definition, of what a proxy with these advisors cannot do. */
+  #planFor(bean: object, definition: BeanDefinition): Plan {
+    const existing = supportOf(bean);
+    const shape = existing?.shape ?? shapeOf(bean, definition);
+    if (existing) noteMixins(existing.lineup.introductions, shape, definition);
+    const known = this.#plans.get(definition);
+    if (known?.holdsFor(shape, this.advisors)) return known;
+    const plan = new Plan(shape, definition, this.advisors);
+    if (plan.isWorthKeeping) this.#plans.set(definition, plan);
+    return plan;
+  }
+
   #review(bean: object, definition: BeanDefinition, advisors: readonly Advisor[]): void {
-    const [shape, reviewed] = [targetShapeOf(bean, definition), this.#reviewed.get(definition)];
-    if (shape === reviewed || !this.#context) return;
-    this.inspectAdvisedBean?.(bean, definition, advisors);
-    this.#reviewed.set(definition, shape);
-    if (reviewed || this.#options.mode === 'weave') return;
+    const plan = this.#planFor(bean, definition);
+    if (plan.isReviewed || !this.#context) return;
     for (const advisor of advisors.filter(isPointcutAdvisor)) {
       for (const method of this.methodsAdvisedBy(advisor, bean, definition)) {
-        const warning = selfCallWarning(advisor, method, definition);
+        this.inspectAdvisedMethod?.(advisor, method, definition);
+        const warning = this.#options.mode !== 'weave' && selfCallWarning(advisor, method, definition);
         if (warning) warn(this.#context, 'SELF_CALL', warning);
       }
     }
-  }
-
-  #optionsFor(shape: Shape, definition: BeanDefinition): ProxyFactoryOptions {
-    const known = this.#proxyOptions.get(definition);
-    if (known?.shape === shape) return known.options;
-    const options = proxyOptionsFor(shape, definition, this.#options);
-    this.#proxyOptions.set(definition, { shape, options });
-    return options;
+    plan.isReviewed = true;
   }
 
   #advise(bean: object, definition: BeanDefinition): object {
     const existing = supportOf(bean);
-    const matching = this.matching(bean, definition);
-    const advisors = existing ? matching.filter((advisor) => !existing.has(advisor)) : matching;
+    const advisors = this.matching(bean, definition).filter((advisor) => !existing?.has(advisor));
     if (advisors.length === 0) return bean;
 
-    const shape = existing?.shape ?? shapeOf(bean, definition);
-    const options = this.#optionsFor(shape, definition);
-    const inFront = this.#options.beforeExistingAdvisors;
-    const isInterfaceProxy = options.interfaces && options.mode !== 'weave' && !existing?.proxy;
-    if (isInterfaceProxy && this.#context && !this.#narrowed.has(definition)) {
-      this.#narrowed.add(definition);
-      for (const warning of interfaceProxyWarnings(this.#context, definition))
-        warn(this.#context, 'INTERFACE_PROXY', warning);
+    const plan = this.#planFor(bean, definition);
+    const options = (plan.options ??= this.#optionsFor(plan, definition, existing));
+    const isWrapping = existing?.frozen || existing?.opaque;
+    const support = existing && !isWrapping ? existing : new AdvisedSupport(bean, definition, plan.shape);
+    support.bean ??= definition;
+    const woven = options.mode === 'weave' && (!existing || support.canWeave);
+    let lineup = support.lineup.with(advisors, woven, !isWrapping && this.#options.beforeExistingAdvisors);
+    for (const next of this.#followers(bean, definition)) {
+      const more = next.matching(bean, definition).filter((each) => !support.has(each, lineup));
+      lineup = lineup.with(more, woven, next.#options.beforeExistingAdvisors);
     }
-    if (!existing) return new AdvisedSupport(bean, definition, shape).advise(advisors, options, inFront);
-    if (!existing.frozen && !existing.opaque) {
-      existing.bean ??= definition;
-      return existing.advise(advisors, existing.canWeave ? options : { ...options, mode: 'proxy' }, inFront);
+    return support.advise(lineup, woven, support.interfaces ? { ...options, interfaces: support.interfaces } : options);
+  }
+
+  #optionsFor({ shape }: Plan, definition: BeanDefinition, existing: AdvisedSupport | undefined): ProxyFactoryOptions {
+    const options = proxyOptionsFor(shape, definition, this.#options);
+    if (options.interfaces && options.mode !== 'weave' && !existing?.proxy && this.#context) {
+      for (const text of interfaceProxyWarnings(this.#context, definition))
+        warn(this.#context, 'INTERFACE_PROXY', text);
     }
-    const { interfaces } = existing;
-    const wrapping = { ...options, mode: 'proxy' as const, ...(interfaces && { interfaces, proxyTargetClass: false }) };
-    return new AdvisedSupport(bean, definition, shape).advise(advisors, wrapping);
+    return options;
+  }
+
+  /**
+   * Those that would advise the bean next, and in the same way, before any other code sees it. Their advisors go in with
+   * its own, so that the proxy is built once. They then find nothing left to do.
+   */
+  #followers(bean: object, definition: BeanDefinition): ProxyingPostProcessor[] {
+    const all = this.#context && !this.#isShared ? postProcessorsOf(this.#context) : [];
+    const followers: ProxyingPostProcessor[] = [];
+    for (const next of all.slice(all.indexOf(this) + 1 || all.length)) {
+      if (!STAGES.some((stage) => next[stage])) continue;
+      if (!(#plans in next && next.#isPlain && this.#isPlain)) break;
+      if (!next.appliesTo(bean, definition)) continue;
+      const [own, other] = [this.#options, next.#options];
+      if ((own.mode === 'weave') !== (other.mode === 'weave') || (other.exposeProxy && !own.exposeProxy)) break;
+      followers.push(next);
+    }
+    return followers;
+  }
+
+  /** Whether all that it does to a bean is to add advisors that go by its class, and that are not made anew each time. */
+  get #isPlain(): boolean {
+    const isOwn = STAGES.every((stage) => this[stage] === ProxyingPostProcessor.prototype[stage]);
+    const isSteady =
+      this.matching === ProxyingPostProcessor.prototype.matching && areSame(this.advisors, this.advisors);
+    return isOwn && isSteady && this.judgesByClass && !this.#options.frozen && !this.#options.opaque;
   }
 }
-
-decorate(ProxyingPostProcessor, AopInfrastructure());

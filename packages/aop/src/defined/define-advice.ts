@@ -2,7 +2,6 @@ import {
   annotation,
   type Annotation,
   type AnnotationKey,
-  type Class,
   Component,
   decorate,
   type Decorator,
@@ -13,7 +12,8 @@ import {
 } from '@espalier/core';
 import { annotatedMethods } from '../pointcuts/annotated-methods.js';
 import type { AdviceMode } from '../proxy/options.js';
-import { ProxyingAdviceProcessor, WeavingAdviceProcessor } from './advice-processor.js';
+import { isSchema } from '../schemas.js';
+import { AdviceProcessor, WeavingAdviceProcessor } from './advice-processor.js';
 import type { PromisingDecorator } from './promising.js';
 import { type AdviceSettings, type DefinedAdvice, EnabledAdvice } from './settings.js';
 
@@ -69,10 +69,7 @@ export function defineAdvice(
   class Enabled extends EnabledAdvice {
     static override advice: DefinedAdvice;
   }
-  const imports: Class[] = [
-    ProxyingAdviceProcessor,
-    Object.defineProperty(Enabled, 'name', { value: `advice ${label}` }),
-  ];
+  const imports = [AdviceProcessor, Object.defineProperty(Enabled, 'name', { value: `advice ${label}` })];
   const enabledBy = given.annotations?.[0]?.enabledBy ?? `@${name}.enable()`;
   const enable: AdviceSwitch['enable'] = annotation(enabledBy.replace(/^@|\(.*/g, ''), {
     targets: ['class'],
@@ -90,7 +87,7 @@ function faultOf({ prepare, options, deps = [], order = 0, returns, ...rest }: P
   const unknown = Object.keys(rest).find((key) => !SETTINGS.includes(key));
   if (unknown) return `${SETTINGS.join(', ')}, and no "${unknown}"`;
   if (typeof prepare !== 'function') return 'a function as `prepare`';
-  if (options !== undefined && !options?.['~standard']) return 'a Standard Schema, such as one of zod, as `options`';
+  if (options !== undefined && !isSchema(options)) return 'a Standard Schema, such as one of zod, as `options`';
   if (!Array.isArray(deps)) return 'a list as `deps`';
   if (typeof order !== 'number' || Number.isNaN(order)) return 'a number as `order`';
   return returns !== undefined && returns !== 'promise' && "only 'promise' as `returns`";

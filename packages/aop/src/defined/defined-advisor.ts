@@ -1,17 +1,14 @@
 import { inspect } from 'node:util';
-import {
-  type BeanDefinition,
-  type BeanFactory,
-  type Environment,
-  EspalierError,
-  type SchemaResult,
-} from '@espalier/core';
+import { type BeanDefinition, type BeanFactory, type Environment, EspalierError } from '@espalier/core';
+import { warn } from '@espalier/core/toolkit';
 import type { MethodInterceptor, MethodInvocation } from '../advice.js';
 import type { PointcutAdvisor } from '../advisor.js';
 import { MethodFacts } from '../method-facts.js';
 import { annotationOnMethod, type Method } from '../method.js';
 import type { Pointcut } from '../pointcut.js';
+import type { AdviceMode } from '../proxy/options.js';
 import { STATE, type Stateful } from '../proxy/state.js';
+import { issuesOf } from '../schemas.js';
 import { after, isThenable } from '../thenables.js';
 import type { AdvisedMethod, DefinedAdvice, EnabledAdvice } from './settings.js';
 
@@ -59,7 +56,7 @@ export class DefinedAdvisor implements PointcutAdvisor {
 
 /** The advice of one method of one bean definition. It is checked, and prepared once the dependencies exist. */
 export class Site implements MethodInterceptor {
-  readonly advised: { -readonly [Key in keyof AdvisedMethod<unknown>]: AdvisedMethod<unknown>[Key] };
+  advised: AdvisedMethod<unknown>;
   #around: ((call: MethodInvocation) => unknown) | undefined;
 
   constructor(
@@ -71,37 +68,35 @@ export class Site implements MethodInterceptor {
     const annotation = settings.annotations.find((each) => method.findAnnotation(each) !== undefined)!;
     const subject = `@${annotation.name} on ${method.toString()}`;
     const isFromClass = annotationOnMethod(annotation, method) === undefined;
-    this.advised = {
-      options: method.findAnnotation(annotation),
-      method,
-      isFromClass,
-      subject,
-      definition,
-      beanFactory,
-    };
+    const options = method.findAnnotation(annotation);
+    this.advised = { options, method, isFromClass, subject, definition, beanFactory };
   }
 
   /** It gives a promise if the schema does. */
-  check(): unknown {
-    const { advised } = this;
-    const { returns, options: schema } = this.advisor.settings;
-    const returned = returns && new MethodFacts(advised.method).plainResult;
-    if (returned) {
-      const reason = `the method returns ${returned} and its caller would get a promise`;
-      const message = `${advised.subject} cannot work, because ${reason}.\n   fix: make it an async method`;
+  check(mode: AdviceMode): unknown {
+    const { method, subject, options, isFromClass, beanFactory } = this.advised;
+    const { returns, options: schema, annotations } = this.advisor.settings;
+    const facts = new MethodFacts(method);
+    if (returns && facts.plainResult) {
+      const reason = `the method returns ${facts.plainResult} and its caller would get a promise`;
+      const message = `${subject} cannot work, because ${reason}.\n   fix: make it an async method`;
       throw new EspalierError('INVALID_ANNOTATION', message);
     }
+    // The compiler cannot see a private helper, and weaving would hand a promise to callers that expect its value.
+    if (returns && isFromClass && mode === 'weave' && !facts.isAsync) {
+      const fault = `@${annotations[0]!.name} on its class makes ${method.toString()} return a promise`;
+      const fix = 'declare it async, or make it #private if it is a helper';
+      warn(beanFactory, 'BECOMES_ASYNC', `${fault}, although it is not async.\n   fix: ${fix}`);
+    }
     if (!schema) return undefined;
-    const result = schema['~standard'].validate(resolved(advised.options, advised.beanFactory.environment));
-    return after(result, (outcome: SchemaResult<unknown>) => {
-      if (!outcome.issues) return void (advised.options = outcome.value);
-      const complaints = outcome.issues.map(({ path = [], message }) => {
-        const keys = path.map((step) => String(typeof step === 'object' ? step.key : step));
-        return keys.length > 0 ? `${keys.join('.')}: ${message}` : message;
-      });
-      const fault = `The options of ${advised.subject} are wrong. ${complaints.join('; ')}`;
+    return after(schema['~standard'].validate(resolved(options, beanFactory.environment)), (outcome) => {
+      if (!outcome.issues) return void (this.advised = { ...this.advised, options: outcome.value });
+      const complaints = issuesOf(outcome).map(({ path, message }) =>
+        path.length > 0 ? `${path.map(String).join('.')}: ${message}` : message,
+      );
+      const fault = `The options of ${subject} are wrong. ${complaints.join('; ')}`;
       // As they are written, which names the properties and shows none of their values.
-      const fix = `correct ${inspect(advised.options, { breakLength: Infinity })}, or the properties that it names`;
+      const fix = `correct ${inspect(options, { breakLength: Infinity })}, or the properties that it names`;
       throw new EspalierError('INVALID_OPTION', `${fault}\n   fix: ${fix}`);
     });
   }

@@ -1,10 +1,15 @@
-import { and, not, or, type Pointcut, type Rule, ruleOf, RulePointcut } from '../pointcut.js';
+import { and, matcherOf, type MethodMatcher, not, or, type Pointcut, type Rule, ruleOf } from '../pointcut.js';
 
 /** Combines pointcuts. Each operation returns a new one. */
-export class ComposablePointcut extends RulePointcut {
+export class ComposablePointcut implements Pointcut {
+  /** It filters classes too, since two parts cannot say "this class and method, or that class and method". */
+  readonly methodMatcher: MethodMatcher;
+  readonly perBean: boolean | undefined;
+
   /** Starts from a pointcut, or else from one that matches everything. */
   constructor(pointcut: Pointcut = {}) {
-    super(ruleOf(pointcut), pointcut.perBean);
+    this.methodMatcher = matcherOf(ruleOf(pointcut));
+    this.perBean = pointcut.perBean;
   }
 
   /** Matches what either matches. */
@@ -24,5 +29,5 @@ export class ComposablePointcut extends RulePointcut {
 }
 
 export function composable(rule: Rule, perBean: boolean | undefined): ComposablePointcut {
-  return new ComposablePointcut(new RulePointcut(rule, perBean));
+  return new ComposablePointcut({ methodMatcher: matcherOf(rule), perBean });
 }

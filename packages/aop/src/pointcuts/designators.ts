@@ -5,7 +5,8 @@ import {
   type Class,
   declaredAnnotations,
 } from '@espalier/core';
-import { lineageOf, type Method } from '../method.js';
+import { lineageOf } from '@espalier/core/toolkit';
+import { type Method } from '../method.js';
 import { hasAnnotation, type Rule, type Screen, screened } from '../pointcut.js';
 import type { Scanner } from './scanner.js';
 import { wildcard } from './wildcard.js';

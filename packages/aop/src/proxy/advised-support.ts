@@ -2,13 +2,14 @@ import { types } from 'node:util';
 import { type BeanDefinition, type Class, EspalierError, type Token } from '@espalier/core';
 import type { Advice } from '../advice.js';
 import { type Advisor, assertAdvisor, type IntroductionAdvisor, isPointcutAdvisor } from '../advisor.js';
-import { type Body, type Shape, shapeOf, shapeOfClass } from '../shape.js';
+import type { Body } from '../members.js';
+import { type Shape, shapeOf, shapeOfClass } from '../shape.js';
 import { type Advised, advisorFor } from './advised.js';
 import { isEnumerable, mirrorField, ownKeysOf } from './forwarding.js';
 import { likenTo } from './likeness.js';
 import { type Lineup, NO_ADVISORS } from './lineup.js';
 import { advisedMethodOf } from './methods.js';
-import type { AdviceMode, ProxyFactoryOptions } from './options.js';
+import type { ProxyFactoryOptions } from './options.js';
 import { type Blueprint, prototypeFor } from './prototypes.js';
 import { type ProxyState, STATE } from './state.js';
 import { isDormant, isTargetSource, type TargetSource } from './target-source.js';
@@ -95,17 +96,16 @@ export class AdvisedSupport implements Advised, ProxyState {
   }
 
   /** Whether calls meet this advisor, here or in a proxy that this one wraps. */
-  has(advisor: Advisor): boolean {
+  has(advisor: Advisor, { advisors } = this.lineup): boolean {
     const inner = supportOf(this.fixedTarget);
-    return this.lineup.advisors.includes(advisor) || (inner !== this && !!inner?.has(advisor));
+    return advisors.includes(advisor) || (inner !== this && !!inner?.has(advisor));
   }
 
-  /** Adds advisors in one mode, and returns the object to hand out: the proxy if there is one. */
-  advise(advisors: readonly Advisor[], options: ProxyFactoryOptions, inFront = false): object {
-    const woven = options.mode === 'weave';
+  /** Takes a lineup with more advisors of one mode, and returns the object to hand out: the proxy if there is one. */
+  advise(lineup: Lineup, woven: boolean, options: ProxyFactoryOptions): object {
     this.#exposeProxy ||= options.exposeProxy ?? false;
     if (!woven && !this.proxy && options.proxyTargetClass === false) this.interfaces = options.interfaces;
-    this.#update(this.lineup.with(advisors, woven, inFront), woven ? 'weave' : 'proxy');
+    this.#update(lineup, woven || !!this.wovenPrototype, !woven || !!this.proxy);
     this.frozen ||= options.frozen ?? false;
     this.opaque ||= options.opaque ?? false;
     return this.proxy ?? this.target;
@@ -113,7 +113,7 @@ export class AdvisedSupport implements Advised, ProxyState {
 
   addAdvisor(advisor: Advisor): void {
     assertAdvisor(advisor);
-    this.#update(this.lineup.with([advisor], !this.proxy, false));
+    this.#update(this.lineup.with([advisor], !this.proxy));
   }
 
   addAdvice(advice: Advice): void {
@@ -147,20 +147,18 @@ export class AdvisedSupport implements Advised, ProxyState {
 
   #remove(isUnwanted: (advisor: Advisor) => boolean): boolean {
     const before = this.lineup;
-    this.#update(before.without(isUnwanted));
+    this.#update(before.only(({ advisor }) => !isUnwanted(advisor)));
     return this.lineup !== before;
   }
 
-  /** Builds before it changes anything, so that a refused advisor leaves the object as it was. `mode` joins those in use. */
-  #update(lineup: Lineup, mode?: AdviceMode): void {
+  /** Builds before it changes anything, so that a refused advisor leaves the object as it was. */
+  #update(lineup: Lineup, weaves = !!this.wovenPrototype, proxies = !!this.proxy): void {
     if (this.frozen) {
       throw new EspalierError(
         'PROXY_FROZEN',
         `The advisors of this ${this.shape.type.name} are frozen. Wrap it in another proxy, or leave out \`frozen\`.`,
       );
     }
-    const weaves = mode === 'weave' || this.wovenPrototype !== undefined;
-    const proxies = mode === 'proxy' || this.proxy !== undefined;
     // Listing them is dear, and is needed only where the proxy is made or the target is first woven.
     const isFirst = (weaves && !this.wovenPrototype) || (proxies && !this.proxy);
     const ownKeys = isFirst && this.fixedTarget ? ownKeysOf(this.fixedTarget) : [];
@@ -183,7 +181,7 @@ export class AdvisedSupport implements Advised, ProxyState {
   #blueprint(lineup: Lineup, woven: boolean): Blueprint {
     return {
       shape: this.shape,
-      lineup: woven ? lineup.woven : lineup,
+      lineup: woven ? lineup.only((entry) => entry.woven) : lineup,
       bean: this.bean,
       woven,
       exposeProxy: this.#exposeProxy,

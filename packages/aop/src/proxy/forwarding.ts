@@ -1,11 +1,11 @@
 import { types } from 'node:util';
 import { callbackNames } from '@espalier/core/toolkit';
-import type { Body } from '../shape.js';
+import type { Body } from '../members.js';
 import { likenTo } from './likeness.js';
 import { STATE, type Stateful } from './state.js';
 
 type Fields = Record<string | symbol, unknown>;
-type Accessor = { configurable: boolean; get: () => unknown; set: (value: unknown) => void };
+type Accessor = { get: () => unknown; set: (value: unknown) => void };
 
 const accessors = new Map<string | symbol, Accessor>();
 /** Objects that are used as dictionaries would otherwise make the table grow without end. */
@@ -15,11 +15,10 @@ const MOST_SHARED = 10_000;
 const PROBES = new Set([...callbackNames, 'then']);
 
 /** An accessor that stands for a property of the target. Sharing it lets proxies of one class share a hidden class. */
-export function forwardingAccessor(key: string | symbol): Accessor {
+function forwardingAccessor(key: string | symbol): Accessor {
   const known = accessors.get(key);
   if (known) return known;
   const accessor = {
-    configurable: true,
     get(this: Partial<Stateful>) {
       const target = this[STATE]?.target as Fields | undefined;
       const value = target?.[key];

@@ -1,4 +1,4 @@
-import type { Body } from '../shape.js';
+import type { Body } from '../members.js';
 
 interface Metadata {
   getMetadataKeys?: (target: object) => unknown[];

@@ -10,9 +10,6 @@ interface Entry {
   readonly inFront: boolean;
 }
 
-/** Lineups by an advisor and the way in which it joins. Each lasts only as long as that advisor. */
-type Successors = WeakMap<Advisor, (Lineup | undefined)[]>;
-
 /** The advisors on an object. It never changes, and objects with the same advisors have the same lineup. */
 export class Lineup {
   /** Outermost first. */
@@ -20,57 +17,41 @@ export class Lineup {
   readonly introductions: readonly IntroductionAdvisor[];
   /** Whether two beans of one class may get different advice from it. */
   readonly isPerBean: boolean;
-  readonly #entries: readonly Entry[];
-  /** Those that have one more entry at the end. Through these, each lineup is made only once. */
-  readonly #longer: Successors = new WeakMap();
-  /** Those that have one more entry, in the place that its order gives it. */
-  readonly #joined: Successors = new WeakMap();
-  #woven: Lineup | undefined;
+  /** Those that have one more advisor, by the way in which it joins. Each lasts only as long as that advisor. */
+  readonly #longer = new WeakMap<Advisor, (Lineup | undefined)[]>();
 
-  /** Start from `NO_ADVISORS`. */
-  constructor(entries: readonly Entry[]) {
-    this.#entries = entries;
-    this.advisors = entries.map((entry) => entry.advisor);
+  /** Start from `NO_ADVISORS`. `entries` are sorted, and those that tie are in the order in which they came. */
+  constructor(private readonly entries: readonly Entry[]) {
+    const inTurn = [...entries.filter((each) => each.inFront).reverse(), ...entries.filter((each) => !each.inFront)];
+    this.advisors = inTurn.sort(outermostFirst).map((each) => each.advisor);
     this.introductions = this.advisors.filter(isIntroduction);
     this.isPerBean = this.advisors.some((advisor) => !isPointcutAdvisor(advisor) || advisor.pointcut.perBean);
   }
 
-  /** The part of it that sees calls on the target itself. */
-  get woven(): Lineup {
-    return (this.#woven ??= this.#of(this.#entries.filter((entry) => entry.woven)));
+  with(advisors: readonly Advisor[], woven: boolean, inFront = false): Lineup {
+    return this.#and((inFront ? advisors.toReversed() : advisors).map((advisor) => ({ advisor, woven, inFront })));
   }
 
-  with(advisors: readonly Advisor[], woven: boolean, inFront: boolean): Lineup {
-    const inTurn = inFront ? advisors.toReversed() : advisors;
-    return inTurn.reduce<Lineup>((lineup, advisor) => lineup.#join({ advisor, woven, inFront }), this);
+  only(isWanted: (entry: Entry) => boolean): Lineup {
+    return NO_ADVISORS.#and(this.entries.filter(isWanted));
   }
 
-  without(isUnwanted: (advisor: Advisor) => boolean): Lineup {
-    return this.#of(this.#entries.filter(({ advisor }) => !isUnwanted(advisor)));
+  #and(entries: readonly Entry[]): Lineup {
+    return entries.reduce<Lineup>((lineup, entry) => {
+      let ways = lineup.#longer.get(entry.advisor);
+      if (!ways) lineup.#longer.set(entry.advisor, (ways = []));
+      return (ways[(entry.woven ? 1 : 0) + (entry.inFront ? 2 : 0)] ??= lineup.#joinedBy(entry));
+    }, this);
   }
 
-  #join(entry: Entry): Lineup {
-    return successor(this.#joined, entry, () => {
-      const entries = entry.inFront ? [entry, ...this.#entries] : [...this.#entries, entry];
-      return this.#of(entries.sort(outermostFirst));
-    });
-  }
-
-  #of(entries: readonly Entry[]): Lineup {
-    return entries.reduce(
-      (lineup, entry) => successor(lineup.#longer, entry, () => new Lineup([...lineup.#entries, entry])),
-      NO_ADVISORS,
-    );
+  /** A lineup is made only by adding its last entry, and so only once. */
+  #joinedBy(entry: Entry): Lineup {
+    const entries = [...this.entries, entry].sort(outermostFirst);
+    return entries.at(-1) === entry ? new Lineup(entries) : NO_ADVISORS.#and(entries);
   }
 }
 
 export const NO_ADVISORS: Lineup = new Lineup([]);
-
-function successor(successors: Successors, { advisor, woven, inFront }: Entry, make: () => Lineup): Lineup {
-  let ways = successors.get(advisor);
-  if (!ways) successors.set(advisor, (ways = []));
-  return (ways[(woven ? 1 : 0) + (inFront ? 2 : 0)] ??= make());
-}
 
 function outermostFirst(a: Entry, b: Entry): number {
   return rank(a) - rank(b) || byOrder(a.advisor, b.advisor);

@@ -1,7 +1,7 @@
 import { EspalierError } from '@espalier/core';
 import type { MethodInterceptor } from '../advice.js';
-import type { MethodMember } from '../members.js';
-import type { Body, Shape } from '../shape.js';
+import type { Body, MethodMember } from '../members.js';
+import type { Shape } from '../shape.js';
 import { call, type Link, ReflectiveMethodInvocation } from './invocation.js';
 import { likenTo } from './likeness.js';
 import { stateReaderOf } from './state-reader.js';

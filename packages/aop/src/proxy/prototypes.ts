@@ -2,10 +2,10 @@ import { type BeanDefinition, EspalierError, type Token } from '@espalier/core';
 import { interceptorsOf, type MethodInterceptor } from '../advice.js';
 import { type IntroductionAdvisor, isPointcutAdvisor } from '../advisor.js';
 import { appliesToShape, matchesOf } from '../matching.js';
-import type { MethodMember } from '../members.js';
+import type { Body, MethodMember } from '../members.js';
 import { Memo } from '../memo.js';
 import type { Method } from '../method.js';
-import { type Body, type Shape, shapeOfClass } from '../shape.js';
+import { type Shape, shapeOfClass } from '../shape.js';
 import { mayResolveToThis, resolvingToProxy, selfResolvingInterceptor } from './async-self.js';
 import { exposingInterceptor } from './current-proxy.js';
 import { catchAll, mirrorField } from './forwarding.js';
@@ -57,10 +57,10 @@ function build(blueprint: Blueprint): object {
   if (!interfaces && !(woven && shape.isLiteral)) define(prototype, 'constructor', shape.type);
   if (!woven && !interfaces) {
     define(prototype, Symbol.for('nodejs.util.inspect.custom'), inspectTarget);
-    for (const name of shape.accessors.keys()) mirrorField(prototype, name, shape.enumerable.has(name));
+    const { accessors, enumerable, methods } = shape.members;
+    for (const name of accessors.keys()) mirrorField(prototype, name, enumerable.has(name));
     // `for…in` does not look past the catch-all.
-    for (const name of shape.isLiteral ? [] : shape.enumerable)
-      if (!shape.methods.has(name)) mirrorField(prototype, name, true);
+    for (const name of shape.isLiteral ? [] : enumerable) if (!methods.has(name)) mirrorField(prototype, name, true);
   }
   const names = interfaces ? exposedBy(interfaces, shape) : shape.methods.keys();
   addMethods(prototype, blueprint, shape, names, (member) => {
@@ -109,7 +109,7 @@ function addMethods(
     interceptors.push(...endingOf(member));
     const site = { member, interceptors, prototype, shape: own, beanName: bean?.name };
     const make = isBare ? inheritedMethod : woven ? wovenMethod : proxyMethod;
-    define(prototype, name, make(site), !own.isLiteral && shape.enumerable.has(name));
+    define(prototype, name, make(site), !own.isLiteral && shape.members.enumerable.has(name));
   }
 }
 
@@ -125,7 +125,7 @@ function introduce(prototype: object, blueprint: Blueprint, advisor: Introductio
     },
   });
   addMethods(prototype, blueprint, shape, shape.methods.keys(), (member) => [callMixin(mayResolveToThis(member))]);
-  for (const name of shape.accessors.keys()) {
+  for (const name of shape.members.accessors.keys()) {
     Object.defineProperty(prototype, name, {
       configurable: true,
       get(this: object) {

@@ -23,7 +23,7 @@ export class ProxyFactory<T extends object> {
   /** Adds an advisor, also to the proxies that this factory has made. */
   addAdvisor(advisor: Advisor): this {
     assertAdvisor(advisor);
-    for (const support of this.#made) support.advise([advisor], this.#options);
+    for (const support of this.#made) this.#advise(support, [advisor]);
     this.#advisors.push(advisor);
     return this;
   }
@@ -38,9 +38,14 @@ export class ProxyFactory<T extends object> {
     const isWeaving = this.#options.mode === 'weave';
     if (isWeaving && this.#made.length > 0) return this.#target as T;
     const support = (isWeaving && supportOf(this.#target)) || new AdvisedSupport(this.#target, undefined);
-    const proxy = support.advise(this.#advisors, this.#options);
+    const proxy = this.#advise(support, this.#advisors);
     this.#made.push(support);
     return (isWeaving ? this.#target : proxy) as T;
+  }
+
+  #advise(support: AdvisedSupport, advisors: readonly Advisor[]): object {
+    const woven = this.#options.mode === 'weave';
+    return support.advise(support.lineup.with(advisors, woven), woven, this.#options);
   }
 }
 

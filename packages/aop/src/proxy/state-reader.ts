@@ -2,7 +2,7 @@ import type { Shape } from '../shape.js';
 import { type ProxyState, STATE, type Stateful } from './state.js';
 
 /** Gives the state of the object that a method was called on, which may be anything. */
-export type StateReader = (receiver: unknown) => ProxyState | undefined;
+type StateReader = (receiver: unknown) => ProxyState | undefined;
 
 const readers = new WeakMap<Shape, StateReader>();
 /** Compiling costs far more to begin than to go on with, so copies are made in batches. */
@@ -17,13 +17,9 @@ const sharedReader: StateReader = (receiver) => (receiver as Partial<Stateful> |
  * beyond four kinds, so a shared reader would be the dearest step of a call. Each class gets a copy of the text.
  */
 export function stateReaderOf(shape: Shape): StateReader {
-  if (!readers.has(shape)) readers.set(shape, newReader());
-  return readers.get(shape)!;
-}
-
-function newReader(): StateReader {
   if (spare.length === 0) spare = newBatch();
-  return spare.pop()!;
+  if (!readers.has(shape)) readers.set(shape, spare.pop()!);
+  return readers.get(shape)!;
 }
 
 function newBatch(): StateReader[] {

@@ -1,6 +1,6 @@
 import type { BeanDefinition } from '@espalier/core';
 import type { IntroductionAdvisor } from '../advisor.js';
-import type { Body } from '../shape.js';
+import type { Body } from '../members.js';
 
 /** Where a proxy or a woven object keeps its state. */
 export const STATE = Symbol.for('espalier.advised');

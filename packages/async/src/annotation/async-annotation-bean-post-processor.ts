@@ -119,7 +119,8 @@ export class AsyncAnnotationBeanPostProcessor
   }
 
   override get judgesByClass(): boolean {
-    return this.appliesTo === AsyncAnnotationBeanPostProcessor.prototype.appliesTo;
+    const own = AsyncAnnotationBeanPostProcessor.prototype;
+    return this.appliesTo === own.appliesTo && this.matching === own.matching;
   }
 
   override appliesTo(bean: object, definition: BeanDefinition): boolean {

@@ -1,8 +1,8 @@
 import { annotatedMethods, type Method, type Pointcut } from '@espalier/aop';
 import { type AnnotationKey, type AnnotationUse, type Class, declaredAnnotations } from '@espalier/core';
+import { lineageOf } from '@espalier/core/toolkit';
 import { invalidOption, show } from '../options.js';
 import { Async, Asynchronous, OF_A_CONFIGURER } from './async.js';
-import { superclassOf } from './lineage.js';
 
 /** One for all contexts, which then share what it has matched. */
 const BUILT_IN = annotatedMethods([Async, Asynchronous], OF_A_CONFIGURER);
@@ -28,11 +28,10 @@ export class AsyncMarkers {
   }
 
   /** The nearest class wins, whichever of the annotations it has. */
-  #find(type: Class | undefined, member?: string | symbol): unknown {
-    if (!type) return undefined;
+  #find(type: Class, member?: string | symbol): unknown {
     const canWork = (use: AnnotationUse) => use.target !== 'field' && !use.static && !use.private;
-    const found = declaredAnnotations(type).find((use) => use.member === member && canWork(use) && this.#isMarker(use));
-    return found ? found.options : this.#find(superclassOf(type), member);
+    const uses = lineageOf(type).flatMap(declaredAnnotations);
+    return uses.find((use) => use.member === member && canWork(use) && this.#isMarker(use))?.options;
   }
 
   readonly #isMarker = (use: AnnotationUse): boolean => this.annotations.some(({ id }) => id === use.annotation.id);

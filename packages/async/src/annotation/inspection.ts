@@ -1,6 +1,6 @@
 import { type Method, MethodFacts } from '@espalier/aop';
 import { type AnnotationKey, type Class, declaredAnnotations, type WiringProblem } from '@espalier/core';
-import { lineageOf } from './lineage.js';
+import { lineageOf } from '@espalier/core/toolkit';
 
 /** Where a method is known to return something that its caller could never be given. */
 export function returnTypeProblem(method: Method, beanName: string): WiringProblem | undefined {

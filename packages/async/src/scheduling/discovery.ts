@@ -1,6 +1,6 @@
 import { getTargetClass, matchingMethods, type Method, type Pointcut } from '@espalier/aop';
 import { type BeanDefinition, type BeanFactory, type Class, declaredAnnotations } from '@espalier/core';
-import { lineageOf } from '../annotation/lineage.js';
+import { lineageOf } from '@espalier/core/toolkit';
 import { Scheduled, type ScheduledOptions } from './scheduled.js';
 
 const usesIn = (type: Class) => declaredAnnotations(type).filter((use) => use.annotation.id === Scheduled.id);

@@ -66,6 +66,13 @@ export function superclassOf(type: Class): Class | undefined {
   return parent !== NO_SUPERCLASS && isClass(parent) ? parent : undefined;
 }
 
+/** A class and its superclasses, nearest first. */
+export function lineageOf(type: Class): Class[] {
+  const lineage = [type];
+  for (let owner = superclassOf(type); owner; owner = superclassOf(owner)) lineage.push(owner);
+  return lineage;
+}
+
 export function isSubclass(type: Class | undefined, base: Class): boolean {
   const wanted = identityOf(base);
   while (type && identityOf(type) !== wanted) type = superclassOf(type);
