@@ -1,5 +1,5 @@
 import { annotation, type AnnotationKey } from '@espalier/core';
-import type { DurationOption } from '../numbers.js';
+import type { DurationOption } from '../option-rules.js';
 
 type AnyMethod = (...args: never[]) => unknown;
 type ArgumentsOf<M> = M extends (...args: infer Args) => unknown ? Args : never;

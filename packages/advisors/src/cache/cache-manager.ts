@@ -1,9 +1,16 @@
 import { inspect } from 'node:util';
 import { AopInfrastructure } from '@espalier/aop';
-import { type BeanFactory, type Environment, EspalierError } from '@espalier/core';
+import { type BeanFactory, EspalierError } from '@espalier/core';
 import { hasMethod, shareKey } from '@espalier/core/toolkit';
-import { countOf, type DurationOption, millisecondsOf } from '../numbers.js';
-import { checkOptions, invalidOption, type OptionRule, type OptionRules } from '../option-rules.js';
+import {
+  checkOptions,
+  countFrom,
+  DURATION,
+  type DurationOption,
+  invalidOption,
+  type OptionRule,
+  type OptionRules,
+} from '../option-rules.js';
 import { Cache } from './cache.js';
 import { MemoryEntries } from './entries.js';
 import { keyText } from './keys.js';
@@ -27,21 +34,27 @@ export interface CacheManagerOptions extends CacheSettings {
   caches?: Readonly<Record<string, CacheSettings>> | undefined;
 }
 
-export const DURATION: OptionRule = {
+/** Zero is refused, since some libraries mean "never" by it and others "for ever". */
+export const SOME_TIME = {
   wanted: 'a duration above 0',
   holds: (value) => typeof value === 'string' || (typeof value === 'number' && value > 0),
-};
+  resolve(option, environment, subject) {
+    const milliseconds = DURATION.resolve(option, environment, subject);
+    if (milliseconds > 0) return milliseconds;
+    throw invalidOption(`${subject} must be above 0, but ${inspect(option)} is not.`);
+  },
+} satisfies OptionRule;
 
 const isCount = (value: unknown) => Number.isSafeInteger(value) && (value as number) > 0;
 
 const RULES: OptionRules = {
   maxEntries: { wanted: 'a whole number above 0', holds: (value) => typeof value === 'string' || isCount(value) },
-  ttl: DURATION,
+  ttl: SOME_TIME,
   store: {
     wanted: "'memory' or an object with get, set and delete, such as a Keyv",
     holds: (value) => value === 'memory' || ['get', 'set', 'delete'].every((name) => hasMethod(value, name)),
   },
-  timeout: DURATION,
+  timeout: SOME_TIME,
 };
 
 const MANAGER_RULES: OptionRules = {
@@ -103,21 +116,14 @@ export class CacheManager {
     const { environment, logger } = this.#beanFactory;
     const setting = <Name extends keyof CacheSettings>(option: Name): CacheSettings[Name] =>
       this.#options.caches?.[name]?.[option] ?? this.#options[option];
-    const subject = `the cache "${name}"`;
-    const store = setting('store') ?? 'memory';
-    const timeout = durationOf(setting('timeout') ?? 1000, environment, `The timeout of ${subject}`);
+    const numberOf = (option: keyof CacheSettings, rule: Pick<typeof SOME_TIME, 'resolve'>, fallback: number) =>
+      rule.resolve(setting(option) ?? fallback, environment, `The ${option} of the cache "${name}"`);
+    const [store, timeout] = [setting('store') ?? 'memory', numberOf('timeout', SOME_TIME, 1000)];
     const entries =
       store === 'memory'
-        ? new MemoryEntries(countOf(setting('maxEntries') ?? 10_000, 1, environment, `The maxEntries of ${subject}`))
+        ? new MemoryEntries(numberOf('maxEntries', countFrom(1), 10_000))
         : new StoredEntries(name, store, timeout, logger);
-    return new Cache(name, entries, durationOf(setting('ttl') ?? Infinity, environment, `The ttl of ${subject}`));
+    return new Cache(name, entries, numberOf('ttl', SOME_TIME, Infinity));
   }
 }
 shareKey(CacheManager, 'CacheManager');
-
-/** Zero is refused, since some libraries mean "never" by it and others "for ever". */
-export function durationOf(option: DurationOption, environment: Environment, subject: string): number {
-  const milliseconds = millisecondsOf(option, environment, subject);
-  if (milliseconds > 0) return milliseconds;
-  throw invalidOption(`${subject} must be above 0, but ${inspect(option)} is not.`);
-}

@@ -1,7 +1,8 @@
 import { inspect, types } from 'node:util';
 import type { Method } from '@espalier/aop';
 import { type AnnotationKey, declaredAnnotations, type Environment, EspalierError } from '@espalier/core';
-import { BOOLEAN, checkOptions, FUNCTION, invalidOption, type OptionRules } from '../option-rules.js';
+import { lineageOf } from '@espalier/core/toolkit';
+import { BOOLEAN, FUNCTION, invalidOption, type OptionRules, resolveOptions } from '../option-rules.js';
 import {
   Cacheable,
   type CacheableOptions,
@@ -10,7 +11,7 @@ import {
   CachePut,
   type Declared,
 } from './annotations.js';
-import { DURATION, durationOf } from './cache-manager.js';
+import { SOME_TIME } from './cache-manager.js';
 
 type Loose = (...args: unknown[]) => unknown;
 
@@ -20,10 +21,10 @@ export interface Operation extends Omit<CacheableOptions<Loose> & CacheEvictOpti
   readonly name: string;
   /** As in `@Cacheable on Users.find`. */
   readonly subject: string;
-  readonly ttl: number | undefined;
+  readonly ttl?: number;
 }
 
-const KEEPING: OptionRules = { key: FUNCTION, ttl: DURATION, condition: FUNCTION, unless: FUNCTION };
+const KEEPING: OptionRules = { key: FUNCTION, ttl: SOME_TIME, condition: FUNCTION, unless: FUNCTION };
 const EVICTING: OptionRules = { key: FUNCTION, condition: FUNCTION, allEntries: BOOLEAN, beforeInvocation: BOOLEAN };
 
 /** From the outside in. */
@@ -41,11 +42,10 @@ export function operationsOf(method: Method, environment: Environment): Operatio
       if (typeof name !== 'string' || name === '') {
         throw invalidOption(`${subject} takes the name of a cache first, but got ${inspect(name)}.`);
       }
-      checkOptions(options, rules, subject);
-      const { ttl, ...rest } = options as CacheableOptions<Loose> & CacheEvictOptions<Loose>;
-      if (rest.allEntries && rest.key) throw invalidOption(`${subject} has both key and allEntries. Leave one out.`);
-      const lifetime = ttl === undefined ? ttl : durationOf(ttl, environment, `The ttl of ${subject}`);
-      return { ...rest, kind, name, subject, ttl: lifetime };
+      const resolved = resolveOptions(options as Partial<Operation>, rules, subject, environment);
+      if (resolved.allEntries && resolved.key)
+        throw invalidOption(`${subject} has both key and allEntries. Leave one out.`);
+      return { ...resolved, kind, name, subject };
     }),
   );
   const [put, load] = ['put', 'load'].map((kind) => operations.find((each) => each.kind === kind));
@@ -61,7 +61,7 @@ export function operationsOf(method: Method, environment: Environment): Operatio
 
 /** An annotation may be repeated, and those of an override replace those that it inherits. */
 function usesOf(annotation: AnnotationKey<Declared<object>>, method: Method): Declared<object>[] {
-  for (let type = method.declaringClass; type.prototype; type = Object.getPrototypeOf(type) as typeof type) {
+  for (const type of lineageOf(method.declaringClass)) {
     const uses = declaredAnnotations(type).filter(
       (use) => use.member === method.name && use.annotation.id === annotation.id,
     );

@@ -3,14 +3,13 @@ import { defineAdvice, type MethodInvocation } from '@espalier/aop';
 import { TaskRejectedError } from '@espalier/async';
 import { Component, type Drainable } from '@espalier/core';
 import { AdviceOrder } from '../advice-order.js';
-import { countOf } from '../numbers.js';
-import { checkOptions, invalidOption, numberOrText, oneOf, type OptionRules } from '../option-rules.js';
+import { countFrom, invalidOption, oneOf, resolveOptions } from '../option-rules.js';
 import { ConcurrencyLimit } from './concurrency-limit.js';
 import { limitEvents } from './events.js';
 import { Limiter } from './limiter.js';
 import { signalsOf } from '../signals.js';
 
-const RULES: OptionRules = { policy: oneOf(['queue', 'reject']), queueCapacity: numberOrText('a whole number') };
+const RULES = { policy: oneOf(['queue', 'reject']), queueCapacity: countFrom(0) };
 
 interface Limit {
   readonly subject: string;
@@ -25,22 +24,15 @@ export const limitAdvice = defineAdvice('@ConcurrencyLimit', {
   order: AdviceOrder.concurrencyLimit,
   returns: 'promise',
   prepare({ options: { limit, options }, method, isFromClass, subject, beanFactory }) {
-    checkOptions(options, RULES, subject);
-    const queues = options.policy !== 'reject';
-    if (!queues && options.queueCapacity !== undefined) {
-      const message = `${subject} has a queueCapacity, but policy 'reject' queues nothing. Leave one of them out.`;
-      throw invalidOption(message);
-    }
     const { environment } = beanFactory;
+    const { policy, queueCapacity } = resolveOptions(options, RULES, subject, environment);
+    if (policy === 'reject' && queueCapacity !== undefined) {
+      throw invalidOption(`${subject} has a queueCapacity, but policy 'reject' queues nothing. Leave one of them out.`);
+    }
     const settings = {
       subject,
-      limit: countOf(limit, 1, environment, `The limit of ${subject}`),
-      queueCapacity: countOf(
-        options.queueCapacity ?? (queues ? 10_000 : 0),
-        0,
-        environment,
-        `The queueCapacity of ${subject}`,
-      ),
+      limit: countFrom(1).resolve(limit, environment, `The limit of ${subject}`),
+      queueCapacity: policy === 'reject' ? 0 : (queueCapacity ?? 10_000),
       owner: isFromClass ? undefined : method.name,
     };
     const limits = beanFactory.getBean(Limits);

@@ -1,6 +1,6 @@
 import { defineAdvice, type MethodInvocation } from '@espalier/aop';
 import { currentTask } from '@espalier/async';
-import { Component, type Drainable, Logger } from '@espalier/core';
+import { Component, type Drainable } from '@espalier/core';
 import { startTimer } from '@espalier/core/toolkit';
 import { AdviceOrder } from '../advice-order.js';
 import { isBegun, unreadSourcesIn } from '../single-use.js';
@@ -13,9 +13,8 @@ export const retryAdvice = defineAdvice('@Retryable', {
   annotations: [Retryable],
   order: AdviceOrder.retry,
   returns: 'promise',
-  prepare({ options, subject, beanFactory }) {
-    const policy = new RetryPolicy(options, beanFactory.environment, subject);
-    const retries = beanFactory.getBean(Retries);
+  prepare(advised) {
+    const [policy, retries] = [new RetryPolicy(advised), advised.beanFactory.getBean(Retries)];
     return (call) => retries.run(call, policy);
   },
 });
@@ -24,13 +23,11 @@ export const retryAdvice = defineAdvice('@Retryable', {
  * The retries of one context. A closing context waits for tasks, so those go on retrying. It does not wait for other
  * calls, so they stop before their beans are destroyed.
  */
-@Component({ name: 'espalier.EnableResilientMethods.retry', role: 'infrastructure', deps: [Logger] })
+@Component({ name: 'espalier.EnableResilientMethods.retry', role: 'infrastructure' })
 export class Retries implements Drainable, Disposable {
   readonly unfinishedTasks = 0;
   readonly #draining = new AbortController();
   readonly #destroyed = new AbortController();
-
-  constructor(private readonly logger: Logger) {}
 
   async drainTasks(): Promise<void> {
     this.#draining.abort();
@@ -42,7 +39,8 @@ export class Retries implements Drainable, Disposable {
   }
 
   run(call: MethodInvocation, policy: RetryPolicy): Promise<unknown> {
-    const deadline = policy.timeoutMs === Infinity ? Infinity : performance.now() + policy.timeoutMs;
+    const { timeout } = policy.options;
+    const deadline = timeout === Infinity ? Infinity : performance.now() + timeout;
     const sources = unreadSourcesIn(call.args);
     const retry = (error: unknown) => this.#retry(call, policy, deadline, sources, error);
     try {
@@ -61,8 +59,8 @@ export class Retries implements Drainable, Disposable {
   ): Promise<unknown> {
     let attempts = 1;
     try {
-      while (attempts <= policy.maxRetries && (await this.#deservesRetry(call, policy, error))) {
-        const delayMs = this.#delayAfter(call, policy, error, attempts);
+      while (attempts <= policy.options.maxRetries && (await policy.accepts(error))) {
+        const delayMs = policy.delayAfter(error, attempts);
         if (performance.now() + delayMs >= deadline || sources.some(isBegun)) break;
         await this.#wait(call, attempts, error, delayMs);
         // A busy event loop fires the timer late, and the failed attempt may have gone on reading.
@@ -82,23 +80,6 @@ export class Retries implements Drainable, Disposable {
     }
     retryEvents.fail({ call, attempts, error });
     throw error;
-  }
-
-  /** A fault in the predicate must not hide the error that it was asked about. */
-  #deservesRetry({ method }: MethodInvocation, policy: RetryPolicy, error: unknown): Promise<boolean> {
-    return policy.accepts(error).catch((fault: unknown) => {
-      this.logger.error(`The predicate of @Retryable on ${method.toString()} failed.`, fault);
-      return false;
-    });
-  }
-
-  #delayAfter({ method }: MethodInvocation, policy: RetryPolicy, error: unknown, attempts: number): number {
-    try {
-      return policy.delayAskedBy(error, attempts) ?? policy.delayAfter(attempts);
-    } catch (fault) {
-      this.logger.error(`The delay of @Retryable on ${method.toString()} failed, so the default holds.`, fault);
-      return policy.delayAfter(attempts);
-    }
   }
 
   #wait(call: MethodInvocation, attempts: number, error: unknown, delayMs: number): Promise<void> {

@@ -1,27 +1,27 @@
-import type { Class, Environment } from '@espalier/core';
-import { countOf, millisecondsOf } from '../numbers.js';
-import {
-  checkOptions,
-  FUNCTION,
-  invalidOption,
-  numberOrText,
-  type OptionRule,
-  type OptionRules,
-} from '../option-rules.js';
+import type { AdvisedMethod } from '@espalier/aop';
+import type { Class } from '@espalier/core';
+import { countFrom, DURATION, FUNCTION, invalidOption, type OptionRule, resolveOptions } from '../option-rules.js';
 import { isCommitUnknown } from '../transactions/errors.js';
 import type { RetryableOptions } from './retryable.js';
-
-const DURATION = numberOrText('a duration');
 
 const CLASSES: OptionRule = {
   wanted: 'a class or a list of classes',
   holds: (value) => [value].flat().every((each) => typeof each === 'function' && each.prototype !== undefined),
 };
 
-const RULES: OptionRules = {
-  maxRetries: numberOrText('a whole number'),
-  delay: { wanted: 'a duration or a function', holds: (value) => DURATION.holds(value) || FUNCTION.holds(value) },
-  multiplier: { wanted: 'a number from 1', holds: (value) => Number.isFinite(value) && (value as number) >= 1 },
+const DELAY: OptionRule = {
+  wanted: 'a duration or a function',
+  holds: (value) => DURATION.holds(value) || FUNCTION.holds(value),
+  resolve: (option, ...rest) => (typeof option === 'function' ? option : DURATION.resolve(option, ...rest)),
+};
+
+const RULES = {
+  maxRetries: countFrom(0),
+  delay: DELAY,
+  multiplier: {
+    wanted: 'a number from 1',
+    holds: (value: unknown) => Number.isFinite(value) && (value as number) >= 1,
+  },
   maxDelay: DURATION,
   jitter: DURATION,
   timeout: DURATION,
@@ -30,62 +30,49 @@ const RULES: OptionRules = {
   predicate: FUNCTION,
 };
 
+const DEFAULTS = { maxRetries: 3, multiplier: 1, maxDelay: Number.MAX_SAFE_INTEGER, jitter: 0, timeout: Infinity };
+
 /** The checked options of one `@Retryable`: which errors deserve another attempt, and when. */
 export class RetryPolicy {
-  readonly maxRetries: number;
-  readonly timeoutMs: number;
-  readonly #delayMs: number;
-  readonly #delayFor: Extract<RetryableOptions['delay'], Function> | undefined;
-  readonly #multiplier: number;
-  readonly #maxDelayMs: number;
-  readonly #jitterMs: number;
-  readonly #includes: readonly Class[];
-  readonly #excludes: readonly Class[];
-  readonly #predicate: RetryableOptions['predicate'];
+  readonly options;
+  /** A fault in a function of the options is only logged, since it must not hide the error that it was asked about. */
+  readonly #log: (option: string, outcome: string, fault: unknown) => void;
 
-  constructor(options: RetryableOptions, environment: Environment, subject: string) {
-    checkOptions(options, RULES, subject);
-    this.#delayFor = typeof options.delay === 'function' ? options.delay : undefined;
-    const duration = (name: 'delay' | 'maxDelay' | 'jitter' | 'timeout', fallback: number) =>
-      millisecondsOf(
-        typeof options[name] === 'function' ? fallback : (options[name] ?? fallback),
-        environment,
-        `The ${name} of ${subject}`,
-      );
-    this.maxRetries = countOf(options.maxRetries ?? 3, 0, environment, `The maxRetries of ${subject}`);
-    this.timeoutMs = duration('timeout', Infinity);
-    if (this.timeoutMs === 0) throw invalidOption(`The timeout of ${subject} is 0. For no timeout, leave it out.`);
-    this.#maxDelayMs = duration('maxDelay', Number.MAX_SAFE_INTEGER);
-    this.#delayMs = Math.min(duration('delay', 1000), this.#maxDelayMs);
-    this.#jitterMs = duration('jitter', 0);
-    this.#multiplier = options.multiplier ?? 1;
-    this.#includes = [options.includes ?? []].flat();
-    this.#excludes = [options.excludes ?? []].flat();
-    this.#predicate = options.predicate;
+  constructor({ options, subject, beanFactory: { environment, logger } }: AdvisedMethod<RetryableOptions>) {
+    this.options = { ...DEFAULTS, ...resolveOptions(options, RULES, subject, environment) };
+    if (!this.options.timeout) throw invalidOption(`The timeout of ${subject} is 0. For no timeout, leave it out.`);
+    this.#log = (option, outcome, fault) => logger.error(`The ${option} of ${subject} ${outcome}.`, fault);
   }
 
   async accepts(error: unknown): Promise<boolean> {
-    const chain = withCauses(error);
-    // The work may have been done.
-    if (chain.some(isCommitUnknown)) return false;
-    const occurs = (type: Class) => chain.some((each) => each instanceof type);
-    if (this.#excludes.some(occurs)) return false;
-    if (this.#includes.length > 0 && !this.#includes.some(occurs)) return false;
-    return this.#predicate ? this.#predicate(error) : true;
+    const { excludes = [], includes = [], predicate = () => true } = this.options;
+    const [unwanted, wanted] = [[excludes].flat(), [includes].flat()];
+    try {
+      const chain = withCauses(error);
+      const occurs = (type: Class) => chain.some((each) => each instanceof type);
+      // After a commit whose outcome is unknown, the work may have been done.
+      if (chain.some(isCommitUnknown) || unwanted.some(occurs)) return false;
+      return (wanted.length === 0 || wanted.some(occurs)) && (await predicate(error));
+    } catch (fault) {
+      this.#log('predicate', 'failed', fault);
+      return false;
+    }
   }
 
-  /** A header that is missing tends to come out as `NaN`, which counts as no answer. */
-  delayAskedBy(error: unknown, attempts: number): number | undefined {
-    const asked = this.#delayFor?.(error, attempts) ?? NaN;
-    if (typeof asked !== 'number') throw new TypeError('It must return milliseconds as a number, or undefined.');
-    return Number.isNaN(asked) ? undefined : Math.min(Math.max(asked, 0), this.#maxDelayMs);
-  }
-
-  delayAfter(attempts: number): number {
+  delayAfter(error: unknown, attempts: number): number {
+    const { delay, multiplier, maxDelay, jitter } = this.options;
+    try {
+      // A header that is missing tends to come out as `NaN`, which counts as no answer.
+      const asked = typeof delay === 'function' ? (delay(error, attempts) ?? NaN) : NaN;
+      if (typeof asked !== 'number') throw new TypeError('It must return milliseconds as a number, or undefined.');
+      if (!Number.isNaN(asked)) return Math.min(Math.max(asked, 0), maxDelay);
+    } catch (fault) {
+      this.#log('delay', 'failed, so the default holds', fault);
+    }
+    const first = Math.min(typeof delay === 'number' ? delay : 1000, maxDelay);
     // The power overflows in the end, and 0 × Infinity is NaN.
-    const grown = this.#delayMs && Math.min(this.#delayMs * this.#multiplier ** (attempts - 1), this.#maxDelayMs);
-    const least = Math.max(grown - this.#jitterMs, this.#delayMs);
-    const most = Math.min(grown + this.#jitterMs, this.#maxDelayMs);
+    const grown = first && Math.min(first * multiplier ** (attempts - 1), maxDelay);
+    const [least, most] = [Math.max(grown - jitter, first), Math.min(grown + jitter, maxDelay)];
     return Math.round(least + Math.random() * (most - least));
   }
 }

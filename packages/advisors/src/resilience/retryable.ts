@@ -1,6 +1,6 @@
 import type { PromisingDecorator } from '@espalier/aop';
 import { annotation, type AnnotationKey, type Class } from '@espalier/core';
-import type { DurationOption } from '../numbers.js';
+import type { DurationOption } from '../option-rules.js';
 
 /** The options of `@Retryable`. A duration is milliseconds, or a text such as `'30s'` or `'${mail.delay:1s}'`. */
 export interface RetryableOptions {

@@ -1,2 +1,2 @@
-export { EnableTelemetry } from './enable-telemetry.js';
 export { Traced, type TracedOptions } from './traced.js';
+export { EnableTelemetry } from './tracing-advice.js';

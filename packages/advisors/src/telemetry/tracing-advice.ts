@@ -1,8 +1,9 @@
 import { defineAdvice, type MethodInvocation, proceedAndObserve } from '@espalier/aop';
 import { observeTasks } from '@espalier/async';
-import { type BeanFactory, BeanPostProcessor, Component } from '@espalier/core';
+import { type Annotation, type BeanFactory, BeanPostProcessor, Component } from '@espalier/core';
 import type { SpanOptions } from '@opentelemetry/api';
 import { AdviceOrder } from '../advice-order.js';
+import { type EnableOptions, enabling } from '../enabling.js';
 import { checkOptions, type OptionRules } from '../option-rules.js';
 import { isTracing, otel, SCOPE } from './api.js';
 import { codeAttributes, inSpan, recordFailure } from './spans.js';
@@ -19,7 +20,7 @@ interface Template extends SpanOptions {
   readonly name: string;
 }
 
-export const tracingAdvice = defineAdvice('@Traced', {
+const tracingAdvice = defineAdvice('@Traced', {
   annotations: [Traced],
   order: AdviceOrder.tracing,
   prepare({ options, method, isFromClass, subject, beanFactory }) {
@@ -33,7 +34,7 @@ export const tracingAdvice = defineAdvice('@Traced', {
 
 /** Makes the spans of one context. It is a post-processor only to be there before any bean submits a task. */
 @Component({ name: 'espalier.EnableTelemetry', provides: BeanPostProcessor, role: 'infrastructure' })
-export class Telemetry implements Disposable {
+class Telemetry implements Disposable {
   readonly judgesByClass = true;
   readonly #tracer = otel.trace.getTracer(SCOPE);
   #observing: Disposable | undefined;
@@ -80,3 +81,6 @@ export class Telemetry implements Disposable {
     );
   }
 }
+
+/** Puts `@Traced` into effect, and reports the tasks and scheduled runs of its context to OpenTelemetry. */
+export const EnableTelemetry: Annotation<EnableOptions> = enabling('EnableTelemetry', [tracingAdvice], [Telemetry]);

@@ -9,9 +9,9 @@ export { typeormAdapter } from './adapters/typeorm.js';
 export { isConflict } from './database-errors.js';
 export { Outbox, type OutboxOptions } from './outbox/outbox.js';
 export type { Propagation, TransactionOptions } from './options.js';
+export { EnableTransactions } from './transaction-advice.js';
 export { TransactionManager } from './transaction-manager.js';
 export type { TransactionPhase } from './unit.js';
-export { EnableTransactions } from './enable-transactions.js';
 export { Transactional, type TransactionalAnnotation, type TransactionalOptions } from './transactional.js';
 export {
   TransactionalEventListener,

@@ -1,6 +1,6 @@
 import type { PromisingDecorator } from '@espalier/aop';
 import { annotation, type AnnotationKey, type Key } from '@espalier/core';
-import type { DurationOption } from '../numbers.js';
+import type { DurationOption } from '../option-rules.js';
 import type { TransactionOptions } from './options.js';
 import type { TransactionManager } from './transaction-manager.js';
 
