@@ -44,8 +44,7 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
 
   /** It is so unless a subclass decides for itself. One that still goes by the class alone may say so. */
   get judgesByClass(): boolean {
-    const own = ProxyingPostProcessor.prototype;
-    return this.appliesTo === own.appliesTo && this.matching === own.matching;
+    return this.appliesTo === ProxyingPostProcessor.prototype.appliesTo && this.#goesByPlans;
   }
 
   /** @internal Left out of the types, so that a subclass may have its own. It then gets no warnings. */
@@ -137,11 +136,12 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
   }
 
   #advise(bean: object, definition: BeanDefinition): object {
+    const matching = this.matching(bean, definition);
     const existing = supportOf(bean);
-    const advisors = this.matching(bean, definition).filter((advisor) => !existing?.has(advisor));
+    const advisors = existing ? matching.filter((advisor) => !existing.has(advisor)) : matching;
     if (advisors.length === 0) return bean;
 
-    const plan = this.#planFor(bean, definition);
+    const plan = this.#goesByPlans ? this.#plans.get(definition)! : this.#planFor(bean, definition);
     const options = (plan.options ??= this.#optionsFor(plan, definition, existing));
     const isWrapping = existing?.frozen || existing?.opaque;
     const support = existing && !isWrapping ? existing : new AdvisedSupport(bean, definition, plan.shape);
@@ -171,7 +171,8 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
   #followers(bean: object, definition: BeanDefinition): ProxyingPostProcessor[] {
     const all = this.#context && !this.#isShared ? postProcessorsOf(this.#context) : [];
     const followers: ProxyingPostProcessor[] = [];
-    for (const next of all.slice(all.indexOf(this) + 1 || all.length)) {
+    for (let index = all.indexOf(this) + 1; index > 0 && index < all.length; index++) {
+      const next = all[index]!;
       if (!STAGES.some((stage) => next[stage])) continue;
       if (!(#plans in next && next.#isPlain && this.#isPlain)) break;
       if (!next.appliesTo(bean, definition)) continue;
@@ -182,11 +183,15 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
     return followers;
   }
 
+  /** If so, what `matching` has just given is the plan that is kept. */
+  get #goesByPlans(): boolean {
+    return this.matching === ProxyingPostProcessor.prototype.matching;
+  }
+
   /** Whether all that it does to a bean is to add advisors that go by its class, and that are not made anew each time. */
   get #isPlain(): boolean {
     const isOwn = STAGES.every((stage) => this[stage] === ProxyingPostProcessor.prototype[stage]);
-    const isSteady =
-      this.matching === ProxyingPostProcessor.prototype.matching && areSame(this.advisors, this.advisors);
+    const isSteady = this.#goesByPlans && areSame(this.advisors, this.advisors);
     return isOwn && isSteady && this.judgesByClass && !this.#options.frozen && !this.#options.opaque;
   }
 }

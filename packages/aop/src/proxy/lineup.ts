@@ -29,25 +29,28 @@ export class Lineup {
   }
 
   with(advisors: readonly Advisor[], woven: boolean, inFront = false): Lineup {
-    return this.#and((inFront ? advisors.toReversed() : advisors).map((advisor) => ({ advisor, woven, inFront })));
+    const inTurn = inFront ? advisors.toReversed() : advisors;
+    return inTurn.reduce<Lineup>((lineup, advisor) => lineup.#and({ advisor, woven, inFront }), this);
   }
 
   only(isWanted: (entry: Entry) => boolean): Lineup {
-    return NO_ADVISORS.#and(this.entries.filter(isWanted));
+    return this.#of(this.entries.filter(isWanted));
   }
 
-  #and(entries: readonly Entry[]): Lineup {
-    return entries.reduce<Lineup>((lineup, entry) => {
-      let ways = lineup.#longer.get(entry.advisor);
-      if (!ways) lineup.#longer.set(entry.advisor, (ways = []));
-      return (ways[(entry.woven ? 1 : 0) + (entry.inFront ? 2 : 0)] ??= lineup.#joinedBy(entry));
-    }, this);
+  #of(entries: readonly Entry[]): Lineup {
+    return entries.reduce((lineup, entry) => lineup.#and(entry), NO_ADVISORS);
+  }
+
+  #and(entry: Entry): Lineup {
+    let ways = this.#longer.get(entry.advisor);
+    if (!ways) this.#longer.set(entry.advisor, (ways = []));
+    return (ways[(entry.woven ? 1 : 0) + (entry.inFront ? 2 : 0)] ??= this.#joinedBy(entry));
   }
 
   /** A lineup is made only by adding its last entry, and so only once. */
   #joinedBy(entry: Entry): Lineup {
     const entries = [...this.entries, entry].sort(outermostFirst);
-    return entries.at(-1) === entry ? new Lineup(entries) : NO_ADVISORS.#and(entries);
+    return entries.at(-1) === entry ? new Lineup(entries) : this.#of(entries);
   }
 }
 
