@@ -5,9 +5,8 @@ import { likenTo } from './likeness.js';
 import { STATE, type Stateful } from './state.js';
 
 type Fields = Record<string | symbol, unknown>;
-type Accessor = { get: () => unknown; set: (value: unknown) => void };
 
-const accessors = new Map<string | symbol, Accessor>();
+const accessors = new Map<string | symbol, PropertyDescriptor>();
 /** Objects that are used as dictionaries would otherwise make the table grow without end. */
 const MOST_SHARED = 10_000;
 
@@ -15,10 +14,12 @@ const MOST_SHARED = 10_000;
 const PROBES = new Set([...callbackNames, 'then']);
 
 /** An accessor that stands for a property of the target. Sharing it lets proxies of one class share a hidden class. */
-function forwardingAccessor(key: string | symbol): Accessor {
+function forwardingAccessor(key: string | symbol): PropertyDescriptor {
   const known = accessors.get(key);
   if (known) return known;
   const accessor = {
+    enumerable: true,
+    configurable: true,
     get(this: Partial<Stateful>) {
       const target = this[STATE]?.target as Fields | undefined;
       const value = target?.[key];
@@ -44,8 +45,7 @@ export function isEnumerable(object: object, key: string | symbol): boolean {
 
 /** Mirrors an own field of the target on the proxy, so that `Object.keys` and spreading see it. */
 export function mirrorField(proxy: object, key: string | symbol, enumerable: boolean): void {
-  const { get, set } = forwardingAccessor(key);
-  Reflect.defineProperty(proxy, key, { get, set, enumerable, configurable: true });
+  Reflect.defineProperty(proxy, key, enumerable ? forwardingAccessor(key) : { ...forwardingAccessor(key), enumerable });
 }
 
 /**

@@ -1,4 +1,5 @@
 import { type Advisor, type IntroductionAdvisor, isIntroduction, isPointcutAdvisor } from '../advisor.js';
+import type { Memo } from '../memo.js';
 import { byOrder } from '../order.js';
 
 /** An advisor on one object. */
@@ -17,6 +18,8 @@ export class Lineup {
   readonly introductions: readonly IntroductionAdvisor[];
   /** Whether two beans of one class may get different advice from it. */
   readonly isPerBean: boolean;
+  /** Those that have been built with it, for each combination of options. */
+  readonly prototypes: Memo<object>[] = [];
   /** Those that have one more advisor, by the way in which it joins. Each lasts only as long as that advisor. */
   readonly #longer = new WeakMap<Advisor, (Lineup | undefined)[]>();
 

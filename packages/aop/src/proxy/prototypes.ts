@@ -30,18 +30,12 @@ export interface Blueprint {
 /** An advisor that has an interceptor of its own for each method, which a call then need not look for. */
 type PerMethod = { interceptorFor?(method: Method, bean: Readonly<BeanDefinition>): MethodInterceptor };
 
-const memo = new Memo<object>();
-/** The keys of a memo must be objects. These stand for the combinations of three flags. */
-const VARIANTS = Array.from({ length: 8 }, () => ({}));
-
 /** Built once for each class and set of advisors. */
 export function prototypeFor(blueprint: Blueprint): object {
   const { shape, lineup, bean, woven, exposeProxy, lateBound, interfaces } = blueprint;
-  const keys = [lineup, VARIANTS[(woven ? 1 : 0) + (exposeProxy ? 2 : 0) + (lateBound ? 4 : 0)]!];
-  if (lineup.isPerBean && bean) keys.push(bean);
-  if (interfaces) keys.push(...interfaces);
-  keys.push(shape);
-  return memo.get(keys, () => build(blueprint));
+  const memo = (lineup.prototypes[(woven ? 1 : 0) + (exposeProxy ? 2 : 0) + (lateBound ? 4 : 0)] ??= new Memo());
+  const keys: object[] = lineup.isPerBean && bean ? [bean, shape] : [shape];
+  return memo.get(interfaces ? [...interfaces, ...keys] : keys, () => build(blueprint));
 }
 
 const callLateBound: MethodInterceptor = {
