@@ -14,7 +14,6 @@ import {
   type MethodInvocation,
 } from '@espalier/aop';
 import { ApplicationContext, type BeanDefinition, BeanPostProcessor, type Class, token } from '@espalier/core';
-import { postProcessorsOf } from '@espalier/core/toolkit';
 import fc from 'fast-check';
 import { methodsNamed, tag } from './support.js';
 
@@ -103,7 +102,6 @@ describe('a bean with advice from several post-processors', () => {
     await using other = contextWith([shared, second]);
     await one.refresh();
     await other.refresh();
-    expect(postProcessorsOf(one)).toEqual([shared, first]);
     expect(one.getBean(Job).work()).toBe('shared(first(work))');
   });
 });

@@ -1,7 +1,13 @@
 import type { AdviceDescription, BeanDefinition, BeanFactory, BeanPostProcessor } from '@espalier/core';
-import { postProcessorsOf, warn } from '@espalier/core/toolkit';
-import { type Advisor, AopInfrastructure, isIntroduction, isPointcutAdvisor, nameOf } from '../advisor.js';
-import type { PointcutAdvisor } from '../advisor.js';
+import { warn } from '@espalier/core/toolkit';
+import {
+  type Advisor,
+  AopInfrastructure,
+  isIntroduction,
+  isPointcutAdvisor,
+  nameOf,
+  type PointcutAdvisor,
+} from '../advisor.js';
 import { matchesOf } from '../matching.js';
 import type { Method } from '../method.js';
 import { AdvisedSupport, supportOf } from '../proxy/advised-support.js';
@@ -20,6 +26,9 @@ export interface AdvisingOptions extends ProxyOptions {
   beforeExistingAdvisors?: boolean | undefined;
 }
 
+/** A context of an older copy of the library does not list them. */
+type Context = BeanFactory & { readonly processors?: readonly BeanPostProcessor[] };
+
 const STAGES = ['postProcessBeforeInitialization', 'getEarlyBeanReference', 'postProcessAfterInitialization'] as const;
 
 /** Applies advisors to the beans that they match, with one proxy for a bean however many post-processors advise it. */
@@ -30,7 +39,7 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
   /** Beans that were advised early, for the other members of their cycle. */
   readonly #early = new Set<BeanDefinition>();
   readonly #plans = new WeakMap<BeanDefinition, Plan>();
-  #context: BeanFactory | undefined;
+  #context: Context | undefined;
   /** Whether a factory has given it to several contexts. */
   #isShared = false;
 
@@ -169,7 +178,7 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
    * its own, so that the proxy is built once. They then find nothing left to do.
    */
   #followers(bean: object, definition: BeanDefinition): ProxyingPostProcessor[] {
-    const all = this.#context && !this.#isShared ? postProcessorsOf(this.#context) : [];
+    const all = (!this.#isShared && this.#context?.processors) || [];
     const followers: ProxyingPostProcessor[] = [];
     for (let index = all.indexOf(this) + 1; index > 0 && index < all.length; index++) {
       const next = all[index]!;

@@ -94,6 +94,11 @@ export class ApplicationContext implements BeanFactory, AsyncDisposable {
     return this;
   }
 
+  /** @internal For `@espalier/aop`: the post-processors so far, in the order in which they see a bean. */
+  get processors(): readonly object[] {
+    return this.#container.processors.all;
+  }
+
   get hasExternalSources(): boolean {
     // The first one supplies the context itself.
     return this.#container.externalSources.length > 1;

@@ -13,5 +13,4 @@ export { isStandIn } from '../scopes/stand-in.js';
 export { inNextTurn, nextTurn, startTimer, type Timer } from '../timers.js';
 export { logWarning, warn } from '../warnings.js';
 export { optionalPeer } from './optional-peer.js';
-export { postProcessorsOf } from './post-processors.js';
 export { signalIn } from './signals.js';
