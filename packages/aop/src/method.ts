@@ -50,8 +50,8 @@ export class ClassMethod implements Method {
 
 /** On the method, or on one that it overrides. */
 export function annotationOnMethod<Options>(annotation: AnnotationKey<Options>, method: Method): Options | undefined {
-  const own = method.annotations.find((use) => use.annotation.id === annotation.id);
-  if (own) return own.options as Options;
+  const own = method.annotations.find((use) => use.annotation.id === annotation.id)?.options;
+  if (own !== undefined && own !== null) return own as Options;
   const [, superclass] = lineageOf(method.declaringClass);
   return superclass && findAnnotation(annotation, superclass, method.name);
 }

@@ -37,7 +37,7 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
   readonly order: number | undefined;
   readonly #options: AdvisingOptions;
   /** Beans that were advised early, for the other members of their cycle. */
-  readonly #early = new Set<BeanDefinition>();
+  readonly #early = new WeakSet<BeanDefinition>();
   readonly #plans = new WeakMap<BeanDefinition, Plan>();
   #context: Context | undefined;
   /** Whether a factory has given it to several contexts. */
@@ -80,7 +80,7 @@ export abstract class ProxyingPostProcessor implements BeanPostProcessor {
   }
 
   postProcessAfterInitialization(bean: unknown, _name: string, definition: BeanDefinition): unknown {
-    return this.#early.size > 0 && this.#early.delete(definition) ? bean : this.#advise(bean as object, definition);
+    return this.#early.delete(definition) ? bean : this.#advise(bean as object, definition);
   }
 
   describeAdvice(bean: object, definition: BeanDefinition): readonly AdviceDescription[] {

@@ -6,7 +6,7 @@ import {
   declaredAnnotations,
 } from '@espalier/core';
 import { lineageOf } from '@espalier/core/toolkit';
-import { type Method } from '../method.js';
+import type { Method } from '../method.js';
 import { hasAnnotation, type Rule, type Screen, screened } from '../pointcut.js';
 import type { Scanner } from './scanner.js';
 import { wildcard } from './wildcard.js';

@@ -1,7 +1,7 @@
 import { EspalierError } from '@espalier/core';
 import type { MethodInterceptor, MethodInvocation } from '../advice.js';
-import type { Method } from '../method.js';
 import type { Body } from '../members.js';
+import type { Method } from '../method.js';
 import { STATE, type Stateful } from './state.js';
 
 /** One position in the chain of a method. */

@@ -17,8 +17,10 @@ const sharedReader: StateReader = (receiver) => (receiver as Partial<Stateful> |
  * beyond four kinds, so a shared reader would be the dearest step of a call. Each class gets a copy of the text.
  */
 export function stateReaderOf(shape: Shape): StateReader {
-  if (spare.length === 0) spare = newBatch();
-  if (!readers.has(shape)) readers.set(shape, spare.pop()!);
+  if (!readers.has(shape)) {
+    if (spare.length === 0) spare = newBatch();
+    readers.set(shape, spare.pop()!);
+  }
   return readers.get(shape)!;
 }
 
