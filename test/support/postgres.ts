@@ -1,5 +1,5 @@
 import { execFile, execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -39,7 +39,12 @@ export async function startPostgres() {
       '-o',
       `-p ${port} -h 127.0.0.1 -k ${folder} -F -c deadlock_timeout=50ms`,
       'start',
-    );
+    ).catch((cause: unknown) => {
+      // The log goes with the folder.
+      throw new Error(`PostgreSQL did not start:\n${readFileSync(join(folder, 'log'), 'utf8').slice(-2000)}`, {
+        cause,
+      });
+    });
   };
   await run('initdb', '-U', 'test', '-A', 'trust', '--no-sync');
   // Only the user `guarded` needs a password.

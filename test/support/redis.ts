@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
+import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -13,13 +13,25 @@ if (!isInstalled && process.env.REQUIRE_SERVERS)
 /** `describe`, for tests that need `redis-server`. Without it they are skipped, and the run says so at its end. */
 export const describeWithRedis = isInstalled ? describe : describe.skip;
 
-/** A loopback port that was free a moment ago. */
+const PORTS = 1000;
+const firstPort = 11_000 + (Number(process.env.JEST_WORKER_ID ?? 0) % 21) * PORTS;
+let turn = Math.floor(Math.random() * PORTS);
+
+/**
+ * A port that stays free while its server is down. Each worker has its own, below those that the system gives to clients
+ * and to `listen(0)`.
+ */
 export async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await new Promise((resolve) => server.close(resolve));
-  return port;
+  for (let tries = 0; tries < PORTS; tries++) {
+    const port = firstPort + (turn++ % PORTS);
+    const server = createServer().listen(port, '127.0.0.1');
+    const isFree = await once(server, 'listening').then(
+      () => true,
+      () => false,
+    );
+    if (isFree) return new Promise((resolve) => server.close(() => resolve(port)));
+  }
+  throw new Error(`None of the ${PORTS} ports from ${firstPort} is free.`);
 }
 
 /** A Redis of the test's own, append-only, which keeps its data and its port across `kill` and `start`. */
